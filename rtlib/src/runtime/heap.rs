@@ -1,0 +1,133 @@
+//! Allocation, and the decision to collect.
+
+use super::blocks::Blocks;
+use super::collector::{Collector, LARGEST_HEAP};
+use super::{Global, errors, system};
+use crate::abi::pools::{BLOCK_SIZE, Pool, Run};
+
+/// A program with little live data recycles memory that is still in the processor's cache.
+const SMALLEST_ALLOWANCE: usize = 512 << 10;
+const EXHAUSTED: Run = Run { next: 0, end: 0 };
+
+#[unsafe(export_name = crate::runs_symbol!())]
+static RUNS: Global<[Run; Pool::COUNT]> = Global::new([EXHAUSTED; Pool::COUNT]);
+
+static HEAP: Global<Heap> = Global::new(Heap {
+    blocks: Blocks::UNOPENED,
+    collector: Collector::UNOPENED,
+    with_room: [None; Pool::COUNT],
+    next_slot: [0; Pool::COUNT],
+    allowance: 0,
+    stressed: false,
+});
+
+struct Heap {
+    blocks: Blocks,
+    collector: Collector,
+    /// For each pool, the block it allocates from, and the slot to look on from.
+    with_room: [Option<usize>; Pool::COUNT],
+    next_slot: [usize; Pool::COUNT],
+    /// Bytes to hand out before the next collection.
+    allowance: usize,
+    /// Collect at every allocation, to expose a missed root.
+    stressed: bool,
+}
+
+pub fn open(size: usize, stack_top: usize) {
+    HEAP.with(|heap| {
+        heap.collector = Collector::new(heap.blocks.open(size.min(LARGEST_HEAP)), stack_top);
+        heap.stressed = system::has_variable(c"MINIPYTHON_GC_STRESS");
+        heap.allowance = if heap.stressed { 0 } else { SMALLEST_ALLOWANCE };
+    });
+}
+
+/// The address of `size` aligned bytes with arbitrary contents.
+#[inline(always)]
+pub fn allocate(size: usize, holds_pointers: bool) -> usize {
+    let Some(pool) = Pool::fitting(size, holds_pointers) else {
+        return allocate_large(size, holds_pointers);
+    };
+    let run = RUNS.with(|runs| runs[pool.index()]);
+    let address = if run.next == run.end { refill(pool) } else { run.next };
+    RUNS.with(|runs| runs[pool.index()].next = address + pool.slot_size());
+    address
+}
+
+/// The size of the slot that the object at `address` lies in.
+#[inline]
+pub fn capacity(address: usize) -> usize {
+    HEAP.with(|heap| {
+        let index = heap.blocks.index_of(address);
+        heap.blocks.table().get(index).map_or(0, |block| block.slot_size)
+    })
+}
+
+/// The spare bytes to give an object of `size` bytes that outgrew its slot. Growing by a fixed
+/// share makes repeated extension take linear time.
+pub fn headroom(keeps_growing: bool, size: usize) -> usize {
+    if keeps_growing { size } else { 0 }
+}
+
+#[inline(never)]
+pub fn refill(pool: Pool) -> usize {
+    let run = HEAP.with(|heap| {
+        let run = heap.obtain(&mut |heap| heap.next_run(pool));
+        heap.allowance = heap.allowance.saturating_sub(run.end - run.next);
+        run
+    });
+    RUNS.with(|runs| runs[pool.index()] = run);
+    run.next
+}
+
+#[inline(never)]
+fn allocate_large(size: usize, holds_pointers: bool) -> usize {
+    HEAP.with(|heap| {
+        let count = size.div_ceil(BLOCK_SIZE);
+        let head = heap.obtain(&mut |heap| heap.blocks.take_for_large(count, holds_pointers));
+        heap.allowance = heap.allowance.saturating_sub(count * BLOCK_SIZE);
+        heap.blocks.address(head)
+    })
+}
+
+impl Heap {
+    /// Tries `take`, after a collection if one is due or if there is no other way.
+    fn obtain<T>(&mut self, take: &mut impl FnMut(&mut Self) -> Option<T>) -> T {
+        let mut must_collect = self.allowance == 0;
+        loop {
+            if must_collect {
+                self.collect();
+            }
+            match take(self) {
+                Some(taken) => return taken,
+                None if must_collect => errors::out_of_memory(),
+                None => must_collect = true,
+            }
+        }
+    }
+
+    fn next_run(&mut self, pool: Pool) -> Option<Run> {
+        let (current, next_slot) =
+            (&mut self.with_room[pool.index()], &mut self.next_slot[pool.index()]);
+        loop {
+            let index = current.or_else(|| self.blocks.take_for_pool(pool))?;
+            let start = self.blocks.address(index);
+            let block = self.blocks.table().get(index)?;
+            if let Some(slots) = block.free_run(*next_slot) {
+                let end = if self.stressed { slots.start + 1 } else { slots.end };
+                (*current, *next_slot) = (Some(index), end);
+                let address = |slot| start + slot * block.slot_size;
+                return Some(Run { next: address(slots.start), end: address(end) });
+            }
+            (*current, *next_slot) = (block.next_with_room, 0);
+        }
+    }
+
+    #[inline(never)]
+    fn collect(&mut self) {
+        RUNS.with(|runs| runs.fill(EXHAUSTED));
+        self.next_slot.fill(0);
+        let work = self.collector.collect(&mut self.blocks, &mut self.with_room);
+        // Allocating in proportion to the work keeps the collector's share of the time bounded.
+        self.allowance = if self.stressed { 0 } else { SMALLEST_ALLOWANCE.max(work) };
+    }
+}

@@ -1,0 +1,123 @@
+//! The text of the `.s` file: routines with their source lines, then strings, then the runtime.
+
+use super::x86::{Argument, Item};
+use crate::frontend::Source;
+use crate::ir::StringId;
+use crate::ir::machine::{Function, Module};
+use minipython_rt::abi::layout::padded_size;
+use minipython_rt::{entry_symbol, file_name_symbol};
+use rustc_hash::FxHashSet;
+use std::fmt::Write;
+
+pub struct Listing<'s> {
+    source: &'s Source,
+    has_debug_info: bool,
+    text: String,
+}
+
+/// Writing to a string cannot fail.
+macro_rules! put {
+    ($listing:expr, $($format:tt)*) => { _ = writeln!($listing.text, $($format)*) };
+}
+
+pub fn string_label(id: StringId) -> String {
+    format!(".L{id}")
+}
+
+/// As the assembler reads it between quotes.
+fn escaped(text: &str) -> String {
+    let escape = |byte: u8| match byte {
+        b'"' | b'\\' | b'\n' => byte.escape_ascii().to_string(),
+        b' '..=b'~' => char::from(byte).into(),
+        _ => format!("\\{byte:03o}"),
+    };
+    text.bytes().map(escape).collect()
+}
+
+impl<'s> Listing<'s> {
+    pub fn new(source: &'s Source, debug_path: Option<&str>) -> Self {
+        let mut listing =
+            Self { source, has_debug_info: debug_path.is_some(), text: String::new() };
+        put!(
+            listing,
+            "# Compiled by minipython. The program comes first, and its top level is {}.",
+            entry_symbol!()
+        );
+        // Without a name here, the linker would record that of gcc's temporary object.
+        put!(listing, "\t.file\t\"minipython\"");
+        if let Some(path) = debug_path {
+            put!(listing, "\t.file\t1 \"{}\"", escaped(path));
+        }
+        put!(listing, "\t.text\n\t.globl\t{}", entry_symbol!());
+        listing
+    }
+
+    pub fn routine(&mut self, function: &Function, items: &[Item]) {
+        let name = &function.name;
+        put!(self, "\n\t.p2align 4\n\t.type\t{name}, @function\n{name}:");
+        self.debug_directive(".cfi_startproc");
+        let arguments = items.iter().filter_map(|item| {
+            if let Item::Instruction(instruction) = item { Some(&instruction.1) } else { None }
+        });
+        let targets: FxHashSet<_> = arguments
+            .flatten()
+            .filter_map(
+                |argument| if let Argument::Label(label) = argument { Some(label) } else { None },
+            )
+            .collect();
+        let (mut line, mut quoted_line) = (0, 0);
+        for item in items {
+            match item {
+                Item::Line(next) => line = *next,
+                Item::Label(label) if targets.contains(label) => put!(self, "{label}:"),
+                Item::Label(_) => {}
+                Item::Align => put!(self, "\t.p2align 5"),
+                Item::Unwind(unwind) => self.debug_directive(unwind),
+                Item::Instruction(instruction) => {
+                    if std::mem::replace(&mut quoted_line, line) != line {
+                        put!(self, "\t# {line}: {}", self.source.quote(line));
+                        self.debug_directive(format_args!(".loc\t1 {line}"));
+                    }
+                    put!(self, "\t{instruction}");
+                }
+            }
+        }
+        self.debug_directive(".cfi_endproc");
+        put!(self, "\t.size\t{name}, .-{name}");
+    }
+
+    fn debug_directive(&mut self, directive: impl std::fmt::Display) {
+        if self.has_debug_info {
+            put!(self, "\t{directive}");
+        }
+    }
+
+    pub fn strings(&mut self, module: &Module) {
+        put!(
+            self,
+            "\n# Strings: the counts of characters and of bytes, then the text, padded with zeros."
+        );
+        put!(self, "\t.section .rodata\n\t.p2align 3");
+        let literals = module.strings_in_use().into_iter().map(|id| (string_label(id), id));
+        for (label, id) in literals.chain([(file_name_symbol!().into(), module.file_name)]) {
+            let (header, text) = (module.strings.header(id), module.strings.text(id));
+            put!(self, "{label}:\n\t.long\t{}, {}", header.characters, header.size);
+            put!(
+                self,
+                "\t.ascii\t\"{}\"\n\t.zero\t{}",
+                escaped(text),
+                padded_size(text.len()) - text.len()
+            );
+        }
+    }
+
+    pub fn finish(mut self, runtime: &str) -> String {
+        let rule = "#".repeat(80);
+        put!(
+            self,
+            "\n{rule}\n# The runtime: the parts that this program can reach, as rustc compiled them.\n{rule}"
+        );
+        put!(self, "{runtime}\n\t.section .note.GNU-stack,\"\",@progbits");
+        self.text
+    }
+}

@@ -1,0 +1,325 @@
+//! From machine operations to Cranelift's, almost one for one.
+
+use super::Error;
+use super::symbols::{Symbols, signature};
+use crate::ir::machine::{Access, Binary, Function, Inst, Op, Symbol};
+use crate::ir::{Block, Condition, Edge, Exit, Operand, Relation, Value};
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::{
+    self as cl, BlockArg, InstBuilder, MemFlagsData, SourceLoc, StackSlotData, StackSlotKind,
+    TrapCode,
+};
+use cranelift_entity::{PrimaryMap, SecondaryMap};
+use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
+use cranelift_module::{FuncId, Module};
+use minipython_rt::abi::Primitive;
+use minipython_rt::abi::layout::WORD_SIZE;
+use rustc_hash::FxHashMap;
+
+const UNREACHABLE: TrapCode = TrapCode::unwrap_user(1);
+
+#[derive(Clone, Copy)]
+enum Word {
+    Computed(cl::Value),
+    /// Made afresh at each use, since that is cheaper than a register.
+    Address(Symbol),
+}
+
+struct Translator<'a> {
+    builder: FunctionBuilder<'a>,
+    symbols: &'a mut Symbols,
+    blocks: PrimaryMap<Block, cl::Block>,
+    words: SecondaryMap<Value, Option<Word>>,
+    callees: FxHashMap<FuncId, cl::FuncRef>,
+    globals: FxHashMap<Symbol, cl::GlobalValue>,
+    /// Where a preserving call leaves its result.
+    slot: Option<cl::StackSlot>,
+    is_cold: bool,
+}
+
+pub fn routine(
+    function: &Function,
+    symbols: &mut Symbols,
+    scratch: &mut FunctionBuilderContext,
+) -> Result<cl::Function, Error> {
+    let mut translated =
+        cl::Function::with_name_signature(Default::default(), signature(function.params().len()));
+    let mut builder = FunctionBuilder::new(&mut translated, scratch);
+    let blocks = function.blocks.keys().map(|_| builder.create_block()).collect();
+    let (callees, globals) = Default::default();
+    let mut this = Translator {
+        builder,
+        symbols,
+        blocks,
+        words: SecondaryMap::new(),
+        callees,
+        globals,
+        slot: None,
+        is_cold: false,
+    };
+    for (block, data) in &function.blocks {
+        for &param in &data.params {
+            this.words[param] =
+                Some(Word::Computed(this.builder.append_block_param(this.blocks[block], I64)));
+        }
+    }
+    for (block, data) in &function.blocks {
+        this.is_cold = data.cold;
+        this.enter(this.blocks[block], false);
+        for inst in &data.insts {
+            this.builder.set_srcloc(SourceLoc::new(inst.site.line()));
+            this.words[inst.result] = this.inst(inst)?;
+        }
+        this.builder.set_srcloc(SourceLoc::new(data.line));
+        this.exit(&data.exit)?;
+    }
+    this.builder.seal_all_blocks();
+    this.builder.finalize(this.symbols.object.target_config());
+    Ok(translated)
+}
+
+impl Translator<'_> {
+    fn enter(&mut self, block: cl::Block, is_rare: bool) {
+        self.builder.switch_to_block(block);
+        if is_rare || self.is_cold {
+            self.builder.set_cold_block(block);
+        }
+    }
+
+    fn word(&mut self, operand: Operand) -> Result<cl::Value, Error> {
+        let symbol = match operand {
+            Operand::Const(n) => return Ok(self.builder.ins().iconst(I64, n)),
+            Operand::Value(value) => {
+                match self.words[value].expect("a definition comes before its uses") {
+                    Word::Computed(computed) => return Ok(computed),
+                    Word::Address(symbol) => symbol,
+                }
+            }
+        };
+        let (data, tag) = self.symbols.data(symbol)?;
+        let global = *self.globals.entry(symbol).or_insert_with(|| {
+            let global = self.symbols.object.declare_data_in_func(data, self.builder.func);
+            // The runtime is always linked into the same executable.
+            if let cl::GlobalValueData::Symbol { colocated, offset, .. } =
+                &mut self.builder.func.global_values[global]
+            {
+                (*colocated, *offset) = (true, tag.into());
+            }
+            global
+        });
+        Ok(self.builder.ins().symbol_value(I64, global))
+    }
+
+    fn all_words(&mut self, operands: &[Operand]) -> Result<Vec<cl::Value>, Error> {
+        operands.iter().map(|&operand| self.word(operand)).collect()
+    }
+
+    fn test(&mut self, Condition { relation, left, right }: Condition) -> Result<cl::Value, Error> {
+        let (mut left, mut right) = (self.word(left)?, self.word(right)?);
+        if matches!(relation, Relation::Disjoint | Relation::Overlaps) {
+            (left, right) = (self.builder.ins().band(left, right), self.word(0.into())?);
+        }
+        let code = match relation {
+            Relation::Equal | Relation::Disjoint => IntCC::Equal,
+            Relation::NotEqual | Relation::Overlaps => IntCC::NotEqual,
+            Relation::Less => IntCC::SignedLessThan,
+            Relation::LessOrEqual => IntCC::SignedLessThanOrEqual,
+            Relation::Greater => IntCC::SignedGreaterThan,
+            Relation::GreaterOrEqual => IntCC::SignedGreaterThanOrEqual,
+            Relation::Below => IntCC::UnsignedLessThan,
+            Relation::BelowOrEqual => IntCC::UnsignedLessThanOrEqual,
+            Relation::Above => IntCC::UnsignedGreaterThan,
+            Relation::AboveOrEqual => IntCC::UnsignedGreaterThanOrEqual,
+        };
+        Ok(self.builder.ins().icmp(code, left, right))
+    }
+
+    fn inst(&mut self, inst: &Inst) -> Result<Option<Word>, Error> {
+        let args = &inst.args;
+        let computed = match inst.op {
+            Op::Address(symbol) => return Ok(Some(Word::Address(symbol))),
+            Op::Copy | Op::NewList(..) => unreachable!("no {} reaches a back end", inst.op),
+            Op::Mark => {
+                // Cranelift's `nop` leaves no instruction behind.
+                let (zero, slot) = (self.word(0.into())?, self.slot_address());
+                self.builder.ins().store(MemFlagsData::trusted(), zero, slot, 0);
+                zero
+            }
+            Op::Binary(binary) => self.binary(binary, args[0], args[1])?,
+            Op::Test(relation) => {
+                let holds = self.test(relation.of(args[0], args[1]))?;
+                self.builder.ins().uextend(I64, holds)
+            }
+            Op::Select(relation) => {
+                let (holds, then, otherwise) = (
+                    self.test(relation.of(args[0], args[1]))?,
+                    self.word(args[2])?,
+                    self.word(args[3])?,
+                );
+                self.builder.ins().select(holds, then, otherwise)
+            }
+            Op::Load(access) => {
+                let (address, flags) =
+                    (self.address(access, args[0], args[1])?, MemFlagsData::trusted());
+                match access.size {
+                    1 => self.builder.ins().uload8(I64, flags, address, access.offset),
+                    4 => self.builder.ins().uload32(flags, address, access.offset),
+                    _ => self.builder.ins().load(I64, flags, address, access.offset),
+                }
+            }
+            Op::Store(access) => {
+                let (address, stored, flags) = (
+                    self.address(access, args[0], args[1])?,
+                    self.word(args[2])?,
+                    MemFlagsData::trusted(),
+                );
+                match access.size {
+                    1 => self.builder.ins().istore8(flags, stored, address, access.offset),
+                    _ => self.builder.ins().store(flags, stored, address, access.offset),
+                };
+                return Ok(None);
+            }
+            Op::Call(callee) => {
+                let arguments = self.all_words(args)?;
+                self.call(self.symbols.routine(callee), &arguments)[0]
+            }
+            Op::Runtime(primitive) => self.call_primitive(inst, primitive)?,
+            Op::Guard(relation, failure) => {
+                let after = self.unless(relation.of(args[0], args[1]), &[])?;
+                self.call_primitive(inst, failure)?;
+                self.builder.ins().trap(UNREACHABLE);
+                self.enter(after, false);
+                return Ok(None);
+            }
+            Op::Fallback(relation, primitive) => self.fallback(inst, relation, primitive)?,
+        };
+        Ok(Some(Word::Computed(computed)))
+    }
+
+    /// Goes on in a cold block for when the condition fails, and returns the block for when it holds.
+    fn unless(&mut self, condition: Condition, passed: &[BlockArg]) -> Result<cl::Block, Error> {
+        let (holds, after, rare) =
+            (self.test(condition)?, self.builder.create_block(), self.builder.create_block());
+        self.builder.ins().brif(holds, after, passed, rare, &[]);
+        self.enter(rare, true);
+        Ok(after)
+    }
+
+    fn fallback(
+        &mut self,
+        inst: &Inst,
+        relation: Relation,
+        primitive: Primitive,
+    ) -> Result<cl::Value, Error> {
+        let quick = self.word(inst.args[2])?;
+        let after = self.unless(relation.of(inst.args[0], inst.args[1]), &[quick.into()])?;
+        let (wrapper, slot) = (self.symbols.preserving(primitive)?, self.slot_address());
+        let mut arguments = self.all_words(&inst.primitive_arguments(primitive))?;
+        arguments.push(slot);
+        self.call(wrapper, &arguments);
+        let slow = self.builder.ins().load(I64, MemFlagsData::trusted(), slot, 0);
+        self.builder.ins().jump(after, &[slow.into()]);
+        let result = self.builder.append_block_param(after, I64);
+        self.enter(after, false);
+        Ok(result)
+    }
+
+    fn slot_address(&mut self) -> cl::Value {
+        let data = StackSlotData::new(
+            StackSlotKind::ExplicitSlot,
+            WORD_SIZE as u32,
+            WORD_SIZE.ilog2() as u8,
+        );
+        let slot = *self.slot.get_or_insert_with(|| self.builder.create_sized_stack_slot(data));
+        self.builder.ins().stack_addr(I64, slot, 0)
+    }
+
+    fn call(&mut self, callee: FuncId, arguments: &[cl::Value]) -> &[cl::Value] {
+        let callee = *self
+            .callees
+            .entry(callee)
+            .or_insert_with(|| self.symbols.object.declare_func_in_func(callee, self.builder.func));
+        self.builder.func.dfg.ext_funcs[callee].colocated = true;
+        let call = self.builder.ins().call(callee, arguments);
+        self.builder.inst_results(call)
+    }
+
+    fn call_primitive(&mut self, inst: &Inst, primitive: Primitive) -> Result<cl::Value, Error> {
+        let (callee, arguments) = (
+            self.symbols.primitive(primitive)?,
+            self.all_words(&inst.primitive_arguments(primitive))?,
+        );
+        Ok(self.call(callee, &arguments)[0])
+    }
+
+    fn binary(
+        &mut self,
+        binary: Binary,
+        left: Operand,
+        right: Operand,
+    ) -> Result<cl::Value, Error> {
+        let (a, b) = (self.word(left)?, self.word(right)?);
+        let ins = self.builder.ins();
+        Ok(match binary {
+            Binary::Add => ins.iadd(a, b),
+            Binary::Subtract => ins.isub(a, b),
+            Binary::Multiply => ins.imul(a, b),
+            Binary::MultiplyHigh => ins.smulhi(a, b),
+            Binary::MultiplyHighUnsigned => ins.umulhi(a, b),
+            Binary::Divide => ins.sdiv(a, b),
+            Binary::Remainder => ins.srem(a, b),
+            Binary::DivideUnsigned => ins.udiv(a, b),
+            Binary::RemainderUnsigned => ins.urem(a, b),
+            Binary::And => ins.band(a, b),
+            Binary::Or => ins.bor(a, b),
+            Binary::Xor => ins.bxor(a, b),
+            Binary::ShiftLeft => ins.ishl(a, b),
+            Binary::ShiftRight => ins.sshr(a, b),
+            Binary::ShiftRightUnsigned => ins.ushr(a, b),
+        })
+    }
+
+    /// Without the access's offset.
+    fn address(
+        &mut self,
+        access: Access,
+        base: Operand,
+        index: Operand,
+    ) -> Result<cl::Value, Error> {
+        let base = self.word(base)?;
+        let scaled = match index {
+            Operand::Const(0) => return Ok(base),
+            Operand::Const(index) => self.word(index.wrapping_mul(access.size.into()).into())?,
+            _ => self.binary(Binary::ShiftLeft, index, i64::from(access.size.ilog2()).into())?,
+        };
+        Ok(self.builder.ins().iadd(base, scaled))
+    }
+
+    fn edge(&mut self, edge: &Edge) -> Result<(cl::Block, Vec<BlockArg>), Error> {
+        Ok((
+            self.blocks[edge.target],
+            self.all_words(&edge.args)?.into_iter().map(BlockArg::from).collect(),
+        ))
+    }
+
+    fn exit(&mut self, exit: &Exit) -> Result<(), Error> {
+        match exit {
+            Exit::Unreachable => self.builder.ins().trap(UNREACHABLE),
+            Exit::Return(result) => {
+                let result = self.word(*result)?;
+                self.builder.ins().return_(&[result])
+            }
+            Exit::Jump(edge) => {
+                let (target, args) = self.edge(edge)?;
+                self.builder.ins().jump(target, &args)
+            }
+            Exit::Branch(condition, [then, otherwise]) => {
+                let (then, otherwise, holds) =
+                    (self.edge(then)?, self.edge(otherwise)?, self.test(*condition)?);
+                self.builder.ins().brif(holds, then.0, &then.1, otherwise.0, &otherwise.1)
+            }
+        };
+        Ok(())
+    }
+}

@@ -1,0 +1,154 @@
+//! Follows the command line. Only this module touches files and processes.
+
+mod failure;
+mod files;
+mod options;
+mod toolchain;
+
+use crate::frontend::ast::Program;
+use crate::frontend::{self, Source};
+use crate::{asm, clif, eval, opt};
+use clap::CommandFactory;
+use failure::{Failure, Outcome};
+use files::Mode;
+use options::{Backend, Options, Product};
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::path::Path;
+use std::process::ExitCode;
+use std::thread;
+use toolchain::Workshop;
+
+/// Room to recurse over a tree at the parser's nesting limits.
+const STACK_SIZE: usize = 96 << 20;
+
+/// Runs the compiler on this process's command line.
+pub fn main() -> ExitCode {
+    let options = Options::from_command_line();
+    let outcome =
+        match thread::Builder::new().stack_size(STACK_SIZE).spawn(move || follow(&options)) {
+            Ok(worker) => worker.join().unwrap_or_else(|_| Err(Failure::new("internal error"))),
+            Err(_) => Err(Failure::new("out of memory")),
+        };
+    outcome.map_or_else(|failure| failure.report().into(), |()| ExitCode::SUCCESS)
+}
+
+fn follow(options: &Options) -> Outcome {
+    let Some(path) = &options.file else { return support_file(options) };
+    let job = Job { options, path, source: &files::read_source(path)? };
+    let located = |diagnostics: &[_]| Failure::in_source(job.source, diagnostics);
+    if options.product() == Product::Tokens {
+        return job.show(&frontend::dump_tokens(job.source).map_err(|error| located(&[error]))?);
+    }
+    let file = frontend::parse(job.source).map_err(|error| located(&[error]))?;
+    if options.parse_only {
+        return Ok(());
+    } else if options.product() == Product::Ast {
+        return job.show(&frontend::dump_tree(&file));
+    }
+    let program = frontend::check(job.source, file).map_err(|errors| located(&errors))?;
+    if options.type_only {
+        Ok(())
+    } else if options.interprets() {
+        job.interpret(&program)
+    } else if options.explain {
+        job.show(&opt::explain(&program, job.source))
+    } else {
+        job.compile(&program)
+    }
+}
+
+fn support_file(options: &Options) -> Outcome {
+    if let Some(path) = &options.runtime_library {
+        toolchain::require_runtime()?;
+        return files::write(path, minipython_rt::ARCHIVE, Mode::Data);
+    }
+    let (mut command, mut text) = (Options::command(), Vec::new());
+    match options.completions {
+        Some(shell) => clap_complete::generate(shell, &mut command, "minipython", &mut text),
+        None => clap_mangen::Man::new(command).render(&mut text).map_err(Failure::new)?,
+    }
+    files::print(&text)
+}
+
+struct Job<'a> {
+    options: &'a Options,
+    path: &'a Path,
+    source: &'a Source,
+}
+
+impl Job<'_> {
+    /// Without its folder, so that a product does not depend on where it was built.
+    fn file_name(&self) -> String {
+        self.path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    }
+
+    fn show(&self, text: &str) -> Outcome {
+        self.deliver(Path::new("-"), text.as_bytes(), Mode::Data)
+    }
+
+    fn deliver(&self, default_path: &Path, bytes: &[u8], mode: Mode) -> Outcome {
+        files::write_unless_source(
+            self.options.output.as_deref().unwrap_or(default_path),
+            self.path,
+            bytes,
+            mode,
+        )
+    }
+
+    fn interpret(&self, program: &Program) -> Outcome {
+        let (stdout, mut stderr) = (io::stdout().lock(), io::stderr());
+        let mut output: Box<dyn Write> =
+            if stdout.is_terminal() { Box::new(stdout) } else { Box::new(BufWriter::new(stdout)) };
+        let trace = self.options.trace.then_some(&mut stderr as &mut dyn Write);
+        let settings = eval::Settings {
+            file_name: &self.file_name(),
+            output: &mut output,
+            trace,
+            fuel: self.options.fuel,
+        };
+        eval::run(program, self.source, settings).map_err(|stop| match stop {
+            eval::Stop::Error(message) => Failure::new(message),
+            eval::Stop::ClosedPipe => Failure::closed_pipe(),
+        })
+    }
+
+    fn compile(&self, program: &Program) -> Outcome {
+        let (level, product) = (self.options.level(), self.options.product());
+        let module = opt::compile(program, level, &self.file_name());
+        let refused = |error| {
+            Failure::cannot("compile", self.path, format_args!("{error}; try --backend=asm"))
+        };
+        match product {
+            Product::Ir => return self.show(&module.to_string()),
+            Product::Clif => return self.show(&clif::text(&module, level).map_err(refused)?),
+            _ => toolchain::require_runtime()?,
+        }
+        let absolute_path = std::path::absolute(self.path).unwrap_or(self.path.into());
+        let absolute_path = absolute_path.to_string_lossy();
+        let debug_path = self.options.debug.then_some(&*absolute_path);
+        let beside = |extension| self.path.with_extension(extension);
+        let workshop = match self.options.backend() {
+            Backend::Asm => {
+                let assembly = asm::compile(&module, self.source, debug_path).into_bytes();
+                if product == Product::Asm {
+                    return self.deliver(&beside("s"), &assembly, Mode::Data);
+                }
+                Workshop::new()?.with("program.s", &assembly)?
+            }
+            Backend::Clif => {
+                let object = clif::object(&module, level, debug_path).map_err(refused)?;
+                if product == Product::Obj {
+                    return self.deliver(&beside("o"), &object, Mode::Data);
+                }
+                Workshop::new()?
+                    .with("program.o", &object)?
+                    .with("librt.a", minipython_rt::ARCHIVE)?
+            }
+        };
+        match product {
+            _ if self.options.run => workshop.link_and_run(&self.options.arguments),
+            Product::Obj => self.deliver(&beside("o"), &workshop.assemble()?, Mode::Data),
+            _ => self.deliver(&beside(""), &workshop.link()?, Mode::Executable),
+        }
+    }
+}

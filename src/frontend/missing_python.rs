@@ -1,0 +1,182 @@
+//! Recognises Python that Mini Python lacks, once it has caused an error, and says what to write.
+
+use super::ast::Name;
+use super::diagnostic::Diagnostic;
+use super::lexer::{Kind, Token};
+use super::source::{Source, Span};
+
+/// What is missing, and what to write instead.
+type Lack = (&'static str, &'static str);
+
+fn report(span: Span, (what, instead): (&str, &str)) -> Diagnostic {
+    Diagnostic::new(span, format!("Mini Python has no {what}")).hint(instead)
+}
+
+/// Explains why parsing failed at `tokens[failed]`.
+pub fn syntax(source: &Source, tokens: &[Token], failed: usize) -> Option<Diagnostic> {
+    let found = *tokens.get(failed)?;
+    let line_start = tokens[..failed]
+        .iter()
+        .rposition(|token| matches!(token.kind, Kind::Newline | Kind::Begin | Kind::End))
+        .map_or(0, |end| end + 1);
+    let before = &tokens[line_start..failed];
+    if let Some(first) = before.first()
+        && before.get(1).is_none_or(|second| second.kind != Kind::Equal)
+        && let Some(lack) = statement(source.slice(first.span))
+    {
+        return Some(report(first.span, lack));
+    }
+    let text = source.slice(found.span);
+    if found.kind == Kind::PythonOperator
+        && let Some(operator @ ("+" | "-" | "*" | "//" | "%")) = text.strip_suffix('=')
+    {
+        return Some(report(
+            found.span,
+            (&format!("`{text}`"), &format!("write `x = x {operator} ...`")),
+        ));
+    }
+    let lack = token(found.kind, text).or_else(|| construct(source, before, found))?;
+    Some(report(found.span, lack))
+}
+
+fn statement(first_word: &str) -> Option<Lack> {
+    Some(match first_word {
+        "while" => (
+            "`while`",
+            "loop with `for i in list(range(n)):`, or with a function that returns a call to itself",
+        ),
+        "elif" => ("`elif`", "write `else:`, and an indented `if` on the next line"),
+        "import" | "from" => ("modules", "define what you need with `def`"),
+        "class" => ("classes", "keep the fields in a list"),
+        "try" | "except" | "finally" | "raise" => {
+            ("exceptions", "test with `if`, and return a value such as `None`")
+        }
+        "global" | "nonlocal" => ("shared variables", "pass a list, and change its elements"),
+        "assert" => ("`assert`", "test with `if`, and `print` a message"),
+        "del" => ("`del`", "assign `None`, or build a new list"),
+        _ => return None,
+    })
+}
+
+fn token(kind: Kind, text: &str) -> Option<Lack> {
+    Some(match (kind, text) {
+        (Kind::Float, _) => ("floats", "use ints, scaled if you need fractions"),
+        (_, "/" | "/=") => ("`/`", "divide with `//`"),
+        (_, "'") => ("single-quoted strings", "use double quotes"),
+        (_, "**" | "**=") => ("`**`", "multiply, in a loop or a function"),
+        (_, "&&") => ("`&&`", "write `and`"),
+        (_, "||") => ("`||`", "write `or`"),
+        (_, "!") => ("`!`", "write `not`"),
+        (_, "->") => ("annotations", "remove it"),
+        (Kind::PythonOperator, _) | (_, "&" | "|" | "^" | "~") => {
+            ("bit operators", "use `*`, `//` and `%`")
+        }
+        (_, ".") => ("methods or attributes", "to append to a list, write `l = l + [x]`"),
+        (_, "{") => ("dictionaries or sets", "use a list"),
+        (_, ";") => ("`;`", "put each statement on its own line"),
+        (_, "\\") => ("line continuation", "keep the statement on one line"),
+        (_, "is") => ("`is`", "compare with `==` or `!=`"),
+        _ => return None,
+    })
+}
+
+/// Explains `found` by the tokens `before` it on its line.
+fn construct(source: &Source, before: &[Token], found: Token) -> Option<Lack> {
+    let previous = *before.last()?;
+    let opening = innermost_opening(before);
+    let bracket = opening.map(|index| before[index].kind);
+    let before_bracket = opening.and_then(|index| before[..index].last()).map(|token| token.kind);
+    let in_print = before_bracket == Some(Kind::Print);
+    let touches = previous.span.end == found.span.start;
+    Some(match (previous.kind, found.kind) {
+        (_, Kind::Newline) if bracket.is_some() => {
+            ("line breaks inside brackets", "close the bracket on this line")
+        }
+        (Kind::Comma, Kind::CloseParen | Kind::CloseBracket) => {
+            ("trailing commas", "remove the last comma")
+        }
+        (_, Kind::Comma) if in_print => (
+            "`print` with several arguments",
+            "print each on its own line, or print a list: `print([a, b])`",
+        ),
+        (Kind::OpenParen, Kind::CloseParen) if in_print => {
+            ("`print` without an argument", "write `print(\"\")`")
+        }
+        (Kind::OpenParen, Kind::CloseParen) | (_, Kind::Comma) => {
+            ("tuples", "use a list, or one assignment for each variable")
+        }
+        (Kind::Return, Kind::Newline) => ("bare `return`", "write `return None`"),
+        (Kind::Print, Kind::String | Kind::Name | Kind::Integer) => {
+            ("`print` without parentheses", "write `print(...)`")
+        }
+        (Kind::Else, Kind::If) => {
+            ("`else if`", "write `else:`, and an indented `if` on the next line")
+        }
+        (Kind::Name, Kind::String) if touches => ("string prefixes", "join plain strings with `+`"),
+        (Kind::String, Kind::String) if touches => {
+            ("triple-quoted strings", "write `\\n` for a line break, and `#` for a comment")
+        }
+        (Kind::Integer, Kind::Name)
+            if touches && source.slice(found.span).starts_with(['x', 'o', 'b', '_']) =>
+        {
+            ("such integer literal", "write it in decimal digits alone")
+        }
+        (_, Kind::Colon) if bracket == Some(Kind::OpenBracket) => {
+            ("slices", "copy the elements in a `for` loop")
+        }
+        (_, Kind::Colon | Kind::Equal) if before[0].kind == Kind::Def && bracket.is_some() => {
+            ("annotations or default values", "list the bare parameter names")
+        }
+        (_, Kind::Equal) if before_bracket == Some(Kind::Name) => {
+            ("keyword arguments", "pass arguments by position")
+        }
+        (_, Kind::Equal) if before[0].kind == Kind::If => {
+            ("assignment in a condition", "compare with `==`")
+        }
+        (_, Kind::Equal) if before.iter().any(|token| token.kind == Kind::Equal) => {
+            ("chained assignment", "assign one variable on each line")
+        }
+        (_, Kind::For) if bracket.is_some() => ("comprehensions", "fill a list in a `for` loop"),
+        (Kind::Colon, Kind::If | Kind::For) => {
+            ("compound statement after a `:`", "indent it on the next line")
+        }
+        (_, Kind::If) => ("conditional expressions", "use an `if` statement"),
+        (_, Kind::In | Kind::Not) if before[0].kind != Kind::For => {
+            ("`in` test", "search the list in a `for` loop")
+        }
+        _ if source.slice(previous.span) == "lambda" => {
+            ("`lambda`", "define a function with `def`")
+        }
+        _ => return None,
+    })
+}
+
+/// The index of the last bracket in `tokens` that is still open.
+fn innermost_opening(tokens: &[Token]) -> Option<usize> {
+    let mut closed = 0;
+    tokens.iter().rposition(|token| {
+        match token.kind {
+            Kind::CloseParen | Kind::CloseBracket => closed += 1,
+            Kind::OpenParen | Kind::OpenBracket => closed -= 1,
+            _ => {}
+        }
+        closed < 0
+    })
+}
+
+/// Explains a name that is neither a variable nor a function of the program.
+pub fn name(name: Name) -> Option<Diagnostic> {
+    let instead = match name.text {
+        "pass" => "write `None` as the statement",
+        "break" => "put the loop in a function, and `return` from it",
+        "continue" => "put the rest of the loop's body under an `if`",
+        "true" => "write `True`",
+        "false" => "write `False`",
+        "abs" | "min" | "max" | "sum" | "str" | "int" | "sorted" | "reversed" | "enumerate"
+        | "zip" | "input" | "pow" => {
+            "the built-in functions are `len` and `list(range(n))`; define others with `def`"
+        }
+        _ => return None,
+    };
+    Some(report(name.span, (&format!("`{}`", name.text), instead)))
+}

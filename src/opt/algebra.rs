@@ -1,0 +1,155 @@
+//! Identities that rewrite one instruction or condition, given how its operands were defined.
+
+use crate::ir::machine::{Binary, Inst, Op, Symbol};
+use crate::ir::{Condition, Operand, Relation, Value};
+use Operand::Const;
+use cranelift_entity::SecondaryMap;
+use minipython_rt::abi::Primitive;
+use minipython_rt::abi::layout::{SMALL_INT_BIT, TAG_MASK};
+
+#[derive(Default)]
+pub struct Definitions(SecondaryMap<Value, Option<Inst>>);
+
+pub fn exact_log2(n: i64) -> Option<i64> {
+    (n > 0 && n.count_ones() == 1).then(|| n.trailing_zeros().into())
+}
+
+impl Definitions {
+    pub fn record(&mut self, inst: &Inst) {
+        self.0[inst.result] = Some(inst.clone());
+    }
+
+    fn of(&self, operand: Operand) -> Option<(Op, &[Operand])> {
+        self.0[operand.value()?].as_ref().map(|inst| (inst.op, &inst.args[..]))
+    }
+
+    fn binary(&self, operand: Operand) -> Option<(Binary, Operand, Operand)> {
+        match self.of(operand)? {
+            (Op::Binary(binary), &[left, right]) => Some((binary, left, right)),
+            _ => None,
+        }
+    }
+
+    fn is_list(&self, operand: Operand) -> bool {
+        use Primitive::{Append, BlankList, ExtendList, JoinLists, JoinThreeLists, Range};
+        matches!(
+            self.of(operand),
+            Some((
+                Op::NewList(..)
+                    | Op::Address(Symbol::EmptyList)
+                    | Op::Runtime(
+                        Range | BlankList | JoinLists | JoinThreeLists | ExtendList | Append
+                    ),
+                _
+            ))
+        )
+    }
+
+    pub fn simplify(&self, inst: &mut Inst) {
+        use Primitive::{BoxInt, IntOperand, NumberOperand};
+        match (inst.op, &inst.args[..]) {
+            (Op::Binary(binary), &[left, right]) => self.simplify_binary(inst, binary, left, right),
+            (Op::Select(_), &[_, _, then, otherwise]) if then == otherwise => {
+                inst.become_copy(then)
+            }
+            (Op::Select(relation), &[_, _, Const(then @ 0..=1), Const(0..=1)]) => {
+                inst.op = Op::Test(if then == 1 { relation } else { relation.negated() });
+                inst.args.truncate(2);
+            }
+            (Op::Load(access), &[list, _]) if access.is_list_length() => match self.of(list) {
+                Some((Op::NewList(..), elements)) => inst.become_copy(Const(elements.len() as i64)),
+                Some((Op::Address(Symbol::EmptyList), _)) => inst.become_copy(Const(0)),
+                Some((
+                    Op::Runtime(Primitive::Range | Primitive::BlankList),
+                    &[Const(count), _],
+                )) => inst.become_copy(Const(count.max(0))),
+                _ => {}
+            },
+            (Op::Fallback(_, outer), &[.., converted]) => match (outer, self.of(converted)) {
+                (IntOperand | NumberOperand, Some((Op::Fallback(_, BoxInt), &[.., original])))
+                | (BoxInt, Some((Op::Fallback(_, IntOperand), &[.., original]))) => {
+                    inst.become_copy(original)
+                }
+                _ => {}
+            },
+            _ => {}
+        }
+    }
+
+    fn simplify_binary(&self, inst: &mut Inst, binary: Binary, left: Operand, right: Operand) {
+        use Binary::*;
+        let mut again = |binary, left, right| self.simplify_binary(inst, binary, left, right);
+        let same_as = match (binary, left, right) {
+            (_, Const(a), Const(b)) if let Some(result) = binary.evaluate(a, b) => Const(result),
+            (_, Const(_), Operand::Value(_)) if binary.is_commutative() => {
+                return again(binary, right, left);
+            }
+            (Subtract, _, Const(b)) => return again(Add, left, Const(b.wrapping_neg())),
+            (Add | Or | Xor | ShiftLeft | ShiftRight | ShiftRightUnsigned, _, Const(0)) => left,
+            (Multiply | Divide | DivideUnsigned, _, Const(1)) => left,
+            (Multiply | And, _, Const(0)) | (Remainder | RemainderUnsigned, _, Const(1)) => {
+                Const(0)
+            }
+            (Subtract | Xor, _, _) if left == right => Const(0),
+            (And | Or, _, _) if left == right => left,
+            (Multiply, _, Const(b)) if let Some(shift) = exact_log2(b) => {
+                return again(ShiftLeft, left, Const(shift));
+            }
+            (Add, _, Const(b)) if let Some((Add, x, Const(a))) = self.binary(left) => {
+                return again(Add, x, Const(a.wrapping_add(b)));
+            }
+            (Add, _, Const(b)) if let Some((Subtract, Const(a), x)) = self.binary(left) => {
+                return again(Subtract, Const(a.wrapping_add(b)), x);
+            }
+            (Add, _, _) if let Some((Subtract, Const(0), x)) = self.binary(right) => {
+                return again(Subtract, left, x);
+            }
+            (Subtract, _, _) if let Some((Subtract, Const(0), x)) = self.binary(right) => {
+                return again(Add, left, x);
+            }
+            _ => {
+                (inst.op, inst.args[0], inst.args[1]) = (Op::Binary(binary), left, right);
+                return;
+            }
+        };
+        inst.become_copy(same_as);
+    }
+
+    /// An equivalent condition, in canonical form.
+    pub fn simplify_condition(&self, condition: Condition) -> Condition {
+        use Relation::{Disjoint, Equal, NotEqual, Overlaps};
+        let condition @ Condition { relation, left, right } = condition.canonical();
+        let is_positive = matches!(relation, Equal | Disjoint);
+        // What `left == right` or `left & right == 0` comes to.
+        let positive = match (relation, right, self.of(left)) {
+            (Equal | NotEqual, Const(_), _) if self.is_list(left) => Condition::always(false),
+            (Disjoint | Overlaps, Const(0..=TAG_MASK), _) if self.is_list(left) => {
+                Condition::always(true)
+            }
+            (
+                Disjoint | Overlaps,
+                Const(SMALL_INT_BIT),
+                Some((Op::Binary(Binary::Add), &[doubled, Const(1)])),
+            ) if matches!(self.binary(doubled), Some((Binary::ShiftLeft, _, Const(1..)))) => {
+                Condition::always(false)
+            }
+            (Equal | NotEqual, Const(truth @ 0..=1), Some((Op::Test(tested), &[a, b]))) => {
+                tested.of(a, b).being(truth == 1)
+            }
+            (Equal | NotEqual, Const(0), Some((Op::Binary(binary), &[a, b]))) => {
+                match (binary, b) {
+                    (Binary::Xor, _) => Equal.of(a, b),
+                    (Binary::And, _) => Disjoint.of(a, b),
+                    (Binary::Remainder | Binary::RemainderUnsigned, Const(divisor))
+                        if exact_log2(divisor).is_some() =>
+                    {
+                        Disjoint.of(a, divisor - 1)
+                    }
+                    _ => return condition,
+                }
+            }
+            _ => return condition,
+        };
+        positive.being(is_positive).canonical()
+    }
+}

@@ -1,0 +1,56 @@
+//! Expands each list literal into a bump of its pool's run, and the stores that fill it.
+
+use crate::ir::machine::{Access, Base, Binary, Emitter, Function, Op, Region, Symbol};
+use crate::ir::{Operand, Relation};
+use minipython_rt::abi::Primitive;
+use minipython_rt::abi::layout::{ListHeader, Storage, WORD_SIZE};
+use minipython_rt::abi::pools::{Pool, Run};
+use std::mem::offset_of;
+
+pub fn run(function: &mut Function) {
+    function.rewrite(|out, mut inst| {
+        if let Op::NewList(storage, region) = inst.op {
+            let list = allocate(out, storage, inst.args.len());
+            for (index, &element) in (0..).zip(&inst.args) {
+                out.emit(
+                    Op::Store(Access::element(storage, region, Base::List)),
+                    &[list, Operand::Const(index), element],
+                );
+            }
+            inst.become_copy(list);
+        }
+        out.push(inst);
+    });
+}
+
+fn allocate(out: &mut Emitter, storage: Storage, length: usize) -> Operand {
+    let Some(pool) = Pool::fitting(storage.list_size(length), storage.holds_pointers()) else {
+        return out.emit(
+            Op::Runtime(Primitive::BlankList),
+            &[(length as i64).into(), (storage as i64).into()],
+        );
+    };
+    let word_at = |offset: usize| Access {
+        size: WORD_SIZE as u8,
+        offset: offset as i32,
+        region: Region::EVERYTHING,
+        base: Base::Unknown,
+    };
+    let [next, end] = [offset_of!(Run, next), offset_of!(Run, end)]
+        .map(|field| word_at(pool.index() * size_of::<Run>() + field));
+    let runs = out.emit(Op::Address(Symbol::Runs), &[]);
+    let (free, limit) = (out.load(next, runs), out.load(end, runs));
+    let list = out.fallback(
+        Relation::NotEqual.of(free, limit),
+        free,
+        Primitive::Refill,
+        &[(pool.index() as i64).into()],
+    );
+    let following = out.binary(Binary::Add, list, pool.slot_size() as i64);
+    out.emit(Op::Store(next), &[runs, 0.into(), following]);
+    out.emit(
+        Op::Store(word_at(0)),
+        &[list, 0.into(), ListHeader::word(length as u32, storage).into()],
+    );
+    list
+}

@@ -1,0 +1,129 @@
+//! Chooses the instances to compile: those the top level reaches, with equivalent ones merged.
+
+use super::classes::Classes;
+use super::solver::{Solution, Task};
+use super::{Class, Instance, InstanceId, Kinds, Type};
+use crate::ir::Value;
+use crate::ir::dynamic::Module;
+use crate::ir::machine::{Region, Routine};
+use crate::partition::Partition;
+use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
+use rustc_hash::FxHashMap;
+use std::collections::hash_map::Entry;
+
+pub struct Specialised {
+    instances: PrimaryMap<InstanceId, Instance>,
+    classes: Classes<Task>,
+    /// The instance that each routine is compiled from. Callees come first.
+    routines: PrimaryMap<Routine, InstanceId>,
+    routine_of: SecondaryMap<InstanceId, Option<Routine>>,
+    /// Classes that one routine serves must share an alias class.
+    aliases: Partition<Class>,
+}
+
+/// One specialised version of a function.
+#[derive(Clone, Copy)]
+pub struct Version<'s> {
+    pub routine: Routine,
+    pub instance: &'s Instance,
+    program: &'s Specialised,
+}
+
+/// All that lowering asks about a value. Instances alike in every value get the same code.
+#[derive(PartialEq, Eq, Hash)]
+struct Shape {
+    kinds: Kinds,
+    element: Kinds,
+    /// `Some(None)` for a call of the instance itself.
+    callee: Option<Option<Routine>>,
+}
+
+impl Specialised {
+    pub(super) fn new(
+        module: &Module,
+        Solution { instances, classes, top_level }: Solution,
+    ) -> Self {
+        let mut this = Self {
+            instances,
+            classes,
+            routines: PrimaryMap::new(),
+            routine_of: SecondaryMap::new(),
+            aliases: Partition::default(),
+        };
+        let mut by_shape = FxHashMap::default();
+        for id in this.reached_from(top_level) {
+            let instance = &this.instances[id];
+            let values = (0..module.functions[instance.function].value_count).map(Value::new);
+            let shape = |value| Shape {
+                kinds: instance.types[value].kinds,
+                element: this.element(instance.types[value]).kinds,
+                callee: instance.callees[value].map(|callee| this.routine_of[callee]),
+            };
+            let shapes: Vec<_> = values.clone().map(shape).collect();
+            let routine = match by_shape.entry((instance.function, shapes)) {
+                Entry::Vacant(entry) => *entry.insert(this.routines.push(id)),
+                Entry::Occupied(entry) => *entry.get(),
+            };
+            this.routine_of[id] = Some(routine);
+            let compiled = &this.instances[this.routines[routine]];
+            for (own, other) in values
+                .filter_map(|value| instance.types[value].class.zip(compiled.types[value].class))
+            {
+                this.aliases.join(this.classes.leader(own), this.classes.leader(other));
+            }
+        }
+        this
+    }
+
+    fn reached_from(&self, top_level: InstanceId) -> Vec<InstanceId> {
+        let mut reached = Vec::new();
+        let mut seen = SecondaryMap::<InstanceId, bool>::new();
+        let mut pending = vec![top_level];
+        while let Some(id) = pending.pop() {
+            if !std::mem::replace(&mut seen[id], true) {
+                reached.push(id);
+                pending.extend(self.instances[id].callees.values().flatten());
+            }
+        }
+        reached.sort_by_key(|&id| (self.instances[id].function, id.index()));
+        reached
+    }
+
+    pub fn versions(&self) -> impl Iterator<Item = Version<'_>> {
+        self.routines.keys().map(|routine| self.version(routine))
+    }
+
+    fn version(&self, routine: Routine) -> Version<'_> {
+        Version { routine, instance: &self.instances[self.routines[routine]], program: self }
+    }
+
+    /// The type of the elements, if `list` may be a list.
+    pub fn element(&self, list: Type) -> Type {
+        list.class.map_or(Type::default(), |class| self.classes.element(class))
+    }
+
+    pub fn same_class(&self, a: Class, b: Class) -> bool {
+        self.classes.leader(a) == self.classes.leader(b)
+    }
+}
+
+impl Version<'_> {
+    pub fn parameter_kinds(self) -> impl Iterator<Item = Kinds> {
+        self.instance.params.iter().map(|&param| self.instance.kinds(param))
+    }
+
+    /// The version that the call with this result runs.
+    pub fn callee(self, call: Value) -> Option<Self> {
+        Some(self.program.version(self.program.routine_of[self.instance.callees[call]?]?))
+    }
+
+    /// The kinds of the elements of `list`, and a class that all its possible aliases share.
+    pub fn elements(self, list: Value) -> Option<(Kinds, Region)> {
+        let Specialised { classes, aliases, .. } = self.program;
+        let class = self.instance.types[list].class?;
+        Some((
+            classes.element(class).kinds,
+            Region::of_class(aliases.leader(classes.leader(class)).index()),
+        ))
+    }
+}

@@ -1,0 +1,205 @@
+//! Replaces calls by the callee's body. A budget keeps each function within a multiple of its size.
+
+use crate::ir::machine::{Emitter, Function, Inst, Module, Op, Routine};
+use crate::ir::{Block, BlockData, Cfg, Edge, Exit, Loops, Operand, Value};
+use cranelift_entity::{EntityRef, SecondaryMap};
+use minipython_rt::abi::{Action, Effect, Site};
+use std::mem;
+
+/// Sizes, in instructions, up to which a callee is inlined: anywhere, in any function, and in a
+/// loop or at its only call.
+const TINY: usize = 12;
+const SMALL: usize = 60;
+const LARGE: usize = 250;
+/// What a function may gain beyond its own size.
+const SPARE_GROWTH: usize = 500;
+/// A recursive function takes copies of itself while it stays under this size.
+const UNROLLED_SIZE: usize = 130;
+const MAX_UNROLLINGS: usize = 3;
+/// The most instructions copied to settle a base case without a call.
+const BASE_CASE_SIZE: usize = 24;
+
+pub struct Inliner {
+    /// What may stand for a call: the body, or the base cases of a recursive routine.
+    templates: SecondaryMap<Routine, Option<Template>>,
+    call_counts: SecondaryMap<Routine, u32>,
+    top_level: Option<Routine>,
+}
+
+#[derive(Clone)]
+struct Template {
+    body: Function,
+    size: usize,
+}
+
+impl Inliner {
+    pub fn new(module: &Module) -> Self {
+        let mut call_counts = SecondaryMap::new();
+        module
+            .routines
+            .values()
+            .flat_map(Function::callees)
+            .for_each(|callee| call_counts[callee] += 1);
+        Self {
+            templates: SecondaryMap::new(),
+            call_counts,
+            top_level: module.routines.keys().next_back(),
+        }
+    }
+
+    /// Makes a finished routine available to its callers.
+    pub fn offer(&mut self, routine: Routine, function: &Function) {
+        let body = match function.callees().any(|callee| callee == routine) {
+            true => base_cases(routine, function),
+            false => (function.size() <= LARGE).then(|| function.clone()),
+        };
+        self.templates[routine] = body.map(|body| Template { size: body.size(), body });
+    }
+
+    pub fn run(&self, routine: Routine, function: &mut Function) {
+        let depth = Loops::new(&Cfg::new(function)).depth;
+        let mut budget = function.size() + SPARE_GROWTH;
+        // Calls in loops have the first claim on the budget.
+        let mut chosen = SecondaryMap::<Value, bool>::new();
+        let mut blocks: Vec<_> = function.blocks.keys().collect();
+        blocks.sort_by_key(|&block| std::cmp::Reverse(depth[block]));
+        for block in blocks {
+            for inst in &function[block].insts {
+                let Op::Call(callee) = inst.op else { continue };
+                let Some(template) = &self.templates[callee] else { continue };
+                let limit = match () {
+                    () if depth[block] > 0 || self.call_counts[callee] == 1 => LARGE,
+                    () if self.top_level == Some(routine) => TINY,
+                    () => SMALL,
+                };
+                let cost = template.size.saturating_sub(TINY);
+                if template.size <= limit && cost <= budget {
+                    budget -= cost;
+                    chosen[inst.result] = true;
+                }
+            }
+        }
+        expand_calls(function, |call, callee| {
+            Some(&self.templates[callee].as_ref().filter(|_| chosen[call])?.body)
+        });
+    }
+
+    /// Inlines a recursive routine into itself, and tells whether it did.
+    pub fn unroll_recursion(&self, routine: Routine, function: &mut Function) -> bool {
+        let self_calls =
+            |function: &Function| function.callees().filter(|&callee| callee == routine).count();
+        if self_calls(function) == 0 || function.size() > LARGE {
+            return false;
+        }
+        let original = function.clone();
+        let has_loops = !Loops::new(&Cfg::new(function)).all.is_empty();
+        for _ in 0..MAX_UNROLLINGS {
+            if !has_loops
+                && function.size() + self_calls(function) * original.size() <= UNROLLED_SIZE
+            {
+                expand_calls(function, |_, callee| (callee == routine).then_some(&original));
+            }
+        }
+        if let Some(base_cases) = &self.templates[routine] {
+            expand_calls(function, |_, callee| (callee == routine).then_some(&base_cases.body));
+        }
+        function.apply("unroll", |_| true)
+    }
+}
+
+/// A function that does what `routine` does: by itself on the short paths that return, and by a
+/// call on the others. That call repeats the tests before it, so they must have no effect.
+fn base_cases(routine: Routine, function: &Function) -> Option<Function> {
+    let cfg = Cfg::new(function);
+    let mut peeled = Function::new(function.name.clone(), function.line);
+    peeled.value_count = function.value_count;
+    peeled.blocks.clear();
+    let arguments: Vec<Operand> = function.params().iter().map(|&param| param.into()).collect();
+    let mut is_copied = SecondaryMap::<Block, bool>::new();
+    let (mut room, mut returns) = (BASE_CASE_SIZE, false);
+    for (block, data) in &function.blocks {
+        let is_last = matches!(data.exit, Exit::Return(_));
+        let may_copy = |inst: &Inst| match inst.op {
+            Op::Call(_) => false,
+            Op::Store(_) | Op::NewList(..) => is_last,
+            op => {
+                is_last
+                    || op.primitive().is_none_or(|called| {
+                        matches!(called.effect(), Effect::Pure | Effect::Stops)
+                    })
+            }
+        };
+        let is_entered =
+            block == Block::ENTRY || cfg.predecessors(block).any(|source| is_copied[source]);
+        is_copied[block] = is_entered
+            && !cfg.is_loop_header(block)
+            && data.insts.len() < room
+            && data.insts.iter().all(may_copy);
+        if is_copied[block] {
+            room -= data.insts.len() + 1;
+            returns |= is_last;
+            peeled.blocks.push(data.clone());
+        } else {
+            peeled.blocks.push(BlockData { params: data.params.clone(), ..BlockData::default() });
+        }
+    }
+    let calling = peeled.new_block();
+    let mut out = Emitter {
+        function: &mut peeled,
+        block: calling,
+        site: Site::new(function.line, Action::Other),
+    };
+    let result = out.emit(Op::Call(routine), &arguments);
+    out.exit(Exit::Return(result));
+    for block in function.blocks.keys().filter(|&block| !is_copied[block]) {
+        peeled[block].exit = Exit::Jump(calling.into());
+    }
+    peeled.tidy();
+    returns.then_some(peeled)
+}
+
+/// Inlines each call, named by its result, for which `choose` gives a body.
+fn expand_calls<'t>(
+    function: &mut Function,
+    choose: impl Fn(Value, Routine) -> Option<&'t Function>,
+) {
+    for original in function.blocks.keys() {
+        let exit = mem::take(&mut function[original].exit);
+        let (line, cold) = (function[original].line, function[original].cold);
+        let mut block = original;
+        for inst in mem::take(&mut function[original].insts) {
+            let body =
+                if let Op::Call(callee) = inst.op { choose(inst.result, callee) } else { None };
+            let Some(body) = body else {
+                function[block].insts.push(inst);
+                continue;
+            };
+            let after = function.blocks.push(BlockData {
+                params: vec![inst.result],
+                cold,
+                ..BlockData::default()
+            });
+            let entry = Edge { target: copy_body(body, function, after), args: inst.args.to_vec() };
+            (function[block].exit, function[block].line) = (Exit::Jump(entry), inst.site.line());
+            block = after;
+        }
+        (function[block].exit, function[block].line) = (exit, line);
+    }
+}
+
+/// Returns the entry of the copy, whose returns jump to `after`.
+fn copy_body(body: &Function, function: &mut Function, after: Block) -> Block {
+    let (first_value, entry) = (function.value_count, function.blocks.next_key());
+    function.value_count += body.value_count;
+    for mut copy in body.blocks.values().cloned() {
+        copy.rename(|value| Value::new(first_value + value.index()));
+        for edge in copy.exit.edges_mut() {
+            edge.target = Block::new(entry.index() + edge.target.index());
+        }
+        if let Exit::Return(result) = copy.exit {
+            copy.exit = Exit::Jump(Edge { target: after, args: vec![result] });
+        }
+        function.blocks.push(copy);
+    }
+    entry
+}

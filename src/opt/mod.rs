@@ -1,0 +1,162 @@
+//! The middle of the compiler: from the checked tree to machine operations.
+//!
+//! No pass may move, add or drop a run-time error or a print.
+
+mod algebra;
+mod allocation;
+mod blank;
+mod division;
+mod explain;
+mod extend;
+mod fuse;
+mod hoist;
+mod infer;
+mod inline;
+mod interval;
+mod layout;
+mod lower;
+mod offsets;
+mod ranges;
+mod rotate;
+mod scalars;
+mod scoped;
+mod select;
+mod simplify;
+mod summary;
+#[cfg(test)]
+mod tests;
+mod thread;
+mod version;
+
+pub use explain::explain;
+
+use crate::frontend::ast::Program;
+use crate::ir::machine::{Function, Module, Op, Routine};
+use crate::ir::{self, Notes, dynamic};
+use cranelift_entity::{PrimaryMap, SecondaryMap};
+use infer::{Precision, Specialised};
+use inline::Inliner;
+use summary::{Summaries, Summary};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Level {
+    Optimised,
+    Plain,
+    /// Plain, with an instruction for every assignment.
+    Steppable,
+}
+
+pub fn compile(program: &Program, level: Level, file_name: &str) -> Module {
+    let notes = if level == Level::Steppable { Notes::Keep } else { Notes::Omit };
+    let (source, types) = analyse(program, level, notes);
+    let mut module = lower::lower(&source, &types, file_name);
+    if level == Level::Optimised {
+        optimise(&mut module);
+    }
+    for function in module.routines.values_mut() {
+        function.apply("allocation", allocation::run);
+        function.apply("layout", layout::run);
+    }
+    module
+}
+
+fn analyse(program: &Program, level: Level, notes: Notes) -> (dynamic::Module, Specialised) {
+    let mut module = ir::build(program, notes);
+    let precision = if level == Level::Optimised {
+        module.functions.values_mut().for_each(blank::run);
+        Precision::Full
+    } else {
+        Precision::WithinFunctions
+    };
+    let types = infer::infer(&module, precision);
+    (module, types)
+}
+
+fn optimise(module: &mut Module) {
+    // Callees come first, so each is at its smallest by the time it is inlined.
+    let mut summaries = Summaries::new();
+    let mut inliner = Inliner::new(module);
+    for (routine, function) in &mut module.routines {
+        summaries[routine] = Summary::of(routine, function, &summaries);
+        function.apply("inline", |function| inliner.run(routine, function));
+        shrink(function, &summaries);
+        inliner.offer(routine, function);
+    }
+    for (routine, function) in &mut module.routines {
+        if inliner.unroll_recursion(routine, function) {
+            shrink(function, &summaries);
+        }
+    }
+    drop_unreached(module, &mut summaries);
+    module.routines.values_mut().for_each(|function| tune(function, &summaries));
+}
+
+/// The passes that leave a function smaller, and still fit to be inlined.
+fn shrink(function: &mut Function, summaries: &Summaries) {
+    let simplify = |function: &mut Function| simplify::run(function, summaries);
+    function.apply("simplify", simplify);
+    for _ in 0..thread::ROUNDS {
+        if !function.apply("thread", thread::run) {
+            break;
+        }
+        function.apply("simplify", simplify);
+    }
+    function.apply("scalars", scalars::run);
+    function.apply("ranges", ranges::run);
+    function.apply("simplify", simplify);
+}
+
+/// The passes that trade size or clarity for speed.
+fn tune(function: &mut Function, summaries: &Summaries) {
+    let simplify = |function: &mut Function| simplify::run(function, summaries);
+    function.apply("extend", |function| extend::run(function, summaries));
+    function.apply("fuse", fuse::run);
+    function.apply("hoist", hoist::run);
+    if function.apply("version", version::run) {
+        function.apply("simplify", simplify);
+        function.apply("ranges", ranges::run);
+    }
+    function.apply("division", division::run);
+    for _ in 0..select::ROUNDS {
+        if !function.apply("select", select::run) {
+            break;
+        }
+    }
+    function.apply("offsets", offsets::run);
+    function.apply("rotate", rotate::run);
+    function.apply("simplify", simplify);
+}
+
+impl Function {
+    fn apply<T>(&mut self, name: &str, pass: impl FnOnce(&mut Self) -> T) -> T {
+        let outcome = pass(self);
+        self.tidy();
+        self.verify_after(name);
+        outcome
+    }
+}
+
+fn drop_unreached(module: &mut Module, summaries: &mut Summaries) {
+    let mut is_reached = SecondaryMap::<Routine, bool>::new();
+    for (routine, function) in module.routines.iter().rev() {
+        if is_reached[routine] || module.is_top_level(routine) {
+            is_reached[routine] = true;
+            function.callees().for_each(|callee| is_reached[callee] = true);
+        }
+    }
+    let mut kept = PrimaryMap::new();
+    let mut new_name = SecondaryMap::with_default(kept.next_key());
+    for (routine, mut function) in
+        std::mem::take(&mut module.routines).into_iter().filter(|(routine, _)| is_reached[*routine])
+    {
+        new_name[routine] = kept.next_key();
+        summaries[kept.next_key()] = summaries[routine];
+        for inst in function.blocks.values_mut().flat_map(|block| &mut block.insts) {
+            if let Op::Call(callee) = &mut inst.op {
+                *callee = new_name[*callee];
+            }
+        }
+        kept.push(function);
+    }
+    module.routines = kept;
+}

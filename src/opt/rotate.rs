@@ -1,0 +1,39 @@
+//! Loop rotation: the test moves to the end of the loop, and a copy of it guards the entry. A turn
+//! then takes one jump instead of two.
+
+use crate::ir::machine::Function;
+use crate::ir::{Cfg, Edge, Exit, Loops};
+
+const COPIED_INSTS: usize = 12;
+
+pub fn run(function: &mut Function) {
+    let loops = Loops::new(&Cfg::new(function));
+    let mut any = false;
+    // Last first: the entries of a loop may be in an earlier header, which is then copied.
+    for body in loops.all.iter().rev() {
+        let header = &function[body.header];
+        let staying = |edges: &[Edge]| edges.iter().position(|edge| body.contains(edge.target));
+        let Exit::Branch(_, edges) = &header.exit else { continue };
+        let can_leave = edges.iter().any(|edge| !body.contains(edge.target));
+        let ends_in_test = body.back_edges.iter().any(|&(source, _)| {
+            function[source].exit.edges().iter().any(|edge| !body.contains(edge.target))
+        });
+        let Some(position) = staying(edges).filter(|_| {
+            can_leave && !ends_in_test && !header.cold && header.insts.len() <= COPIED_INSTS
+        }) else {
+            continue;
+        };
+
+        // The new header is a block of its own, so that it is not also that of an inner loop.
+        let new_header = function.new_block();
+        let onward =
+            std::mem::replace(function.edge_mut((body.header, position)), new_header.into());
+        function[new_header].exit = Exit::Jump(onward);
+        let guard = function.blocks.push(function[body.header].clone());
+        body.entries.iter().for_each(|&entry| function.edge_mut(entry).target = guard);
+        any = true;
+    }
+    if any {
+        function.restore_ssa();
+    }
+}
