@@ -5,12 +5,10 @@
 
 use crate::ir::machine::{Function, Op};
 use crate::ir::{Block, Cfg, Loops, Operand, Value};
-use cranelift_entity::{EntityRef, SecondaryMap};
+use cranelift_entity::SecondaryMap;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-/// A value that spans more blocks than this stays in memory. That keeps the analysis linear.
-const WIDEST_SPAN: usize = 600;
 /// The guesses for how often a loop turns, and how often a cold block runs.
 const TURNS: f64 = 8.0;
 const COLD_SHARE: f64 = 1.0 / 64.0;
@@ -63,9 +61,8 @@ impl Lifetime {
 }
 
 pub struct Lifetimes {
-    /// Empty for a value that is unused, is an address, or spans too much.
+    /// Empty for a value that is unused or is an address.
     pub of: SecondaryMap<Value, Lifetime>,
-    pub too_wide: Vec<Value>,
     /// How many times a value is expected to be read or written.
     pub weight: SecondaryMap<Value, f64>,
     pub frequency: SecondaryMap<Block, f64>,
@@ -76,8 +73,7 @@ impl Lifetimes {
     pub fn new(function: &Function, cfg: &Cfg, loops: &Loops) -> Self {
         let (weight, frequency, defined_at) =
             (SecondaryMap::new(), SecondaryMap::new(), SecondaryMap::new());
-        let mut this =
-            Self { of: SecondaryMap::new(), too_wide: Vec::new(), weight, frequency, defined_at };
+        let mut this = Self { of: SecondaryMap::new(), weight, frequency, defined_at };
         let mut uses = SecondaryMap::<Value, Vec<(Block, Position)>>::new();
         let mut extent = SecondaryMap::<Block, Range<Position>>::new();
         let mut position = 0;
@@ -123,9 +119,7 @@ impl Lifetimes {
         let mut last_alive = SecondaryMap::<Block, Option<Value>>::new();
         for (value, pending) in uses.iter_mut() {
             let (home, mut stretches) = (homes[value], Vec::new());
-            while let Some((block, end)) =
-                pending.pop_if(|(block, _)| block.index() - home.index() <= WIDEST_SPAN)
-            {
+            while let Some((block, end)) = pending.pop() {
                 stretches.push(
                     if block == home { this.defined_at[value] } else { extent[block].start }..end,
                 );
@@ -134,10 +128,7 @@ impl Lifetimes {
                         .extend(cfg.predecessors(block).map(|source| (source, extent[source].end)));
                 }
             }
-            match pending.is_empty() {
-                true => this.of[value] = Lifetime::covering(stretches),
-                false => this.too_wide.push(value),
-            }
+            this.of[value] = Lifetime::covering(stretches);
         }
         this
     }

@@ -20,6 +20,8 @@ impl Selector<'_> {
         let holds = inst.condition().map_or(Relation::Equal, |condition| self.compare(condition));
         let computed = match inst.op {
             Op::Address(_) => return,
+            Op::Park(slot) => return self.copy(Location::Slot(slot as usize), args[0]),
+            Op::Fetch(slot) => return self.copy(result, Location::Slot(slot as usize)),
             Op::Mark => return self.emit(Nop, []),
             Op::Copy | Op::NewList(..) => unreachable!("no {} reaches a back end", inst.op),
             Op::Binary(binary) => self.binary(binary, work, args[0], args[1]),

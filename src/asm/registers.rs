@@ -63,11 +63,12 @@ pub fn allocate(function: &Function, cfg: &Cfg, loops: &Loops) -> Allocation {
     };
     allocator.coalesce(function);
     allocator.survey(function);
-    let Lifetimes { of, weight, too_wide, .. } = &mut allocator.lifetimes;
-    let mut spilled = mem::take(too_wide);
+    let Lifetimes { of, weight, .. } = &mut allocator.lifetimes;
+
     let mut leaders: Vec<_> = of.keys().filter(|&value| !of[value].is_empty()).collect();
     leaders.sort_by(|&a, &b| weight[b].total_cmp(&weight[a]));
-    spilled.extend(leaders.into_iter().filter(|&leader| !allocator.assign_register(leader)));
+    let spilled: Vec<_> =
+        leaders.into_iter().filter(|&leader| !allocator.assign_register(leader)).collect();
     allocator.finish(function, &spilled)
 }
 
@@ -187,9 +188,9 @@ impl Allocator {
     }
 
     fn finish(mut self, function: &Function, spilled: &[Value]) -> Allocation {
-        spilled
-            .iter()
-            .enumerate()
+        let parked = function.parked_slots();
+        (parked..)
+            .zip(spilled)
             .for_each(|(slot, &leader)| self.locations[leader] = Some(Location::Slot(slot)));
         let mut locations = self.locations;
         for value in function.blocks.values().flat_map(|block| block.definitions()) {
@@ -215,6 +216,6 @@ impl Allocator {
             .into_iter()
             .filter(|&register| !self.occupied[register as usize].is_empty())
             .collect();
-        Allocation { locations, slot_count: spilled.len(), callee_saved, outliving }
+        Allocation { locations, slot_count: parked + spilled.len(), callee_saved, outliving }
     }
 }

@@ -68,13 +68,11 @@ impl LineTable {
             .get_srclocs_sorted()
             .iter()
             .filter(|span| !span.loc.is_default() && span.loc.bits() > 0);
-        let mut rows: Vec<_> = [(0, function.line)]
-            .into_iter()
-            .chain(located.map(|span| (span.start, span.loc.bits())))
-            .collect();
+        let mut rows: Vec<_> = located.map(|span| (span.start, span.loc.bits())).collect();
         rows.dedup_by_key(|&mut (_, line)| line);
         unit.line_program.begin_sequence(Some(begin));
-        for (offset, line) in rows {
+        // A debugger takes the second row for the end of the prologue.
+        for (offset, line) in [(0, function.line)].into_iter().chain(rows) {
             let row = unit.line_program.row();
             (row.file, row.address_offset, row.line) = (self.file, offset.into(), line.into());
             unit.line_program.generate_row();

@@ -5,7 +5,6 @@ mod symbols;
 mod translate;
 
 use crate::ir::machine;
-use crate::opt::Level;
 use cranelift_codegen::settings::{self, Configurable};
 use cranelift_codegen::{Context, isa};
 use cranelift_frontend::FunctionBuilderContext;
@@ -19,12 +18,8 @@ use target_lexicon::Triple;
 pub type Error = Box<dyn std::error::Error + Send + Sync>;
 
 /// With a `debug_path`, the object also has a line table.
-pub fn object(
-    module: &machine::Module,
-    level: Level,
-    debug_path: Option<&str>,
-) -> Result<Vec<u8>, Error> {
-    let mut symbols = Symbols::declare(new_object(level)?, module)?;
+pub fn object(module: &machine::Module, debug_path: Option<&str>) -> Result<Vec<u8>, Error> {
+    let mut symbols = Symbols::declare(new_object()?, module)?;
     let (mut context, mut scratch) = (Context::new(), FunctionBuilderContext::new());
     let mut lines = debug_path.map(LineTable::new);
     for (routine, function) in &module.routines {
@@ -42,8 +37,8 @@ pub fn object(
 }
 
 /// What Cranelift is given, in its text form.
-pub fn text(module: &machine::Module, level: Level) -> Result<String, Error> {
-    let mut symbols = Symbols::declare(new_object(level)?, module)?;
+pub fn text(module: &machine::Module) -> Result<String, Error> {
+    let mut symbols = Symbols::declare(new_object()?, module)?;
     let mut scratch = FunctionBuilderContext::new();
     let show = |function: &machine::Function| {
         Ok(format!(
@@ -55,14 +50,15 @@ pub fn text(module: &machine::Module, level: Level) -> Result<String, Error> {
     module.routines.values().map(show).collect()
 }
 
-fn new_object(level: Level) -> Result<ObjectModule, Error> {
+fn new_object() -> Result<ObjectModule, Error> {
     let mut flags = settings::builder();
-    flags.set("opt_level", if level == Level::Optimised { "speed" } else { "none" })?;
+    // Our own passes have placed every instruction. Cranelift's would sink some back into loops.
+    flags.set("opt_level", "none")?;
+    flags.set("log2_min_function_alignment", "6")?;
     flags.set("enable_verifier", &cfg!(debug_assertions).to_string())?;
     flags.enable("is_pic")?;
     let triple: Triple = "x86_64-unknown-linux-gnu".parse().map_err(|error| format!("{error}"))?;
     let isa = isa::lookup(triple)?.finish(settings::Flags::new(flags))?;
-    let mut builder = ObjectBuilder::new(isa, "minipython", default_libcall_names())?;
-    builder.unwind_info(true);
-    Ok(ObjectModule::new(builder))
+    // Debuggers follow frame pointers. Cranelift's unwind tables would need text relocations.
+    Ok(ObjectModule::new(ObjectBuilder::new(isa, "minipython", default_libcall_names())?))
 }

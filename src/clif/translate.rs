@@ -33,8 +33,9 @@ struct Translator<'a> {
     words: SecondaryMap<Value, Option<Word>>,
     callees: FxHashMap<FuncId, cl::FuncRef>,
     globals: FxHashMap<Symbol, cl::GlobalValue>,
-    /// Where a preserving call leaves its result.
-    slot: Option<cl::StackSlot>,
+    /// A word for the result of a preserving call, and then the parked values.
+    slots: Option<cl::StackSlot>,
+    slot_count: usize,
     is_cold: bool,
 }
 
@@ -55,7 +56,8 @@ pub fn routine(
         words: SecondaryMap::new(),
         callees,
         globals,
-        slot: None,
+        slots: None,
+        slot_count: 1 + function.parked_slots(),
         is_cold: false,
     };
     for (block, data) in &function.blocks {
@@ -140,12 +142,10 @@ impl Translator<'_> {
         let computed = match inst.op {
             Op::Address(symbol) => return Ok(Some(Word::Address(symbol))),
             Op::Copy | Op::NewList(..) => unreachable!("no {} reaches a back end", inst.op),
-            Op::Mark => {
-                // Cranelift's `nop` leaves no instruction behind.
-                let (zero, slot) = (self.word(0.into())?, self.slot_address());
-                self.builder.ins().store(MemFlagsData::trusted(), zero, slot, 0);
-                zero
-            }
+            // Cranelift's `nop` leaves no instruction behind.
+            Op::Mark => return self.park(0, 0.into()),
+            Op::Park(slot) => return self.park(slot + 1, args[0]),
+            Op::Fetch(slot) => self.fetch(slot + 1),
             Op::Binary(binary) => self.binary(binary, args[0], args[1])?,
             Op::Test(relation) => {
                 let holds = self.test(relation.of(args[0], args[1]))?;
@@ -184,10 +184,18 @@ impl Translator<'_> {
                 let arguments = self.all_words(args)?;
                 self.call(self.symbols.routine(callee), &arguments)[0]
             }
-            Op::Runtime(primitive) => self.call_primitive(inst, primitive)?,
+            Op::Runtime(primitive) => {
+                let (callee, arguments) = (
+                    self.symbols.primitive(primitive)?,
+                    self.all_words(&inst.primitive_arguments(primitive))?,
+                );
+                self.call(callee, &arguments)[0]
+            }
             Op::Guard(relation, failure) => {
                 let after = self.unless(relation.of(args[0], args[1]), &[])?;
-                self.call_primitive(inst, failure)?;
+                let (callee, arguments) =
+                    (self.symbols.primitive(failure)?, self.rare_arguments(inst, failure)?);
+                self.call(callee, &arguments);
                 self.builder.ins().trap(UNREACHABLE);
                 self.enter(after, false);
                 return Ok(None);
@@ -214,25 +222,33 @@ impl Translator<'_> {
     ) -> Result<cl::Value, Error> {
         let quick = self.word(inst.args[2])?;
         let after = self.unless(relation.of(inst.args[0], inst.args[1]), &[quick.into()])?;
-        let (wrapper, slot) = (self.symbols.preserving(primitive)?, self.slot_address());
-        let mut arguments = self.all_words(&inst.primitive_arguments(primitive))?;
+        let (wrapper, slot) = (self.symbols.preserving(primitive)?, self.slot_address(0));
+        let mut arguments = self.rare_arguments(inst, primitive)?;
         arguments.push(slot);
         self.call(wrapper, &arguments);
-        let slow = self.builder.ins().load(I64, MemFlagsData::trusted(), slot, 0);
+        let slow = self.fetch(0);
         self.builder.ins().jump(after, &[slow.into()]);
         let result = self.builder.append_block_param(after, I64);
         self.enter(after, false);
         Ok(result)
     }
 
-    fn slot_address(&mut self) -> cl::Value {
-        let data = StackSlotData::new(
-            StackSlotKind::ExplicitSlot,
-            WORD_SIZE as u32,
-            WORD_SIZE.ilog2() as u8,
-        );
-        let slot = *self.slot.get_or_insert_with(|| self.builder.create_sized_stack_slot(data));
-        self.builder.ins().stack_addr(I64, slot, 0)
+    fn slot_address(&mut self, slot: u32) -> cl::Value {
+        let size = (self.slot_count * WORD_SIZE) as u32;
+        let data = StackSlotData::new(StackSlotKind::ExplicitSlot, size, WORD_SIZE.ilog2() as u8);
+        let slots = *self.slots.get_or_insert_with(|| self.builder.create_sized_stack_slot(data));
+        self.builder.ins().stack_addr(I64, slots, slot as i32 * WORD_SIZE as i32)
+    }
+
+    fn park(&mut self, slot: u32, operand: Operand) -> Result<Option<Word>, Error> {
+        let (word, address) = (self.word(operand)?, self.slot_address(slot));
+        self.builder.ins().store(MemFlagsData::trusted(), word, address, 0);
+        Ok(None)
+    }
+
+    fn fetch(&mut self, slot: u32) -> cl::Value {
+        let address = self.slot_address(slot);
+        self.builder.ins().load(I64, MemFlagsData::trusted(), address, 0)
     }
 
     fn call(&mut self, callee: FuncId, arguments: &[cl::Value]) -> &[cl::Value] {
@@ -245,12 +261,16 @@ impl Translator<'_> {
         self.builder.inst_results(call)
     }
 
-    fn call_primitive(&mut self, inst: &Inst, primitive: Primitive) -> Result<cl::Value, Error> {
-        let (callee, arguments) = (
-            self.symbols.primitive(primitive)?,
-            self.all_words(&inst.primitive_arguments(primitive))?,
-        );
-        Ok(self.call(callee, &arguments)[0])
+    /// Each is a copy, or the registers that a cold call wants would pull at the values of hot code.
+    fn rare_arguments(
+        &mut self,
+        inst: &Inst,
+        primitive: Primitive,
+    ) -> Result<Vec<cl::Value>, Error> {
+        inst.primitive_arguments(primitive)
+            .into_iter()
+            .map(|argument| self.binary(Binary::Add, argument, 0.into()))
+            .collect()
     }
 
     fn binary(
@@ -260,6 +280,11 @@ impl Translator<'_> {
         right: Operand,
     ) -> Result<cl::Value, Error> {
         let (a, b) = (self.word(left)?, self.word(right)?);
+        if let (Binary::Multiply, Operand::Const(factor @ (3 | 5 | 9))) = (binary, right) {
+            // This becomes one `lea`.
+            let shifted = self.binary(Binary::ShiftLeft, left, i64::from(factor.ilog2()).into())?;
+            return Ok(self.builder.ins().iadd(a, shifted));
+        }
         let ins = self.builder.ins();
         Ok(match binary {
             Binary::Add => ins.iadd(a, b),

@@ -5,8 +5,6 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
 
-/// Past this many, further errors in the source are only counted.
-const SHOWN_DIAGNOSTICS: usize = 100;
 /// What a shell reports for a process ended by SIGPIPE.
 const CLOSED_PIPE_STATUS: u8 = 141;
 
@@ -40,16 +38,8 @@ impl Failure {
     }
 
     pub fn in_source(source: &Source, diagnostics: &[Diagnostic]) -> Self {
-        let mut parts: Vec<_> = diagnostics
-            .iter()
-            .take(SHOWN_DIAGNOSTICS)
-            .map(|diagnostic| diagnostic.render(source))
-            .collect();
-        parts.extend(
-            (diagnostics.len() > SHOWN_DIAGNOSTICS).then(|| {
-                format!("... and {} more errors\n", diagnostics.len() - SHOWN_DIAGNOSTICS)
-            }),
-        );
+        let parts: Vec<_> =
+            diagnostics.iter().map(|diagnostic| diagnostic.render(source)).collect();
         Self { text: parts.join("\n"), status: 1 }
     }
 

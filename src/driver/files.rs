@@ -44,6 +44,9 @@ pub fn write_unless_source(path: &Path, source: &Path, bytes: &[u8], mode: Mode)
     {
         return Err(Failure::cannot("write", path, "it is the source file"));
     }
+    if path.extension().is_some_and(|extension| extension == "py") && path.exists() {
+        return Err(Failure::cannot("write", path, "it is a source file"));
+    }
     write(path, bytes, mode)
 }
 

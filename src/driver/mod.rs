@@ -23,7 +23,11 @@ const STACK_SIZE: usize = 96 << 20;
 
 /// Runs the compiler on this process's command line.
 pub fn main() -> ExitCode {
-    let options = Options::from_command_line();
+    let options = match Options::from_command_line() {
+        Ok(options) => options,
+        Err(answer) if answer.print().is_err() && !answer.use_stderr() => return ExitCode::FAILURE,
+        Err(answer) => return ExitCode::from(answer.exit_code() as u8),
+    };
     let outcome =
         match thread::Builder::new().stack_size(STACK_SIZE).spawn(move || follow(&options)) {
             Ok(worker) => worker.join().unwrap_or_else(|_| Err(Failure::new("internal error"))),
@@ -113,14 +117,14 @@ impl Job<'_> {
     }
 
     fn compile(&self, program: &Program) -> Outcome {
-        let (level, product) = (self.options.level(), self.options.product());
-        let module = opt::compile(program, level, &self.file_name());
+        let product = self.options.product();
+        let module = opt::compile(program, self.options.level(), &self.file_name());
         let refused = |error| {
             Failure::cannot("compile", self.path, format_args!("{error}; try --backend=asm"))
         };
         match product {
             Product::Ir => return self.show(&module.to_string()),
-            Product::Clif => return self.show(&clif::text(&module, level).map_err(refused)?),
+            Product::Clif => return self.show(&clif::text(&module).map_err(refused)?),
             _ => toolchain::require_runtime()?,
         }
         let absolute_path = std::path::absolute(self.path).unwrap_or(self.path.into());
@@ -136,7 +140,7 @@ impl Job<'_> {
                 Workshop::new()?.with("program.s", &assembly)?
             }
             Backend::Clif => {
-                let object = clif::object(&module, level, debug_path).map_err(refused)?;
+                let object = clif::object(&module, debug_path).map_err(refused)?;
                 if product == Product::Obj {
                     return self.deliver(&beside("o"), &object, Mode::Data);
                 }

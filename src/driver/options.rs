@@ -21,7 +21,7 @@ Exit status: 0 on success, 1 for an error in the program or its files, 2 for a w
 #[derive(Parser)]
 #[command(name = "minipython", version, after_help = EXAMPLES, args_override_self = true)]
 #[command(group(ArgGroup::new("task").args(["parse_only", "type_only", "emit", "run", "explain"])))]
-#[command(group(ArgGroup::new("evaluator").multiple(true).args(["interpret", "trace", "fuel"]).conflicts_with_all(["task", "output"])))]
+#[command(group(ArgGroup::new("evaluator").multiple(true).args(["interpret", "trace", "fuel"]).conflicts_with("output")))]
 pub struct Options {
     /// The program, a .py file
     #[arg(required_unless_present_any = ["runtime_library", "completions", "man_page"], value_hint = ValueHint::FilePath)]
@@ -39,7 +39,7 @@ pub struct Options {
     /// The stage whose product is wanted; the first four go to standard output
     #[arg(long, value_name = "STAGE")]
     emit: Option<Product>,
-    /// Write the product here, or to standard output for `-`
+    /// Write the product here (by default it is assembly), or to standard output for `-`
     #[arg(short, value_name = "PATH", conflicts_with_all = ["parse_only", "type_only", "run"])]
     pub output: Option<PathBuf>,
     /// Build in a temporary folder, then run
@@ -48,7 +48,7 @@ pub struct Options {
     /// -O0 turns optimisation off; the other levels are all the default
     #[arg(short = 'O', value_name = "LEVEL", default_value_t = 2, hide_default_value = true, value_parser = clap::value_parser!(u8).range(..=3))]
     optimisation: u8,
-    /// Add line tables for a debugger
+    /// Add line tables for a debugger; function f is named py_f
     #[arg(short = 'g')]
     pub debug: bool,
     /// Print the source with its inferred types, and say what stayed dynamic
@@ -106,21 +106,23 @@ enum Dialect {
 }
 
 impl Options {
-    /// Exits, with status 2, on a wrong command line.
-    pub fn from_command_line() -> Self {
-        let options = Self::parse();
-        if matches!(
-            (options.backend, options.emit),
-            (Some(Backend::Clif), Some(Product::Asm)) | (Some(Backend::Asm), Some(Product::Clif))
-        ) {
-            Self::command()
-                .error(
-                    ErrorKind::ArgumentConflict,
-                    "--emit asks for the product of the other --backend",
-                )
-                .exit();
-        }
-        options
+    /// A request for help or for the version is an error too.
+    pub fn from_command_line() -> Result<Self, clap::Error> {
+        let options = Self::try_parse()?;
+        let has_task = options.parse_only
+            || options.type_only
+            || options.run
+            || options.explain
+            || options.emit.is_some();
+        let conflict = match (options.backend, options.emit) {
+            _ if has_task && options.interprets() => {
+                "--interpret, --trace and --fuel run the program themselves, so they take no other task"
+            }
+            (Some(Backend::Clif), Some(Product::Asm)) => "--emit=asm needs --backend=asm",
+            (Some(Backend::Asm), Some(Product::Clif)) => "--emit=clif needs --backend=clif",
+            _ => return Ok(options),
+        };
+        Err(Self::command().error(ErrorKind::ArgumentConflict, conflict))
     }
 
     pub fn interprets(&self) -> bool {

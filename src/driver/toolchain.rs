@@ -77,9 +77,7 @@ impl Workshop {
 
     fn product_of(self, flag: &str) -> Outcome<Vec<u8>> {
         let product = self.run_compiler(flag)?;
-        fs::read(&product).map_err(|_| {
-            Failure::new(format_args!("the linker succeeded but wrote nothing; {ADVICE}"))
-        })
+        fs::read(&product).map_err(unable_to("read", &product))
     }
 
     fn run_compiler(&self, flag: &str) -> Outcome<PathBuf> {
@@ -115,6 +113,8 @@ impl Workshop {
             let message = format!("the linker `{command}` failed ({status}); {ADVICE}\n{said}");
             return Err(Failure::new(message.trim_end()));
         }
-        Ok(product)
+        let is_missing =
+            || Failure::new(format_args!("the linker `{command}` wrote nothing; {ADVICE}"));
+        product.exists().then_some(product).ok_or_else(is_missing)
     }
 }

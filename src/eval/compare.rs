@@ -73,8 +73,9 @@ impl Store {
         match (left, right, number(left), number(right)) {
             (Value::Str(a), Value::Str(b), ..) => Ok(self.text(a).cmp(self.text(b))),
             (.., Some(a), Some(b)) => Ok(a.cmp(&b)),
-            (_, other, Some(_), None) | (other, _, None, Some(_)) => {
-                Err(self.complaint("cannot order a number and", other))
+            (.., Some(_), None) => Err(self.complaint("cannot order a number and", right)),
+            (.., None, Some(_)) => {
+                Err(Fault::Program(format!("cannot order {} and a number", self.describe(left))))
             }
             _ => Err(Fault::Program(format!(
                 "cannot order {} and {}",

@@ -45,8 +45,11 @@ impl Store {
                 elements.extend(self.elements(a).iter().chain(self.elements(b)));
                 self.new_list(elements)
             }
-            (Arithmetic::Add, Value::Int(_), other) | (Arithmetic::Add, other, Value::Int(_)) => {
-                Err(self.complaint("cannot add an int and", other))
+            (Arithmetic::Add, Value::Int(_), _) => {
+                Err(self.complaint("cannot add an int and", right))
+            }
+            (Arithmetic::Add, _, Value::Int(_)) => {
+                Err(Fault::Program(format!("cannot add {} and an int", self.describe(left))))
             }
             (Arithmetic::Add, ..) => {
                 Err(self.complaint(&format!("cannot add {} and", self.describe(left)), right))
@@ -64,8 +67,11 @@ impl Store {
         let length = self.elements(list).len();
         let element =
             usize::try_from(index).ok().and_then(|index| self.elements_mut(list).get_mut(index));
+        let hint = if index < 0 { "; Mini Python has no negative indices" } else { "" };
         element.ok_or_else(|| {
-            Fault::Program(format!("index {index} is out of range for a list of length {length}"))
+            Fault::Program(format!(
+                "index {index} is out of range for a list of length {length}{hint}"
+            ))
         })
     }
 

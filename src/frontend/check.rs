@@ -206,7 +206,19 @@ impl<'s> Checker<'s> {
                     (name.text, &mut arguments[..])
                     && inner.text == "range"
                 {
-                    self.check_arity(*inner, inner_arguments.len(), 1, None);
+                    if inner_arguments.len() > 1 {
+                        let error = Diagnostic::new(
+                            inner.span,
+                            "Mini Python has no `range` with a start or a step",
+                        );
+                        self.report(|_| {
+                            error.hint(
+                                "loop over `list(range(count))`, and compute `start + step * i`",
+                            )
+                        });
+                    } else {
+                        self.check_arity(*inner, inner_arguments.len(), 1, None);
+                    }
                     arguments = std::mem::take(inner_arguments);
                 } else {
                     self.report(|_| {

@@ -26,6 +26,21 @@ pub fn syntax(source: &Source, tokens: &[Token], failed: usize) -> Option<Diagno
     {
         return Some(report(first.span, lack));
     }
+    if let (Kind::Newline, Some(opening)) = (found.kind, innermost_opening(before)) {
+        let bracket = before[opening].span;
+        let error = Diagnostic::new(
+            found.span,
+            format!("this line ends before its `{}` is closed", source.slice(bracket)),
+        );
+        return Some(
+            error
+                .related(bracket, "opened here")
+                .hint("Mini Python has no line breaks inside brackets"),
+        );
+    }
+    if found.kind == Kind::DoubleSlash && before.is_empty() {
+        return Some(report(found.span, ("`//` comments", "start a comment with `#`")));
+    }
     let text = source.slice(found.span);
     if found.kind == Kind::PythonOperator
         && let Some(operator @ ("+" | "-" | "*" | "//" | "%")) = text.strip_suffix('=')
@@ -89,15 +104,15 @@ fn construct(source: &Source, before: &[Token], found: Token) -> Option<Lack> {
     let in_print = before_bracket == Some(Kind::Print);
     let touches = previous.span.end == found.span.start;
     Some(match (previous.kind, found.kind) {
-        (_, Kind::Newline) if bracket.is_some() => {
-            ("line breaks inside brackets", "close the bracket on this line")
+        (Kind::Plus, Kind::Plus) | (Kind::Minus, Kind::Newline) if touches => {
+            ("`++` or `--`", "write `x = x + 1` or `x = x - 1`")
         }
         (Kind::Comma, Kind::CloseParen | Kind::CloseBracket) => {
             ("trailing commas", "remove the last comma")
         }
         (_, Kind::Comma) if in_print => (
             "`print` with several arguments",
-            "print each on its own line, or print a list: `print([a, b])`",
+            "print each on its own line, join strings with `+`, or print a list: `print([a, b])`",
         ),
         (Kind::OpenParen, Kind::CloseParen) if in_print => {
             ("`print` without an argument", "write `print(\"\")`")
@@ -170,6 +185,7 @@ pub fn name(name: Name) -> Option<Diagnostic> {
         "pass" => "write `None` as the statement",
         "break" => "put the loop in a function, and `return` from it",
         "continue" => "put the rest of the loop's body under an `if`",
+        "__name__" => "remove the test: the top level always runs",
         "true" => "write `True`",
         "false" => "write `False`",
         "abs" | "min" | "max" | "sum" | "str" | "int" | "sorted" | "reversed" | "enumerate"

@@ -85,7 +85,7 @@ impl<'s> Parser<'s> {
                 self.peek().span,
                 "the program has no top-level statement",
             )
-            .hint("after the definitions, add at least one, such as a `print(...)`")
+            .hint("end the file with at least one, such as a `print(...)`")
             .into());
         }
         Ok(File { definitions, top_level: self.statements_until(Kind::EndOfFile)? })
@@ -165,7 +165,9 @@ impl<'s> Parser<'s> {
             Kind::Begin => {
                 ("unexpected indentation", "only the lines after a `:` are indented further")
             }
-            Kind::Else => ("this `else` follows no `if`", "line it up with its `if`"),
+            Kind::Else => {
+                ("this `else` follows no `if`", "line it up with its `if`; a `for` takes no `else`")
+            }
             _ => return Ok(()),
         };
         Err(Diagnostic::new(self.peek().span, message).hint(hint).into())

@@ -11,6 +11,7 @@ pub struct Loop {
     pub entries: Vec<Incoming>,
     pub back_edges: Vec<Incoming>,
     pub is_innermost: bool,
+    outer: Option<usize>,
 }
 
 impl Loop {
@@ -56,7 +57,8 @@ impl Loops {
             let (back_edges, entries): (Vec<_>, Vec<_>) =
                 cfg.incoming[header].iter().partition(|(source, _)| cfg.dominates(header, *source));
             let this = Some(loops.all.len());
-            if let Some(outer) = std::mem::replace(&mut loops.innermost[header], this) {
+            let outer = std::mem::replace(&mut loops.innermost[header], this);
+            if let Some(outer) = outer {
                 loops.all[outer].is_innermost = false;
             }
             let mut blocks = vec![header];
@@ -69,8 +71,14 @@ impl Loops {
             }
             blocks.sort_unstable();
             blocks.iter().for_each(|&block| loops.depth[block] += 1);
-            loops.all.push(Loop { header, blocks, entries, back_edges, is_innermost: true });
+            loops.all.push(Loop { header, blocks, entries, back_edges, is_innermost: true, outer });
         }
         loops
+    }
+
+    /// From the innermost outward.
+    pub fn around(&self, block: Block) -> impl Iterator<Item = &Loop> {
+        std::iter::successors(self.innermost[block], |&index| self.all[index].outer)
+            .map(|index| &self.all[index])
     }
 }

@@ -54,6 +54,9 @@ pub enum Op {
     Load(Access),
     /// `base, index, value`
     Store(Access),
+    /// `value`: keeps it in this slot of the frame.
+    Park(u32),
+    Fetch(u32),
     Runtime(Primitive),
     Call(Routine),
     /// `elements...`. It is expanded into the operations above before a back end runs.
@@ -219,7 +222,7 @@ impl Operation for Op {
 
     fn is_removable(self) -> bool {
         match self {
-            Self::Mark | Self::Guard(..) | Self::Store(_) | Self::Call(_) => false,
+            Self::Mark | Self::Park(_) | Self::Guard(..) | Self::Store(_) | Self::Call(_) => false,
             Self::Fallback(_, primitive) | Self::Runtime(primitive) => {
                 primitive.effect() == Effect::Pure && !primitive.can_fail()
             }
@@ -234,8 +237,8 @@ impl Operation for Op {
     fn accepts(self, argument_count: usize) -> bool {
         argument_count
             == match self {
-                Self::Mark | Self::Address(_) => 0,
-                Self::Copy => 1,
+                Self::Mark | Self::Address(_) | Self::Fetch(_) => 0,
+                Self::Copy | Self::Park(_) => 1,
                 Self::Binary(_) | Self::Test(_) | Self::Load(_) => 2,
                 Self::Store(_) => 3,
                 Self::Select(_) => 4,
@@ -379,6 +382,15 @@ impl Emitter<'_> {
 }
 
 impl Function {
+    pub fn parked_slots(&self) -> usize {
+        self.insts()
+            .filter_map(
+                |inst| if let Op::Park(slot) = inst.op { Some(slot as usize + 1) } else { None },
+            )
+            .max()
+            .unwrap_or(0)
+    }
+
     pub fn callees(&self) -> impl Iterator<Item = Routine> {
         self.insts()
             .filter_map(|inst| if let Op::Call(callee) = inst.op { Some(callee) } else { None })

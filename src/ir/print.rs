@@ -69,7 +69,7 @@ impl Display for Access {
 impl Display for machine::Op {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         match self {
-            Self::Copy | Self::Mark => write!(f, "{self:?}"),
+            Self::Copy | Self::Mark | Self::Park(_) | Self::Fetch(_) => write!(f, "{self:?}"),
             Self::Address(Symbol::String(id)) => write!(f, "Address {id}"),
             Self::Address(symbol) => write!(f, "Address {symbol:?}"),
             Self::Binary(binary) => write!(f, "{binary:?}"),

@@ -22,6 +22,7 @@ mod scalars;
 mod scoped;
 mod select;
 mod simplify;
+mod spill;
 mod summary;
 #[cfg(test)]
 mod tests;
@@ -56,6 +57,7 @@ pub fn compile(program: &Program, level: Level, file_name: &str) -> Module {
     for function in module.routines.values_mut() {
         function.apply("allocation", allocation::run);
         function.apply("layout", layout::run);
+        function.apply("spill", spill::run);
     }
     module
 }

@@ -1,11 +1,13 @@
 //! One walk down the dominator tree that folds constants, reuses values and loads, and settles
 //! every test that an earlier test has decided.
 
-use super::algebra::Definitions;
+use super::algebra::{Definitions, exact_log2};
 use super::scoped::Scoped;
 use super::summary::{Summaries, Summary};
-use crate::ir::machine::{Access, Base, Function, Inst, Op, Region};
-use crate::ir::{Args, Block, BlockData, Cfg, Condition, Exit, Loops, Operand, Value, Visit};
+use crate::ir::machine::{Access, Base, Binary, Function, Inst, Op, Region};
+use crate::ir::{
+    Args, Block, BlockData, Cfg, Condition, Exit, Loops, Operand, Relation, Value, Visit,
+};
 use cranelift_entity::SecondaryMap;
 use minipython_rt::abi::Effect;
 use std::rc::Rc;
@@ -128,6 +130,14 @@ impl Simplifier<'_> {
             condition.outcome().into_iter().for_each(|holds| inst.settle(holds));
         }
         self.definitions.simplify(inst);
+        // A multiple of the divisor needs no rounding.
+        if let (Op::Binary(Binary::Divide), &[dividend, Operand::Const(divisor)]) =
+            (inst.op, &inst.args[..])
+            && let Some(shift) = exact_log2(divisor)
+            && self.facts.get(&Relation::Disjoint.of(dividend, divisor - 1)).is_some()
+        {
+            (inst.op, inst.args[1]) = (Op::Binary(Binary::ShiftRight), shift.into());
+        }
 
         let summary = Summary::of_inst(inst, self.summaries);
         self.write(summary.writes);

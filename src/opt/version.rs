@@ -10,8 +10,11 @@ use cranelift_entity::SecondaryMap;
 use minipython_rt::abi::layout::TAG_MASK;
 use minipython_rt::abi::{Action, Site};
 use rustc_hash::FxHashMap;
+use std::cmp::Reverse;
 
 const LARGEST_LOOP: usize = 200;
+/// In one routine. The most deeply nested come first.
+const MOST_LOOPS: usize = 200;
 /// With fewer turns and a smaller stride than these, an index cannot wrap around between its ends.
 const MAX_TURNS: i64 = 1 << 32;
 const MAX_STRIDE: i64 = 1 << 31;
@@ -20,13 +23,25 @@ const MAX_STRIDE: i64 = 1 << 31;
 pub fn run(function: &mut Function) -> bool {
     let cfg = Cfg::new(function);
     let homes = function.defining_blocks();
-    let mut any = false;
+    let loops = Loops::new(&cfg);
+    let has_calls = |body: &Loop| {
+        body.blocks
+            .iter()
+            .flat_map(|&block| &function[block].insts)
+            .any(|inst| inst.op.always_calls())
+    };
+    let mut chosen: Vec<_> = loops
+        .all
+        .iter()
+        .filter(|body| body.is_innermost && body.size(function) <= LARGEST_LOOP && !has_calls(body))
+        .collect();
+    chosen.sort_by_key(|body| Reverse(loops.depth[body.header]));
+    chosen.truncate(MOST_LOOPS);
     // Last first: the entries of a loop may be the exits of an earlier one, which are then copied.
-    for body in Loops::new(&cfg).all.iter().rev().filter(|body| body.is_innermost) {
-        let mut insts = body.blocks.iter().flat_map(|&block| &function[block].insts);
-        if body.size(function) <= LARGEST_LOOP && !insts.any(|inst| inst.op.always_calls()) {
-            any |= version(function, body, &cfg, &homes);
-        }
+    chosen.sort_by_key(|body| Reverse(body.header));
+    let mut any = false;
+    for body in chosen {
+        any |= version(function, body, &cfg, &homes);
     }
     if any {
         function.restore_ssa();
@@ -132,6 +147,10 @@ impl Prelude<'_> {
         if let Known::Fixed(value) = self.known(operand)? { Some(value) } else { None }
     }
 
+    fn with_fixed_right(&self, condition: Condition) -> Condition {
+        if self.fixed(condition.right).is_some() { condition } else { condition.mirrored() }
+    }
+
     fn require(&mut self, condition: Condition) {
         self.has_tests = true;
         self.out.continue_if(condition, self.checked.clone());
@@ -142,9 +161,8 @@ impl Prelude<'_> {
         let (function, body) = (&*self.out.function, self.body);
         let Exit::Branch(test, edges) = &function[body.header].exit else { return None };
         let [first_stays, second_stays] = edges.each_ref().map(|edge| body.contains(edge.target));
-        let goes_on = (first_stays != second_stays).then(|| test.being(first_stays))?;
-        let goes_on =
-            if self.fixed(goes_on.right).is_some() { goes_on } else { goes_on.mirrored() };
+        let goes_on = (first_stays != second_stays)
+            .then(|| self.with_fixed_right(test.being(first_stays)))?;
         let (counter, limit) = (goes_on.left.value()?, self.fixed(goes_on.right)?);
         let position = function[body.header].params.iter().position(|&param| param == counter)?;
         let mut steps = body.back_edges.iter().map(|&edge| {
@@ -175,9 +193,8 @@ impl Prelude<'_> {
     }
 
     fn inst(&mut self, inst: &mut Inst, runs_every_turn: bool) -> Option<()> {
-        if let (Op::Guard(relation, _) | Op::Fallback(relation, _), &[left, right, ..]) =
-            (inst.op, &inst.args[..])
-        {
+        if let (Op::Guard(..) | Op::Fallback(..), Some(condition)) = (inst.op, inst.condition()) {
+            let Condition { relation, left, right } = self.with_fixed_right(condition);
             match (self.known(left)?, self.fixed(right)?) {
                 (Known::Fixed(left), right) => self.require(relation.of(left, right)),
                 (index, length) if relation == Relation::Below && runs_every_turn => {

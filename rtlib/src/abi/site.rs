@@ -6,13 +6,16 @@
 pub enum Action {
     #[default]
     Other,
-    Add,
+    /// The left operand is wrong, and the right one is an int.
+    AddLeft,
+    AddRight,
     Subtract,
     Multiply,
     Divide,
     Remainder,
     Negate,
-    Order,
+    OrderLeft,
+    OrderRight,
     Subscript,
     Index,
     Iterate,
@@ -25,18 +28,29 @@ impl Action {
     pub const fn complaint(self) -> &'static str {
         match self {
             Self::Other => "cannot use ",
-            Self::Add => "cannot add an int and ",
+            Self::AddLeft => "cannot add ",
+            Self::AddRight => "cannot add an int and ",
             Self::Subtract => "`-` needs ints, not ",
             Self::Multiply => "`*` needs ints, not ",
             Self::Divide => "`//` needs ints, not ",
             Self::Remainder => "`%` needs ints, not ",
             Self::Negate => "`-` needs an int, not ",
-            Self::Order => "cannot order a number and ",
+            Self::OrderLeft => "cannot order ",
+            Self::OrderRight => "cannot order a number and ",
             Self::Subscript => "only a list can be indexed, not ",
             Self::Index => "an index must be an int, not ",
             Self::Iterate => "`for` needs a list, not ",
             Self::Length => "`len` needs a string or a list, not ",
             Self::Range => "`range` needs an int, not ",
+        }
+    }
+
+    /// What follows that description.
+    pub const fn conclusion(self) -> &'static str {
+        match self {
+            Self::AddLeft => " and an int",
+            Self::OrderLeft => " and a number",
+            _ => "",
         }
     }
 }
@@ -59,6 +73,10 @@ impl Site {
     pub const fn line(self) -> u32 {
         let [low, middle, high] = self.line;
         u32::from_le_bytes([low, middle, high, 0])
+    }
+
+    pub const fn doing(self, action: Action) -> Self {
+        Self { action, ..self }
     }
 
     pub const fn action(self) -> Action {

@@ -3,7 +3,7 @@
 
 use super::errors;
 use super::value::{List, Str, Unpacked, Value};
-use crate::abi::Site;
+use crate::abi::{Action, Site};
 
 pub fn differ(left: Value, right: Value) -> i64 {
     (left != right && !equal(left.unpack(), right.unpack())).into()
@@ -43,8 +43,8 @@ fn order_unpacked(left: Unpacked, right: Unpacked, site: Site) -> i64 {
         (Unpacked::List(a), Unpacked::List(b)) => order_lists(a, b, site),
         _ => match (left.number(), right.number()) {
             (Some(a), Some(b)) => a.cmp(&b) as i64,
-            (Some(_), None) => errors::wrong_operand(right, site),
-            (None, Some(_)) => errors::wrong_operand(left, site),
+            (Some(_), None) => errors::wrong_operand(right, site.doing(Action::OrderRight)),
+            (None, Some(_)) => errors::wrong_operand(left, site.doing(Action::OrderLeft)),
             (None, None) => errors::wrong_pair("cannot order ", left, right, site),
         },
     }

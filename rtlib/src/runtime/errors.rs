@@ -80,7 +80,7 @@ pub fn cannot_write(cause: &[u8]) -> ! {
 pub fn wrong_operand(value: Unpacked, site: Site) -> ! {
     begin(site, site.action().complaint());
     describe(value);
-    finish("")
+    finish(site.action().conclusion())
 }
 
 #[cold]
@@ -101,7 +101,7 @@ pub fn fail_index(index: i64, length: i64, site: Site) -> ! {
     int(index);
     text(" is out of range for a list of length ");
     int(length);
-    finish("")
+    finish(if index < 0 { "; Mini Python has no negative indices" } else { "" })
 }
 
 pub fn fail_division(dividend: i64, site: Site) -> ! {

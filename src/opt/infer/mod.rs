@@ -3,7 +3,7 @@
 //! Kinds flow forward along SSA edges, and lists that meet are unified into classes. A function is
 //! analysed once for each *instance*: one per call site if it handles lists, so that a helper does
 //! not mix its callers' lists, and otherwise one per tuple of argument kinds. Both are capped.
-//! Each value's kinds grow at most five times, so the cost is near linear in the instances' size.
+//! Each value's type grows at most six times, so the cost is near linear in the instances' size.
 
 mod classes;
 mod solver;

@@ -63,7 +63,7 @@ pub fn solve(module: &Module, precision: Precision) -> Solution {
     let mut classes = Classes::new();
     let anything = (precision == Precision::WithinFunctions).then(|| {
         let class = classes.add();
-        classes.store(class, Type::new(Kinds::ANY, Some(class), 0));
+        classes.store(class, Type { may_be_joined: true, ..Type::new(Kinds::ANY, Some(class), 0) });
         classes.element(class)
     });
     let mut solver = Solver {
@@ -197,7 +197,10 @@ impl<'m> Solver<'m> {
             Op::Arithmetic(Arithmetic::Add) => {
                 let kinds = args[0].kinds & args[1].kinds & (Kinds::INT | Kinds::SEQUENCE);
                 self.classes.unify(args[0].class, args[1].class);
-                Type::new(kinds, args[1].class.and(args[0].class), line)
+                Type {
+                    may_be_joined: kinds.may_be(Kinds::STR),
+                    ..Type::new(kinds, args[1].class.and(args[0].class), line)
+                }
             }
             Op::Arithmetic(_) | Op::Negate | Op::RangeCount => {
                 plain(Kinds::INT, all_may_be(Kinds::INT))

@@ -33,6 +33,7 @@ pub struct Version<'s> {
 #[derive(PartialEq, Eq, Hash)]
 struct Shape {
     kinds: Kinds,
+    may_be_joined: bool,
     element: Kinds,
     /// `Some(None)` for a call of the instance itself.
     callee: Option<Option<Routine>>,
@@ -56,6 +57,7 @@ impl Specialised {
             let values = (0..module.functions[instance.function].value_count).map(Value::new);
             let shape = |value| Shape {
                 kinds: instance.types[value].kinds,
+                may_be_joined: instance.types[value].may_be_joined,
                 element: this.element(instance.types[value]).kinds,
                 callee: instance.callees[value].map(|callee| this.routine_of[callee]),
             };

@@ -68,23 +68,27 @@ pub struct Type {
     pub kinds: Kinds,
     /// Present exactly when it may be a list.
     pub class: Option<Class>,
+    /// It may be a string made by `+`. Any other string is the only one with its text.
+    pub may_be_joined: bool,
     /// For each of [`Kinds::EACH`], a line that produces it, for `--explain`.
     pub origins: [u32; Kinds::EACH.len()],
 }
 
 impl Type {
     pub fn new(kinds: Kinds, class: Option<Class>, line: u32) -> Self {
-        Self { kinds, class, origins: [line; _] }
+        Self { kinds, class, may_be_joined: false, origins: [line; _] }
     }
 
-    /// Adds the kinds of `other`, and tells whether any was new. The caller unifies the classes.
+    /// Covers `other` too, and tells whether that is news. The caller unifies the classes.
     pub fn widen(&mut self, other: Self) -> bool {
         for (index, kind) in Kinds::EACH.into_iter().enumerate() {
             if !self.kinds.may_be(kind) {
                 self.origins[index] = other.origins[index];
             }
         }
-        let grows = !other.kinds.is_within(self.kinds);
+        let grows =
+            !other.kinds.is_within(self.kinds) || other.may_be_joined && !self.may_be_joined;
+        self.may_be_joined |= other.may_be_joined;
         (self.kinds, self.class) = (self.kinds | other.kinds, self.class.or(other.class));
         grows
     }

@@ -21,13 +21,14 @@ impl Lowering<'_> {
         right: Typed,
     ) -> Operand {
         let (binary, action) = match operator {
-            Arithmetic::Add => (Binary::Add, Action::Add),
+            Arithmetic::Add => (Binary::Add, Action::AddRight),
             Arithmetic::Subtract => (Binary::Subtract, Action::Subtract),
             Arithmetic::Multiply => (Binary::Multiply, Action::Multiply),
             Arithmetic::Divide => (Binary::Divide, Action::Divide),
             Arithmetic::Remainder => (Binary::Remainder, Action::Remainder),
         };
-        let (a, b) = (self.int(left, action), self.int(right, action));
+        let a = self.int(left, if action == Action::AddRight { Action::AddLeft } else { action });
+        let b = self.int(right, action);
         if !binary.is_division() || matches!(b, Operand::Const(1..)) {
             return self.out.binary(binary, a, b);
         }
@@ -59,7 +60,7 @@ impl Lowering<'_> {
             (Kinds::LIST, Kinds::LIST) => {
                 return self.runtime(Primitive::JoinLists, &[left.word, right.word]);
             }
-            _ => self.doing(Action::Add),
+            _ => {}
         }
         let operands = [self.tagged(left), self.tagged(right)];
         if !result.may_be(Kinds::INT) {

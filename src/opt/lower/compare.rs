@@ -32,9 +32,9 @@ impl Lowering<'_> {
 
     fn order(&mut self, relation: Relation, left: Typed, right: Typed) -> Condition {
         if left.kinds.is_within(Kinds::NUMBER) || right.kinds.is_within(Kinds::NUMBER) {
-            return relation.of(self.number(left), self.number(right));
+            return relation
+                .of(self.number(left, Action::OrderLeft), self.number(right, Action::OrderRight));
         }
-        self.doing(Action::Order);
         let words = [left.word, right.word];
         let sign = match left.kinds & right.kinds {
             _ if left.kinds | right.kinds == Kinds::STR => {
@@ -65,10 +65,15 @@ impl Lowering<'_> {
             |kinds: Kinds| if kinds.may_be(Kinds::NUMBER) { kinds | Kinds::NUMBER } else { kinds };
         let common = with_numbers(left.kinds) & with_numbers(right.kinds);
         let words = [left.word, right.word];
+        let are_literals = [left, right]
+            .iter()
+            .all(|value| !self.version.instance.type_of(value.source, 0).may_be_joined);
+        let has_one_word_each =
+            common.is_within(if are_literals { Kinds::NONE | Kinds::STR } else { Kinds::NONE });
         let difference = match (left, right) {
             _ if common == Kinds::NEVER => return Condition::always(false),
             _ if is_raw(left) && is_raw(right)
-                || common == Kinds::NONE
+                || has_one_word_each
                 || self.is_empty_list(left)
                 || self.is_empty_list(right) =>
             {

@@ -100,7 +100,7 @@ impl Lowering<'_> {
     }
 
     fn doing(&mut self, action: Action) {
-        self.out.site = Site::new(self.out.site.line(), action);
+        self.out.site = self.out.site.doing(action);
     }
 
     fn exit(&mut self, exit: &Exit) -> Exit {

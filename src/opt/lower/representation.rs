@@ -66,8 +66,8 @@ impl Lowering<'_> {
     }
 
     /// Like `int`, but takes a bool too.
-    pub(super) fn number(&mut self, value: Typed) -> Operand {
-        self.doing(Action::Order);
+    pub(super) fn number(&mut self, value: Typed, action: Action) -> Operand {
+        self.doing(action);
         self.raw(value, Kinds::NUMBER, Primitive::NumberOperand)
     }
 
