@@ -46,6 +46,7 @@ impl<O> Function<O> {
     pub fn reverse_postorder(&self) -> Vec<Block> {
         let mut order = Vec::with_capacity(self.blocks.len());
         let mut seen = SecondaryMap::<Block, bool>::with_capacity(self.blocks.len());
+        seen[Block::ENTRY] = true;
         let mut stack = vec![(Block::ENTRY, self[Block::ENTRY].exit.edges())];
         while let Some((block, edges)) = stack.pop() {
             // The last edge is explored first, so that the first one comes first in the result.

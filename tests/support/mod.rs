@@ -7,8 +7,12 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use tempfile::TempDir;
 
-pub const COMPILER: &str = env!("CARGO_BIN_EXE_minipython");
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// Setting `MINIPYTHON` tests another copy, such as an installed one.
+pub fn compiler() -> String {
+    std::env::var("MINIPYTHON").unwrap_or(env!("CARGO_BIN_EXE_minipython").into())
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ran {
@@ -107,12 +111,12 @@ impl Desk {
     }
 
     pub fn minipython(&self, arguments: &[&str]) -> Ran {
-        Ran::of(self.command(COMPILER).args(arguments))
+        Ran::of(self.command(&compiler()).args(arguments))
     }
 
     /// In the script, `$minipython` is the compiler.
     pub fn shell(&self, script: &str) -> Ran {
-        Ran::of(self.command("sh").env("minipython", COMPILER).args(["-c", script]))
+        Ran::of(self.command("sh").env("minipython", compiler()).args(["-c", script]))
     }
 
     /// Makes the executable `build.name`. A warning counts as a failure.

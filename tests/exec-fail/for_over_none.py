@@ -1,0 +1,2 @@
+print("before")
+for c in None: print(c)

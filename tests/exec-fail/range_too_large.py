@@ -1,0 +1,2 @@
+print("before")
+print(list(range(1000000000000)))

@@ -1,0 +1,2 @@
+def f(a, b): return a % b
+print(f(7, 0))

@@ -1,0 +1,3 @@
+print("before")
+s = "abc"
+s[0] = "x"

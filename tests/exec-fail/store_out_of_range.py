@@ -1,0 +1,3 @@
+print("before")
+l = []
+l[0] = 1

@@ -1,0 +1,3 @@
+print("before")
+if len([]): x = 1
+print(x)

@@ -1,0 +1,2 @@
+print(1)
+def f(): return 1

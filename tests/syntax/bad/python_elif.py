@@ -1,0 +1,4 @@
+if x:
+    x = 1
+elif y:
+    x = 2

@@ -1,0 +1,2 @@
+def f(x, x): return g(y)
+range(1, 2, 3)

@@ -1,0 +1,4 @@
+if True:
+	if True:
+		print(1)
+	print(2)

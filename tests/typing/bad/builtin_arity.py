@@ -1,0 +1,4 @@
+len()
+len([], [])
+list(range())
+list(range(1, 5))

@@ -1,0 +1,3 @@
+def f(): return 1
+def f(): return 2
+f()

@@ -1,0 +1,3 @@
+def f(): return limit
+limit = 3
+print(f())

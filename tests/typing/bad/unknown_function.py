@@ -1,0 +1,2 @@
+def total(l): return 0
+print(totl([]))

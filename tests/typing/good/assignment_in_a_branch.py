@@ -1,0 +1,5 @@
+if False:
+    x = 1
+else:
+    y = x
+print(y)

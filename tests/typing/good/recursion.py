@@ -1,0 +1,3 @@
+def f(n): return f(f(n))
+def g(): return f(g())
+g()
