@@ -1,9 +1,8 @@
-//! The text of the `.s` file: routines with their source lines, then strings, then the runtime.
+//! The text of the `.s` file: routines with their source lines, then constants, then the runtime.
 
 use super::x86::{Argument, Item};
 use crate::frontend::Source;
-use crate::ir::StringId;
-use crate::ir::machine::{Function, Module};
+use crate::ir::machine::{Function, Module, Symbol, Word};
 use minipython_rt::abi::layout::padded_size;
 use minipython_rt::{entry_symbol, file_name_symbol};
 use rustc_hash::FxHashSet;
@@ -18,10 +17,6 @@ pub struct Listing<'s> {
 /// Writing to a string cannot fail.
 macro_rules! put {
     ($listing:expr, $($format:tt)*) => { _ = writeln!($listing.text, $($format)*) };
-}
-
-pub fn string_label(id: StringId) -> String {
-    format!(".L{id}")
 }
 
 /// As the assembler reads it between quotes.
@@ -71,7 +66,7 @@ impl<'s> Listing<'s> {
                 Item::Line(next) => line = *next,
                 Item::Label(label) if targets.contains(label) => put!(self, "{label}:"),
                 Item::Label(_) => {}
-                Item::Align => put!(self, "\t.p2align 5"),
+                Item::Align => put!(self, "\t.p2align 6"),
                 Item::Unwind(unwind) => self.debug_directive(unwind),
                 Item::Instruction(instruction) => {
                     if std::mem::replace(&mut quoted_line, line) != line {
@@ -98,7 +93,8 @@ impl<'s> Listing<'s> {
             "\n# Strings: the counts of characters and of bytes, then the text, padded with zeros."
         );
         put!(self, "\t.section .rodata\n\t.p2align 3");
-        let literals = module.strings_in_use().into_iter().map(|id| (string_label(id), id));
+        let literals =
+            module.strings_in_use().into_iter().map(|id| (Symbol::String(id).name(), id));
         for (label, id) in literals.chain([(file_name_symbol!().into(), module.file_name)]) {
             let (header, text) = (module.strings.header(id), module.strings.text(id));
             put!(self, "{label}:\n\t.long\t{}, {}", header.characters, header.size);
@@ -107,6 +103,33 @@ impl<'s> Listing<'s> {
                 "\t.ascii\t\"{}\"\n\t.zero\t{}",
                 escaped(text),
                 padded_size(text.len()) - text.len()
+            );
+        }
+    }
+
+    pub fn tables(&mut self, module: &Module) {
+        if !module.tables.is_empty() {
+            put!(
+                self,
+                "\n# Lists that never change: a header with the length, then the elements.\n\t.data"
+            );
+        }
+        for (id, table) in &module.tables {
+            let spell = |word: &Word| match word {
+                Word::Constant(n) => n.to_string(),
+                Word::Address(symbol) => format!("{}+{}", symbol.name(), symbol.tag()),
+            };
+            let directive = if table.storage.element_size() == 1 { ".byte" } else { ".quad" };
+            put!(
+                self,
+                "\t.p2align 3\n{}:\n\t.quad\t{:#x}",
+                Symbol::Table(id).name(),
+                table.header()
+            );
+            put!(
+                self,
+                "\t{directive}\t{}",
+                table.elements.iter().map(spell).collect::<Vec<_>>().join(", ")
             );
         }
     }

@@ -21,6 +21,7 @@ pub fn compile(module: &Module, source: &Source, debug_path: Option<&str>) -> St
         listing.routine(function, &routine::select(module, function));
     }
     listing.strings(module);
+    listing.tables(module);
     let primitives = module
         .routines
         .values()

@@ -1,24 +1,18 @@
 //! Getting words to where an instruction can take them. Nothing here changes the flags.
 
-use super::listing::string_label;
 use super::registers::Location;
 use super::routine::Selector;
 use super::x86::Argument::{self, Immediate, Long, Quad};
 use super::x86::Mnemonic::{Leaq, Movabsq, Movl, Movq};
 use super::x86::Register::{self, Rax, Rdx};
 use crate::ir::machine::Symbol;
-use minipython_rt::abi::layout::STRING_TAG;
 use rustc_hash::FxHashMap;
 
 /// A destination and its source.
 pub type Move = (Location, Location);
 
 pub fn global(symbol: Symbol, offset: i32) -> Argument {
-    match symbol {
-        Symbol::String(id) => Argument::Global(string_label(id), offset + STRING_TAG as i32),
-        Symbol::EmptyList => Argument::Global(minipython_rt::empty_list_symbol!().into(), offset),
-        Symbol::Runs => Argument::Global(minipython_rt::runs_symbol!().into(), offset),
-    }
+    Argument::Global(symbol.name(), offset + symbol.tag() as i32)
 }
 
 impl Selector<'_> {

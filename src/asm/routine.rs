@@ -47,7 +47,12 @@ pub fn select(module: &Module, function: &Function) -> Vec<Item> {
     selector.prologue();
     for (place, &block) in order.iter().enumerate() {
         let data = &function[block];
-        if !data.cold && cfg.is_loop_header(block) {
+        if !data.cold
+            && loops
+                .around(block)
+                .next()
+                .is_some_and(|body| body.is_innermost && body.header == block)
+        {
             selector.items.push(Item::Align);
         }
         selector.place(selector.block_label(block));

@@ -69,7 +69,7 @@ pub struct Instruction(pub Mnemonic, pub SmallVec<[Argument; 2]>);
 pub enum Item {
     Instruction(Instruction),
     Label(String),
-    /// The start of a hot loop.
+    /// An inner loop starts here. It is fetched fastest from as few cache lines as possible.
     Align,
     /// What follows comes from this line of the source.
     Line(u32),

@@ -1,8 +1,7 @@
 //! The functions and data that the object file defines or refers to.
 
 use super::Error;
-use crate::ir::StringId;
-use crate::ir::machine::{self, Routine, Symbol};
+use crate::ir::machine::{self, Routine, Symbol, Table, Word};
 use cranelift_codegen::Context;
 use cranelift_codegen::ir::{AbiParam, InstBuilder, MemFlagsData, Signature, types::I64};
 use cranelift_codegen::isa::CallConv;
@@ -11,14 +10,14 @@ use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use cranelift_module::{DataDescription, DataId, FuncId, Linkage, Module};
 use cranelift_object::ObjectModule;
 use minipython_rt::abi::Primitive;
-use minipython_rt::abi::layout::{STRING_TAG, WORD_SIZE};
-use minipython_rt::{empty_list_symbol, file_name_symbol, runs_symbol};
+use minipython_rt::abi::layout::WORD_SIZE;
+use minipython_rt::file_name_symbol;
 use rustc_hash::FxHashMap;
 
 pub struct Symbols {
     pub object: ObjectModule,
     routines: PrimaryMap<Routine, FuncId>,
-    strings: FxHashMap<StringId, DataId>,
+    data: FxHashMap<Symbol, DataId>,
     preserving: FxHashMap<Primitive, FuncId>,
 }
 
@@ -29,6 +28,13 @@ fn words(count: usize) -> Vec<AbiParam> {
 /// A result that means nothing is a word too.
 pub fn signature(arity: usize) -> Signature {
     Signature { params: words(arity), returns: words(1), call_conv: CallConv::SystemV }
+}
+
+fn aligned(bytes: Vec<u8>) -> DataDescription {
+    let mut contents = DataDescription::new();
+    contents.define(bytes.into());
+    contents.set_align(WORD_SIZE as u64);
+    contents
 }
 
 fn argument_count(primitive: Primitive) -> usize {
@@ -47,35 +53,67 @@ impl Symbols {
                 &signature(function.params().len()),
             )?);
         }
-        let mut define = |name: &str, linkage, string| -> Result<DataId, Error> {
-            let mut data = DataDescription::new();
-            data.define(module.strings.object(string).into());
-            data.set_align(WORD_SIZE as u64);
-            let id = object.declare_data(name, linkage, false, false)?;
-            object.define_data(id, &data)?;
-            Ok(id)
-        };
-        define(file_name_symbol!(), Linkage::Export, module.file_name)?;
-        let strings = module
-            .strings_in_use()
-            .into_iter()
-            .map(|id| Ok((id, define(&id.to_string(), Linkage::Local, id)?)));
-        let strings = strings.collect::<Result<_, Error>>()?;
-        Ok(Self { object, routines, strings, preserving: FxHashMap::default() })
+        let mut this =
+            Self { object, routines, data: FxHashMap::default(), preserving: FxHashMap::default() };
+        for symbol in [Symbol::EmptyList, Symbol::Runs] {
+            this.data.insert(
+                symbol,
+                this.object.declare_data(&symbol.name(), Linkage::Import, true, false)?,
+            );
+        }
+        let string = |id| aligned(module.strings.object(id));
+        let file_name =
+            this.object.declare_data(file_name_symbol!(), Linkage::Export, false, false)?;
+        this.object.define_data(file_name, &string(module.file_name))?;
+        for id in module.strings_in_use() {
+            this.define(Symbol::String(id), &string(id))?;
+        }
+        for (id, table) in &module.tables {
+            this.define(Symbol::Table(id), &this.describe(table))?;
+        }
+        Ok(this)
+    }
+
+    fn define(&mut self, symbol: Symbol, contents: &DataDescription) -> Result<(), Error> {
+        let id = self.object.declare_data(
+            &symbol.name(),
+            Linkage::Local,
+            matches!(symbol, Symbol::Table(_)),
+            false,
+        )?;
+        self.data.insert(symbol, id);
+        Ok(self.object.define_data(id, contents)?)
+    }
+
+    /// A table refers only to earlier ones.
+    fn describe(&self, table: &Table) -> DataDescription {
+        let bytes =
+            |word: &Word| if let Word::Constant(n) = word { n.to_le_bytes() } else { [0; _] };
+        let elements = table
+            .elements
+            .iter()
+            .flat_map(|word| bytes(word).into_iter().take(table.storage.element_size()));
+        let mut contents =
+            aligned(table.header().to_le_bytes().into_iter().chain(elements).collect());
+        for (index, word) in table.elements.iter().enumerate() {
+            if let Word::Address(symbol) = *word {
+                let target = self.object.declare_data_in_data(self.data(symbol), &mut contents);
+                contents.write_data_addr(
+                    table.storage.list_size(index) as u32,
+                    target,
+                    symbol.tag(),
+                );
+            }
+        }
+        contents
     }
 
     pub fn routine(&self, routine: Routine) -> FuncId {
         self.routines[routine]
     }
 
-    /// With the offset to add to its address.
-    pub fn data(&mut self, symbol: Symbol) -> Result<(DataId, i64), Error> {
-        let name = match symbol {
-            Symbol::String(id) => return Ok((self.strings[&id], STRING_TAG)),
-            Symbol::EmptyList => empty_list_symbol!(),
-            Symbol::Runs => runs_symbol!(),
-        };
-        Ok((self.object.declare_data(name, Linkage::Import, true, false)?, 0))
+    pub fn data(&self, symbol: Symbol) -> DataId {
+        self.data[&symbol]
     }
 
     pub fn primitive(&mut self, primitive: Primitive) -> Result<FuncId, Error> {

@@ -28,6 +28,7 @@ enum Word {
 
 struct Translator<'a> {
     builder: FunctionBuilder<'a>,
+    function: &'a Function,
     symbols: &'a mut Symbols,
     blocks: PrimaryMap<Block, cl::Block>,
     words: SecondaryMap<Value, Option<Word>>,
@@ -51,6 +52,7 @@ pub fn routine(
     let (callees, globals) = Default::default();
     let mut this = Translator {
         builder,
+        function,
         symbols,
         blocks,
         words: SecondaryMap::new(),
@@ -74,7 +76,7 @@ pub fn routine(
             this.words[inst.result] = this.inst(inst)?;
         }
         this.builder.set_srcloc(SourceLoc::new(data.line));
-        this.exit(&data.exit)?;
+        this.exit(&data.exit);
     }
     this.builder.seal_all_blocks();
     this.builder.finalize(this.symbols.object.target_config());
@@ -89,38 +91,40 @@ impl Translator<'_> {
         }
     }
 
-    fn word(&mut self, operand: Operand) -> Result<cl::Value, Error> {
+    fn word(&mut self, operand: Operand) -> cl::Value {
         let symbol = match operand {
-            Operand::Const(n) => return Ok(self.builder.ins().iconst(I64, n)),
+            Operand::Const(n) => return self.builder.ins().iconst(I64, n),
             Operand::Value(value) => {
                 match self.words[value].expect("a definition comes before its uses") {
-                    Word::Computed(computed) => return Ok(computed),
+                    Word::Computed(computed) => return computed,
                     Word::Address(symbol) => symbol,
                 }
             }
         };
-        let (data, tag) = self.symbols.data(symbol)?;
         let global = *self.globals.entry(symbol).or_insert_with(|| {
-            let global = self.symbols.object.declare_data_in_func(data, self.builder.func);
+            let global = self
+                .symbols
+                .object
+                .declare_data_in_func(self.symbols.data(symbol), self.builder.func);
             // The runtime is always linked into the same executable.
             if let cl::GlobalValueData::Symbol { colocated, offset, .. } =
                 &mut self.builder.func.global_values[global]
             {
-                (*colocated, *offset) = (true, tag.into());
+                (*colocated, *offset) = (true, symbol.tag().into());
             }
             global
         });
-        Ok(self.builder.ins().symbol_value(I64, global))
+        self.builder.ins().symbol_value(I64, global)
     }
 
-    fn all_words(&mut self, operands: &[Operand]) -> Result<Vec<cl::Value>, Error> {
+    fn all_words(&mut self, operands: &[Operand]) -> Vec<cl::Value> {
         operands.iter().map(|&operand| self.word(operand)).collect()
     }
 
-    fn test(&mut self, Condition { relation, left, right }: Condition) -> Result<cl::Value, Error> {
-        let (mut left, mut right) = (self.word(left)?, self.word(right)?);
+    fn test(&mut self, Condition { relation, left, right }: Condition) -> cl::Value {
+        let (mut left, mut right) = (self.word(left), self.word(right));
         if matches!(relation, Relation::Disjoint | Relation::Overlaps) {
-            (left, right) = (self.builder.ins().band(left, right), self.word(0.into())?);
+            (left, right) = (self.builder.ins().band(left, right), self.word(0.into()));
         }
         let code = match relation {
             Relation::Equal | Relation::Disjoint => IntCC::Equal,
@@ -134,7 +138,7 @@ impl Translator<'_> {
             Relation::Above => IntCC::UnsignedGreaterThan,
             Relation::AboveOrEqual => IntCC::UnsignedGreaterThanOrEqual,
         };
-        Ok(self.builder.ins().icmp(code, left, right))
+        self.builder.ins().icmp(code, left, right)
     }
 
     fn inst(&mut self, inst: &Inst) -> Result<Option<Word>, Error> {
@@ -143,25 +147,25 @@ impl Translator<'_> {
             Op::Address(symbol) => return Ok(Some(Word::Address(symbol))),
             Op::Copy | Op::NewList(..) => unreachable!("no {} reaches a back end", inst.op),
             // Cranelift's `nop` leaves no instruction behind.
-            Op::Mark => return self.park(0, 0.into()),
-            Op::Park(slot) => return self.park(slot + 1, args[0]),
+            Op::Mark => return Ok(self.park(0, 0.into())),
+            Op::Park(slot) => return Ok(self.park(slot + 1, args[0])),
             Op::Fetch(slot) => self.fetch(slot + 1),
-            Op::Binary(binary) => self.binary(binary, args[0], args[1])?,
+            Op::Binary(binary) => self.binary(binary, args[0], args[1]),
             Op::Test(relation) => {
-                let holds = self.test(relation.of(args[0], args[1]))?;
+                let holds = self.test(relation.of(args[0], args[1]));
                 self.builder.ins().uextend(I64, holds)
             }
             Op::Select(relation) => {
                 let (holds, then, otherwise) = (
-                    self.test(relation.of(args[0], args[1]))?,
-                    self.word(args[2])?,
-                    self.word(args[3])?,
+                    self.test(relation.of(args[0], args[1])),
+                    self.word(args[2]),
+                    self.word(args[3]),
                 );
                 self.builder.ins().select(holds, then, otherwise)
             }
             Op::Load(access) => {
                 let (address, flags) =
-                    (self.address(access, args[0], args[1])?, MemFlagsData::trusted());
+                    (self.address(access, args[0], args[1]), MemFlagsData::trusted());
                 match access.size {
                     1 => self.builder.ins().uload8(I64, flags, address, access.offset),
                     4 => self.builder.ins().uload32(flags, address, access.offset),
@@ -170,8 +174,8 @@ impl Translator<'_> {
             }
             Op::Store(access) => {
                 let (address, stored, flags) = (
-                    self.address(access, args[0], args[1])?,
-                    self.word(args[2])?,
+                    self.address(access, args[0], args[1]),
+                    self.word(args[2]),
                     MemFlagsData::trusted(),
                 );
                 match access.size {
@@ -181,20 +185,20 @@ impl Translator<'_> {
                 return Ok(None);
             }
             Op::Call(callee) => {
-                let arguments = self.all_words(args)?;
+                let arguments = self.all_words(args);
                 self.call(self.symbols.routine(callee), &arguments)[0]
             }
             Op::Runtime(primitive) => {
                 let (callee, arguments) = (
                     self.symbols.primitive(primitive)?,
-                    self.all_words(&inst.primitive_arguments(primitive))?,
+                    self.all_words(&inst.primitive_arguments(primitive)),
                 );
                 self.call(callee, &arguments)[0]
             }
             Op::Guard(relation, failure) => {
-                let after = self.unless(relation.of(args[0], args[1]), &[])?;
+                let after = self.unless(relation.of(args[0], args[1]), &[]);
                 let (callee, arguments) =
-                    (self.symbols.primitive(failure)?, self.rare_arguments(inst, failure)?);
+                    (self.symbols.primitive(failure)?, self.rare_arguments(inst, failure));
                 self.call(callee, &arguments);
                 self.builder.ins().trap(UNREACHABLE);
                 self.enter(after, false);
@@ -206,12 +210,12 @@ impl Translator<'_> {
     }
 
     /// Goes on in a cold block for when the condition fails, and returns the block for when it holds.
-    fn unless(&mut self, condition: Condition, passed: &[BlockArg]) -> Result<cl::Block, Error> {
+    fn unless(&mut self, condition: Condition, passed: &[BlockArg]) -> cl::Block {
         let (holds, after, rare) =
-            (self.test(condition)?, self.builder.create_block(), self.builder.create_block());
+            (self.test(condition), self.builder.create_block(), self.builder.create_block());
         self.builder.ins().brif(holds, after, passed, rare, &[]);
         self.enter(rare, true);
-        Ok(after)
+        after
     }
 
     fn fallback(
@@ -220,10 +224,10 @@ impl Translator<'_> {
         relation: Relation,
         primitive: Primitive,
     ) -> Result<cl::Value, Error> {
-        let quick = self.word(inst.args[2])?;
-        let after = self.unless(relation.of(inst.args[0], inst.args[1]), &[quick.into()])?;
+        let quick = self.word(inst.args[2]);
+        let after = self.unless(relation.of(inst.args[0], inst.args[1]), &[quick.into()]);
         let (wrapper, slot) = (self.symbols.preserving(primitive)?, self.slot_address(0));
-        let mut arguments = self.rare_arguments(inst, primitive)?;
+        let mut arguments = self.rare_arguments(inst, primitive);
         arguments.push(slot);
         self.call(wrapper, &arguments);
         let slow = self.fetch(0);
@@ -240,10 +244,10 @@ impl Translator<'_> {
         self.builder.ins().stack_addr(I64, slots, slot as i32 * WORD_SIZE as i32)
     }
 
-    fn park(&mut self, slot: u32, operand: Operand) -> Result<Option<Word>, Error> {
-        let (word, address) = (self.word(operand)?, self.slot_address(slot));
+    fn park(&mut self, slot: u32, operand: Operand) -> Option<Word> {
+        let (word, address) = (self.word(operand), self.slot_address(slot));
         self.builder.ins().store(MemFlagsData::trusted(), word, address, 0);
-        Ok(None)
+        None
     }
 
     fn fetch(&mut self, slot: u32) -> cl::Value {
@@ -262,31 +266,22 @@ impl Translator<'_> {
     }
 
     /// Each is a copy, or the registers that a cold call wants would pull at the values of hot code.
-    fn rare_arguments(
-        &mut self,
-        inst: &Inst,
-        primitive: Primitive,
-    ) -> Result<Vec<cl::Value>, Error> {
+    fn rare_arguments(&mut self, inst: &Inst, primitive: Primitive) -> Vec<cl::Value> {
         inst.primitive_arguments(primitive)
             .into_iter()
             .map(|argument| self.binary(Binary::Add, argument, 0.into()))
             .collect()
     }
 
-    fn binary(
-        &mut self,
-        binary: Binary,
-        left: Operand,
-        right: Operand,
-    ) -> Result<cl::Value, Error> {
-        let (a, b) = (self.word(left)?, self.word(right)?);
+    fn binary(&mut self, binary: Binary, left: Operand, right: Operand) -> cl::Value {
+        let (a, b) = (self.word(left), self.word(right));
         if let (Binary::Multiply, Operand::Const(factor @ (3 | 5 | 9))) = (binary, right) {
             // This becomes one `lea`.
-            let shifted = self.binary(Binary::ShiftLeft, left, i64::from(factor.ilog2()).into())?;
-            return Ok(self.builder.ins().iadd(a, shifted));
+            let shifted = self.binary(Binary::ShiftLeft, left, i64::from(factor.ilog2()).into());
+            return self.builder.ins().iadd(a, shifted);
         }
         let ins = self.builder.ins();
-        Ok(match binary {
+        match binary {
             Binary::Add => ins.iadd(a, b),
             Binary::Subtract => ins.isub(a, b),
             Binary::Multiply => ins.imul(a, b),
@@ -302,49 +297,48 @@ impl Translator<'_> {
             Binary::ShiftLeft => ins.ishl(a, b),
             Binary::ShiftRight => ins.sshr(a, b),
             Binary::ShiftRightUnsigned => ins.ushr(a, b),
-        })
+        }
     }
 
     /// Without the access's offset.
-    fn address(
-        &mut self,
-        access: Access,
-        base: Operand,
-        index: Operand,
-    ) -> Result<cl::Value, Error> {
-        let base = self.word(base)?;
+    fn address(&mut self, access: Access, base: Operand, index: Operand) -> cl::Value {
+        let base = self.word(base);
         let scaled = match index {
-            Operand::Const(0) => return Ok(base),
-            Operand::Const(index) => self.word(index.wrapping_mul(access.size.into()).into())?,
-            _ => self.binary(Binary::ShiftLeft, index, i64::from(access.size.ilog2()).into())?,
+            Operand::Const(0) => return base,
+            Operand::Const(index) => self.word(index.wrapping_mul(access.size.into()).into()),
+            _ => self.binary(Binary::ShiftLeft, index, i64::from(access.size.ilog2()).into()),
         };
-        Ok(self.builder.ins().iadd(base, scaled))
+        self.builder.ins().iadd(base, scaled)
     }
 
-    fn edge(&mut self, edge: &Edge) -> Result<(cl::Block, Vec<BlockArg>), Error> {
-        Ok((
+    fn edge(&mut self, edge: &Edge) -> (cl::Block, Vec<BlockArg>) {
+        (
             self.blocks[edge.target],
-            self.all_words(&edge.args)?.into_iter().map(BlockArg::from).collect(),
-        ))
+            self.all_words(&edge.args).into_iter().map(BlockArg::from).collect(),
+        )
     }
 
-    fn exit(&mut self, exit: &Exit) -> Result<(), Error> {
+    fn exit(&mut self, exit: &Exit) {
         match exit {
             Exit::Unreachable => self.builder.ins().trap(UNREACHABLE),
             Exit::Return(result) => {
-                let result = self.word(*result)?;
+                let result = self.word(*result);
                 self.builder.ins().return_(&[result])
             }
             Exit::Jump(edge) => {
-                let (target, args) = self.edge(edge)?;
+                let (target, args) = self.edge(edge);
                 self.builder.ins().jump(target, &args)
             }
             Exit::Branch(condition, [then, otherwise]) => {
-                let (then, otherwise, holds) =
-                    (self.edge(then)?, self.edge(otherwise)?, self.test(*condition)?);
-                self.builder.ins().brif(holds, then.0, &then.1, otherwise.0, &otherwise.1)
+                // Cranelift would put the moves of the unlikely edge in line, and jump over them.
+                // In a block of their own they follow the likely path.
+                let (then, detour, holds) =
+                    (self.edge(then), self.builder.create_block(), self.test(*condition));
+                self.builder.ins().brif(holds, then.0, &then.1, detour, &[]);
+                self.enter(detour, self.function[otherwise.target].cold);
+                let (target, args) = self.edge(otherwise);
+                self.builder.ins().jump(target, &args)
             }
         };
-        Ok(())
     }
 }

@@ -16,7 +16,7 @@ pub fn read_source(path: &Path) -> Outcome<Source> {
     if path.is_dir() {
         return Err(Failure::cannot("read", path, "it is a directory"));
     }
-    if path.extension().is_none_or(|extension| extension != "py") {
+    if path.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("py")) {
         return Err(Failure::usage(format_args!(
             "{}: the file's name must end in .py",
             path.display()

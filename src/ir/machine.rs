@@ -1,5 +1,6 @@
 //! Operations on 64-bit words: all that a back end sees.
 
+pub use super::data::{Symbol, Table, TableId, Word};
 use super::{Args, Block, Condition, Edge, Exit, Operand, Operation, Relation, StringId, Strings};
 use cranelift_entity::{PrimaryMap, entity_impl};
 use minipython_rt::abi::layout::{HEADER_SIZE, LENGTH_OFFSET, Storage};
@@ -17,6 +18,7 @@ entity_impl!(Routine, "f");
 pub struct Module {
     pub routines: PrimaryMap<Routine, Function>,
     pub strings: Strings,
+    pub tables: PrimaryMap<TableId, Table>,
     pub file_name: StringId,
 }
 
@@ -26,9 +28,15 @@ impl Module {
     }
 
     pub fn strings_in_use(&self) -> BTreeSet<StringId> {
-        let symbols = self.routines.values().flat_map(Function::insts).map(|inst| inst.op);
-        symbols
-            .filter_map(|op| if let Op::Address(Symbol::String(id)) = op { Some(id) } else { None })
+        let in_code = self.routines.values().flat_map(Function::insts).filter_map(|inst| {
+            if let Op::Address(symbol) = inst.op { Some(Word::Address(symbol)) } else { None }
+        });
+        let words =
+            in_code.chain(self.tables.values().flat_map(|table| table.elements.iter().copied()));
+        words
+            .filter_map(
+                |word| if let Word::Address(Symbol::String(id)) = word { Some(id) } else { None },
+            )
             .collect()
     }
 }
@@ -64,14 +72,6 @@ pub enum Op {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Symbol {
-    /// With its tag.
-    String(StringId),
-    EmptyList,
-    Runs,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Binary {
     Add,
     Subtract,
@@ -82,6 +82,7 @@ pub enum Binary {
     /// The four divisions need a divisor other than 0 and -1.
     Divide,
     Remainder,
+    /// This and the next give any word for a negative dividend, as they may get when hoisted.
     DivideUnsigned,
     RemainderUnsigned,
     And,

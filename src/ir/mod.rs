@@ -4,6 +4,7 @@
 mod build;
 mod cfg;
 mod condition;
+mod data;
 pub mod dynamic;
 mod function;
 mod loops;

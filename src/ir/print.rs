@@ -71,6 +71,7 @@ impl Display for machine::Op {
         match self {
             Self::Copy | Self::Mark | Self::Park(_) | Self::Fetch(_) => write!(f, "{self:?}"),
             Self::Address(Symbol::String(id)) => write!(f, "Address {id}"),
+            Self::Address(Symbol::Table(id)) => write!(f, "Address {id}"),
             Self::Address(symbol) => write!(f, "Address {symbol:?}"),
             Self::Binary(binary) => write!(f, "{binary:?}"),
             Self::Test(relation) => write!(f, "Test {relation:?}"),
@@ -116,6 +117,9 @@ impl Display for machine::Module {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         for id in self.strings_in_use() {
             writeln!(f, "{id} = {:?}", self.strings.text(id))?;
+        }
+        for (id, table) in &self.tables {
+            writeln!(f, "{id} = {:?}", table.elements)?;
         }
         self.routines
             .iter()

@@ -10,7 +10,6 @@ pub fn run(function: &mut Function) {
             (inst.op, &inst.args[..])
             && binary.is_division()
         {
-            // Range analysis makes a division unsigned only when its dividend is not negative.
             let is_natural = matches!(binary, Binary::DivideUnsigned | Binary::RemainderUnsigned);
             inst.become_copy(match binary {
                 Binary::Divide | Binary::DivideUnsigned => {

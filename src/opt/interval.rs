@@ -65,7 +65,9 @@ impl Interval {
             Divide if other.min > 0 => corners(|a, b| a / b),
             DivideUnsigned if is_natural && other.min > 0 => corners(|a, b| a / b),
             Divide | DivideUnsigned if other.min >= 0 && is_natural => Some(Self::new(0, self.max)),
-            RemainderUnsigned if other.min >= 0 => Some(Self::new(0, (other.max - 1).max(0))),
+            RemainderUnsigned if is_natural && other.min >= 0 => {
+                Some(Self::new(0, (other.max - 1).max(0)))
+            }
             Remainder => {
                 let largest =
                     (other.min.unsigned_abs().max(other.max.unsigned_abs()).max(1) - 1) as i64;

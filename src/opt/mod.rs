@@ -8,6 +8,7 @@ mod blank;
 mod division;
 mod explain;
 mod extend;
+mod fill;
 mod fuse;
 mod hoist;
 mod infer;
@@ -24,6 +25,7 @@ mod select;
 mod simplify;
 mod spill;
 mod summary;
+mod tables;
 #[cfg(test)]
 mod tests;
 mod thread;
@@ -32,7 +34,7 @@ mod version;
 pub use explain::explain;
 
 use crate::frontend::ast::Program;
-use crate::ir::machine::{Function, Module, Op, Routine};
+use crate::ir::machine::{Function, Module, Op, Region, Routine};
 use crate::ir::{self, Notes, dynamic};
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 use infer::{Precision, Specialised};
@@ -90,7 +92,16 @@ fn optimise(module: &mut Module) {
         }
     }
     drop_unreached(module, &mut summaries);
-    module.routines.values_mut().for_each(|function| tune(function, &summaries));
+    let written = module
+        .routines
+        .keys()
+        .fold(Region::CONSTANT, |all, routine| all | summaries[routine].writes);
+    for function in module.routines.values_mut() {
+        function.apply("extend", |function| extend::run(function, &summaries));
+        function.apply("fuse", fuse::run);
+        function.apply("tables", |function| tables::run(function, written, &mut module.tables));
+        tune(function, &summaries);
+    }
 }
 
 /// The passes that leave a function smaller, and still fit to be inlined.
@@ -108,16 +119,15 @@ fn shrink(function: &mut Function, summaries: &Summaries) {
     function.apply("simplify", simplify);
 }
 
-/// The passes that trade size or clarity for speed.
+/// The passes that reshape loops and branches for the processor.
 fn tune(function: &mut Function, summaries: &Summaries) {
     let simplify = |function: &mut Function| simplify::run(function, summaries);
-    function.apply("extend", |function| extend::run(function, summaries));
-    function.apply("fuse", fuse::run);
     function.apply("hoist", hoist::run);
-    if function.apply("version", version::run) {
+    if function.apply("version", |function| version::run(function, summaries)) {
         function.apply("simplify", simplify);
         function.apply("ranges", ranges::run);
     }
+    function.apply("columns", |function| version::columns::run(function, summaries));
     function.apply("division", division::run);
     for _ in 0..select::ROUNDS {
         if !function.apply("select", select::run) {
@@ -127,6 +137,7 @@ fn tune(function: &mut Function, summaries: &Summaries) {
     function.apply("offsets", offsets::run);
     function.apply("rotate", rotate::run);
     function.apply("simplify", simplify);
+    function.apply("fill", fill::run);
 }
 
 impl Function {

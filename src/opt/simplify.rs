@@ -3,7 +3,7 @@
 
 use super::algebra::{Definitions, exact_log2};
 use super::scoped::Scoped;
-use super::summary::{Summaries, Summary};
+use super::summary::{Summaries, Summary, written_in};
 use crate::ir::machine::{Access, Base, Binary, Function, Inst, Op, Region};
 use crate::ir::{
     Args, Block, BlockData, Cfg, Condition, Exit, Loops, Operand, Relation, Value, Visit,
@@ -35,9 +35,7 @@ pub fn run(function: &mut Function, summaries: &Summaries) {
     let cfg = Cfg::new(function);
     let mut written_in_loop = SecondaryMap::<Block, Region>::new();
     for body in Loops::new(&cfg).all {
-        let insts = body.blocks.iter().flat_map(|&block| &function[block].insts);
-        written_in_loop[body.header] = insts
-            .fold(Region::CONSTANT, |all, inst| all | Summary::of_inst(inst, summaries).writes);
+        written_in_loop[body.header] = written_in(function, &body, summaries);
     }
     let mut simplifier = Simplifier {
         summaries,

@@ -1,7 +1,7 @@
 //! What a caller may assume about a routine.
 
 use crate::ir::machine::{Function, Inst, Op, Region, Routine};
-use crate::ir::{Exit, Operand};
+use crate::ir::{Exit, Loop, Operand};
 use cranelift_entity::SecondaryMap;
 use minipython_rt::abi::{Effect, Primitive};
 
@@ -59,10 +59,18 @@ impl Summary {
             (Op::NewList(..) | Op::Mark, _) | (_, Some(Effect::Allocates | Effect::Prints)) => {
                 Self { has_effects: true, ..nothing }
             }
+            (_, Some(Effect::Writes)) => {
+                Self { writes: Region::EVERYTHING, has_effects: true, ..nothing }
+            }
             (_, Some(Effect::Reads)) => Self { reads: Region::EVERYTHING, ..nothing },
             _ => nothing,
         }
     }
+}
+
+pub fn written_in(function: &Function, body: &Loop, summaries: &Summaries) -> Region {
+    let insts = body.blocks.iter().flat_map(|&block| &function[block].insts);
+    insts.fold(Region::CONSTANT, |all, inst| all | Summary::of_inst(inst, summaries).writes)
 }
 
 /// The arguments to which a reference may exist after `inst`, in its result or in memory.

@@ -236,7 +236,7 @@ impl Generator {
     }
 
     fn statement(&mut self) {
-        match self.rng.u32(..if self.nesting < 4 { 26 } else { 15 }) {
+        match self.rng.u32(..if self.nesting < 4 { 28 } else { 15 }) {
             0..4 => {
                 let holds = self.some_type();
                 self.define(holds, false);
@@ -256,6 +256,8 @@ impl Generator {
             21 | 22 => self.indexing_loop(),
             23 => self.filling_loop(),
             24 => self.growing_loop(),
+            25 => self.resetting_loop(),
+            26 if self.nesting < 2 => self.column_loop(),
             _ => (0..self.rng.usize(4..18)).for_each(|_| _ = self.define(Type::Int, false)),
         }
     }
@@ -374,6 +376,44 @@ impl Generator {
             Type::List(if flaw == 0 || flaw == 2 { Type::Any } else { holds }.into()),
             false,
         );
+    }
+
+    /// One value into many consecutive elements.
+    fn resetting_loop(&mut self) {
+        let holds = self.some_type();
+        let (value, list, i) = (self.define(holds.clone(), true), self.name("v"), self.name("i"));
+        let (count, stored) =
+            (self.pick(&["33", "40", "len(L)", "len(L) - 1"]), self.expression(&holds, 0));
+        self.line(format!("{list} = list(range(40 + len([{value}] + [])))"));
+        self.line(format!("for {i} in list(range(len({list}))): {list}[{i}] = {value}"));
+        self.line(format!(
+            "for {i} in list(range({})): {list}[{i}] = {stored}",
+            count.replace('L', &list)
+        ));
+        self.declare(&list, Type::List(holds.into()), false);
+    }
+
+    /// Sums the columns of a tall table, one of whose rows may be short, from the start or later.
+    fn column_loop(&mut self) {
+        let [table, sum, i, j, round] = ["v", "v", "i", "i", "i"].map(|prefix| self.name(prefix));
+        let [first, later] = [(); 2]
+            .map(|()| if self.dares(80) { self.pick(&["[0]", "[]", "None"]) } else { "[7, 8, 9]" });
+        let change = format!("{table}[{}] = {later}", self.rng.u32(..34));
+        self.line(format!("{table} = [{first}]"));
+        self.line(format!("for {i} in list(range(33)): {table} = [[{i}, 1]] + {table}"));
+        self.line(format!("{sum} = 0"));
+        self.block(format!("for {round} in [0, 1]:"), |this| {
+            this.block(format!("for {j} in list(range(2)):"), |this| {
+                this.line(format!(
+                    "for {i} in list(range(len({table}))): {sum} = {sum} * 3 + {table}[{i}][{j}]"
+                ));
+                if this.one_in(4) {
+                    this.line(change.clone());
+                }
+            });
+            this.line(change);
+        });
+        self.declare(&sum, Type::Int, false);
     }
 
     /// `v = v + more`, among statements that may keep the old `v`.

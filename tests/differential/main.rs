@@ -119,7 +119,9 @@ fn random_programs_agree() {
 
 fn assert_caught(sabotage: Sabotage) {
     let differs = |source: &String| matches!(judge(source, Some(sabotage)), Verdict::Differs(_));
-    let source = (0..500).map(generator::program).find(differs).expect("the fault goes unnoticed");
+    let mut sources: Vec<_> = (0..2000).map(generator::program).collect();
+    sources.sort_by_key(String::len);
+    let source = sources.into_iter().find(differs).expect("the fault goes unnoticed");
     let (program, _) = shrunk(source.clone(), Some(sabotage));
     assert!(2 * program.len() < source.len(), "it hardly shrinks:\n{program}");
 }

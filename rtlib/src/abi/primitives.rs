@@ -1,7 +1,7 @@
 //! The routines that compiled code may call. Each row also exports its routine, so a row that
 //! disagrees with the runtime does not compile.
 
-/// What the optimiser may assume about a call. No primitive changes an element of a list.
+/// What the optimiser may assume about a call.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effect {
     /// The outcome depends on the argument words alone.
@@ -10,6 +10,8 @@ pub enum Effect {
     Reads,
     /// Every call makes a new object, and may collect or run out of memory.
     Allocates,
+    /// Changes elements of a list, as no other kind does.
+    Writes,
     Prints,
     /// Reports an error and never returns.
     Stops,
@@ -103,10 +105,15 @@ primitives! {
     Range: Allocates lists::range(length: i64, storage: Storage) -> List;
     /// A list whose elements the caller writes before it reads them.
     BlankList: Allocates lists::blank_list(length: i64, storage: Storage) -> List;
+    /// Sets the element at `start`, and those after it that come before `end`.
+    Fill: Writes lists::fill(list: List, start: i64, end: i64, element: i64) -> ();
+    /// The least length among the elements of `rows`, or 0 if any is no list.
+    ShortestRow: Reads lists::shortest_row(rows: List) -> i64;
     /// Starts a new run for an exhausted pool, and returns its first slot without taking it.
     Refill: Allocates heap::refill(pool: Pool) -> usize;
 
     FailOperand: Stops errors::fail_operand(value: Value; site) -> !;
+    FailAdd: Stops errors::fail_add(left: Value, right: Value; site) -> !;
     FailIndex: Stops errors::fail_index(index: i64, length: i64; site) -> !;
     FailDivision: Stops errors::fail_division(dividend: i64; site) -> !;
     FailUnbound: Stops errors::fail_unbound(name: Str; site) -> !;

@@ -3,8 +3,8 @@
 use super::output::{self, int, text};
 use super::system;
 use super::value::{Str, Unpacked, Value};
-use crate::abi::Site;
 use crate::abi::layout::{MAX_LENGTH, StringHeader};
+use crate::abi::{Action, Site};
 
 /// Longer strings are described by their length.
 const LONGEST_QUOTED: usize = 40;
@@ -94,6 +94,15 @@ pub fn wrong_pair(complaint: &str, left: Unpacked, right: Unpacked, site: Site) 
 
 pub fn fail_operand(value: Value, site: Site) -> ! {
     wrong_operand(value.unpack(), site)
+}
+
+#[cold]
+pub fn fail_add(left: Value, right: Value, site: Site) -> ! {
+    match (left.unpack(), right.unpack()) {
+        (Unpacked::Int(_), other) => wrong_operand(other, site.doing(Action::AddRight)),
+        (other, Unpacked::Int(_)) => wrong_operand(other, site.doing(Action::AddLeft)),
+        (a, b) => wrong_pair("cannot add ", a, b, site),
+    }
 }
 
 pub fn fail_index(index: i64, length: i64, site: Site) -> ! {

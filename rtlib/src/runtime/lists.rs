@@ -1,7 +1,7 @@
 //! Making lists. Type inference gives the same storage to lists that are joined, except that the
 //! shared empty list has none of its own.
 
-use super::value::List;
+use super::value::{List, Unpacked};
 use super::{errors, heap};
 use crate::abi::layout::{ListHeader, MAX_LENGTH, SMALL_INT_BIT, Storage};
 use core::{ptr, slice};
@@ -22,6 +22,25 @@ pub fn range(length: i64, storage: Storage) -> List {
         word += step;
     }
     list
+}
+
+pub fn fill(list: List, start: i64, end: i64, element: i64) {
+    let (first, count) = (list.first_element(), (end.max(start + 1) - start) as usize);
+    // SAFETY: compiled code has checked these indices, and the storage gives the elements' size.
+    unsafe {
+        match list.storage() {
+            Storage::Bools => first.add(start as usize).write_bytes(element as u8, count),
+            Storage::Ints | Storage::Tagged => {
+                slice::from_raw_parts_mut(first.cast::<i64>().add(start as usize), count)
+                    .fill(element)
+            }
+        }
+    }
+}
+
+pub fn shortest_row(rows: List) -> i64 {
+    let length = |row| if let Unpacked::List(row) = row { row.len() as i64 } else { 0 };
+    rows.elements().map(length).min().unwrap_or(0)
 }
 
 pub fn join_lists(a: List, b: List) -> List {

@@ -2,7 +2,7 @@
 
 use super::value::{Unpacked, Value, box_int};
 use super::{errors, lists, strings};
-use crate::abi::{Action, Site};
+use crate::abi::Site;
 
 pub fn int_operand(value: Value, site: Site) -> i64 {
     match value.unpack() {
@@ -21,9 +21,7 @@ pub fn add(left: Value, right: Value, site: Site) -> Value {
         (Unpacked::Int(a), Unpacked::Int(b)) => box_int(a.wrapping_add(b)),
         (Unpacked::Str(a), Unpacked::Str(b)) => strings::join_strings(a, b).into(),
         (Unpacked::List(a), Unpacked::List(b)) => lists::join_lists(a, b).into(),
-        (Unpacked::Int(_), other) => errors::wrong_operand(other, site.doing(Action::AddRight)),
-        (other, Unpacked::Int(_)) => errors::wrong_operand(other, site.doing(Action::AddLeft)),
-        (a, b) => errors::wrong_pair("cannot add ", a, b, site),
+        _ => errors::fail_add(left, right, site),
     }
 }
 

@@ -71,7 +71,9 @@ unsafe fn write_text(address: usize, offset: usize, part: Str) {
     let words = part.words();
     // SAFETY: the caller vouches for the room.
     unsafe {
-        if part.size() > SHORT_TEXT {
+        if let [only] = words {
+            return target.write_unaligned(*only);
+        } else if part.size() > SHORT_TEXT {
             return ptr::copy(words.as_ptr().cast::<u8>(), target.cast(), size_of_val(words));
         }
         for (index, word) in words.iter().enumerate() {

@@ -3,9 +3,9 @@
 use super::classes::Classes;
 use super::solver::{Solution, Task};
 use super::{Class, Instance, InstanceId, Kinds, Type};
-use crate::ir::Value;
-use crate::ir::dynamic::Module;
+use crate::ir::dynamic::{Module, Op};
 use crate::ir::machine::{Region, Routine};
+use crate::ir::{Operand, Value};
 use crate::partition::Partition;
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use rustc_hash::FxHashMap;
@@ -19,6 +19,8 @@ pub struct Specialised {
     routine_of: SecondaryMap<InstanceId, Option<Routine>>,
     /// Classes that one routine serves must share an alias class.
     aliases: Partition<Class>,
+    /// No list of a class is shorter than this.
+    shortest: SecondaryMap<Class, i64>,
 }
 
 /// One specialised version of a function.
@@ -35,6 +37,8 @@ struct Shape {
     kinds: Kinds,
     may_be_joined: bool,
     element: Kinds,
+    /// Whether it is a list with a first element, and whether it is a subscript known to be in range.
+    in_range: [bool; 2],
     /// `Some(None)` for a call of the instance itself.
     callee: Option<Option<Routine>>,
 }
@@ -50,12 +54,23 @@ impl Specialised {
             routines: PrimaryMap::new(),
             routine_of: SecondaryMap::new(),
             aliases: Partition::default(),
+            shortest: SecondaryMap::with_default(i64::MAX),
         };
         let mut by_shape = FxHashMap::default();
-        for id in this.reached_from(top_level) {
+        let reached = this.reached_from(top_level);
+        reached.iter().for_each(|&id| this.measure_lists(module, id));
+        for id in reached {
             let instance = &this.instances[id];
             let values = (0..module.functions[instance.function].value_count).map(Value::new);
-            let shape = |value| Shape {
+            let insts = module.functions[instance.function].defining_insts();
+            let subscript =
+                |value: Value| insts[value].filter(|inst| matches!(inst.op, Op::Index | Op::Store));
+            let shape = |value: Value| Shape {
+                in_range: [
+                    this.has_element(instance, value.into(), 0.into()),
+                    subscript(value)
+                        .is_some_and(|inst| this.has_element(instance, inst.args[0], inst.args[1])),
+                ],
                 kinds: instance.types[value].kinds,
                 may_be_joined: instance.types[value].may_be_joined,
                 element: this.element(instance.types[value]).kinds,
@@ -75,6 +90,33 @@ impl Specialised {
             }
         }
         this
+    }
+
+    /// A join is no shorter than its operands, so only literals and ranges count.
+    fn measure_lists(&mut self, module: &Module, id: InstanceId) {
+        let instance = &self.instances[id];
+        let function = &module.functions[instance.function];
+        let insts = function.defining_insts();
+        for inst in function.insts() {
+            let length = match inst.op {
+                Op::List => Some(inst.args.len() as i64),
+                Op::Range | Op::Blank => {
+                    inst.args[0].value().and_then(|count| insts[count]?.args[0].constant())
+                }
+                _ => continue,
+            };
+            if let Some(class) = instance.types[inst.result].class {
+                let shortest = &mut self.shortest[self.classes.leader(class)];
+                *shortest = length.unwrap_or(0).min(*shortest);
+            }
+        }
+    }
+
+    fn has_element(&self, instance: &Instance, list: Operand, index: Operand) -> bool {
+        let class = instance.type_of(list, 0).class.map(|class| self.classes.leader(class));
+        class
+            .zip(index.constant())
+            .is_some_and(|(class, index)| (0..self.shortest[class]).contains(&index))
     }
 
     fn reached_from(&self, top_level: InstanceId) -> Vec<InstanceId> {
@@ -117,6 +159,11 @@ impl Version<'_> {
     /// The version that the call with this result runs.
     pub fn callee(self, call: Value) -> Option<Self> {
         Some(self.program.version(self.program.routine_of[self.instance.callees[call]?]?))
+    }
+
+    /// Whether every list that `list` can be is long enough for `index`.
+    pub fn has_element(self, list: Operand, index: Operand) -> bool {
+        self.program.has_element(self.instance, list, index)
     }
 
     /// The kinds of the elements of `list`, and a class that all its possible aliases share.

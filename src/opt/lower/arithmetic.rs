@@ -6,6 +6,7 @@ use crate::frontend::ast::Arithmetic;
 use crate::ir::machine::Binary;
 use crate::ir::{Operand, Relation};
 use crate::opt::infer::Kinds;
+use minipython_rt::abi::layout::{LIST_TAG, STRING_TAG, TAG_MASK};
 use minipython_rt::abi::{Action, Primitive};
 
 impl Lowering<'_> {
@@ -50,19 +51,22 @@ impl Lowering<'_> {
     }
 
     pub(super) fn add(&mut self, left: Typed, right: Typed, result: Kinds) -> Operand {
-        match (left.kinds, right.kinds) {
-            (Kinds::INT, _) | (_, Kinds::INT) => {
-                return self.arithmetic(Arithmetic::Add, left, right);
-            }
-            (Kinds::STR, Kinds::STR) => {
-                return self.runtime(Primitive::JoinStrings, &[left.word, right.word]);
-            }
-            (Kinds::LIST, Kinds::LIST) => {
-                return self.runtime(Primitive::JoinLists, &[left.word, right.word]);
-            }
-            _ => {}
+        if left.kinds == Kinds::INT || right.kinds == Kinds::INT {
+            return self.arithmetic(Arithmetic::Add, left, right);
         }
         let operands = [self.tagged(left), self.tagged(right)];
+        if let Kinds::STR | Kinds::LIST = result {
+            let (tag, join) = if result == Kinds::STR {
+                (STRING_TAG, Primitive::JoinStrings)
+            } else {
+                (LIST_TAG, Primitive::JoinLists)
+            };
+            for mixed in [left, right].into_iter().filter(|operand| operand.kinds != result) {
+                let found = self.out.binary(Binary::And, mixed.word, TAG_MASK);
+                self.out.guard(Relation::Equal.of(found, tag), Primitive::FailAdd, &operands);
+            }
+            return self.runtime(join, &operands);
+        }
         if !result.may_be(Kinds::INT) {
             return self.runtime(Primitive::Add, &operands);
         }

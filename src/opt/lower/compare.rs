@@ -19,14 +19,20 @@ fn is_raw(value: Typed) -> bool {
 
 impl Lowering<'_> {
     pub(super) fn compare(&mut self, comparison: Comparison, left: Typed, right: Typed) -> Operand {
-        let condition = match comparison {
-            Comparison::Equal => self.equal(left, right),
-            Comparison::NotEqual => self.equal(left, right).negated(),
-            Comparison::Less => self.order(Relation::Less, left, right),
-            Comparison::LessOrEqual => self.order(Relation::LessOrEqual, left, right),
-            Comparison::Greater => self.order(Relation::Greater, left, right),
-            Comparison::GreaterOrEqual => self.order(Relation::GreaterOrEqual, left, right),
+        let relation = match comparison {
+            Comparison::Equal => Relation::Equal,
+            Comparison::NotEqual => Relation::NotEqual,
+            Comparison::Less => Relation::Less,
+            Comparison::LessOrEqual => Relation::LessOrEqual,
+            Comparison::Greater => Relation::Greater,
+            Comparison::GreaterOrEqual => Relation::GreaterOrEqual,
         };
+        let condition = self.by_first_elements(relation, [left, right], |this| match relation {
+            Relation::Equal | Relation::NotEqual => {
+                this.equal(left, right).being(relation == Relation::Equal)
+            }
+            _ => this.order(relation, left, right),
+        });
         self.out.test(condition)
     }
 
@@ -94,7 +100,7 @@ impl Lowering<'_> {
         Relation::Equal.of(difference, 0)
     }
 
-    fn is_empty_list(&self, value: Typed) -> bool {
+    pub(super) fn is_empty_list(&self, value: Typed) -> bool {
         self.defining_inst(value)
             .is_some_and(|inst| inst.op == Dynamic::List && inst.args.is_empty())
     }

@@ -82,8 +82,15 @@ impl Lowering<'_> {
     /// Checks the list and the index, and gives the latter raw.
     fn element(&mut self, list: Typed, index: Typed) -> (Access, Operand) {
         let length = self.list_length(list, Action::Subscript);
+        let is_in_range = self.version.has_element(list.source, index.source);
         let index = self.int(index, Action::Index);
-        self.out.guard(Relation::Below.of(index, length), Primitive::FailIndex, &[index, length]);
+        if !is_in_range {
+            self.out.guard(
+                Relation::Below.of(index, length),
+                Primitive::FailIndex,
+                &[index, length],
+            );
+        }
         let (kinds, region) = self.elements(list.source);
         (Access::element(kinds.storage(), region, base_of(list)), index)
     }

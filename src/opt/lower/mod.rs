@@ -3,6 +3,7 @@
 
 mod arithmetic;
 mod compare;
+mod first_elements;
 mod lists;
 mod representation;
 
@@ -46,7 +47,12 @@ pub fn lower(module: &dynamic::Module, types: &Specialised, file_name: &str) -> 
     };
     let routines = types.versions().map(lower_version).collect();
     let mut strings = module.strings.clone();
-    machine::Module { routines, file_name: strings.intern(file_name), strings }
+    machine::Module {
+        routines,
+        tables: Default::default(),
+        file_name: strings.intern(file_name),
+        strings,
+    }
 }
 
 /// A machine word, with the kinds that decide how it is to be read.

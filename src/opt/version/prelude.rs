@@ -1,108 +1,19 @@
-//! Loop versioning. A check cannot be hoisted, since its error must come at the right moment. So a
-//! few tests before an inner loop choose between a copy without such checks and the original.
-//!
-//! The quick copy loses the checks and loads that do not change, and the bounds checks of indices
-//! that are linear in its counter.
+//! The code before a loop's quick copy: its tests, and the values that it computes in advance.
 
 use crate::ir::machine::{Access, Base, Binary, Emitter, Function, Inst, Op, Region};
-use crate::ir::{Block, Cfg, Condition, Edge, Exit, Loop, Loops, Operand, Relation, Value};
+use crate::ir::{Block, BlockData, Condition, Edge, Exit, Loop, Operand, Relation, Value};
 use cranelift_entity::SecondaryMap;
 use minipython_rt::abi::layout::TAG_MASK;
 use minipython_rt::abi::{Action, Site};
 use rustc_hash::FxHashMap;
-use std::cmp::Reverse;
 
-const LARGEST_LOOP: usize = 200;
-/// In one routine. The most deeply nested come first.
-const MOST_LOOPS: usize = 200;
 /// With fewer turns and a smaller stride than these, an index cannot wrap around between its ends.
 const MAX_TURNS: i64 = 1 << 32;
 const MAX_STRIDE: i64 = 1 << 31;
 
-/// Tells whether any loop was copied.
-pub fn run(function: &mut Function) -> bool {
-    let cfg = Cfg::new(function);
-    let homes = function.defining_blocks();
-    let loops = Loops::new(&cfg);
-    let has_calls = |body: &Loop| {
-        body.blocks
-            .iter()
-            .flat_map(|&block| &function[block].insts)
-            .any(|inst| inst.op.always_calls())
-    };
-    let mut chosen: Vec<_> = loops
-        .all
-        .iter()
-        .filter(|body| body.is_innermost && body.size(function) <= LARGEST_LOOP && !has_calls(body))
-        .collect();
-    chosen.sort_by_key(|body| Reverse(loops.depth[body.header]));
-    chosen.truncate(MOST_LOOPS);
-    // Last first: the entries of a loop may be the exits of an earlier one, which are then copied.
-    chosen.sort_by_key(|body| Reverse(body.header));
-    let mut any = false;
-    for body in chosen {
-        any |= version(function, body, &cfg, &homes);
-    }
-    if any {
-        function.restore_ssa();
-    }
-    any
-}
-
-fn version(
-    function: &mut Function,
-    body: &Loop,
-    cfg: &Cfg,
-    homes: &SecondaryMap<Value, Block>,
-) -> bool {
-    let mut quick: Vec<_> = body.blocks.iter().map(|&block| function[block].clone()).collect();
-    let stores = quick
-        .iter()
-        .flat_map(|block| &block.insts)
-        .map(|inst| if let Op::Store(access) = inst.op { access.region } else { Region::CONSTANT });
-    let written = stores.fold(Region::CONSTANT, |all, region| all | region);
-    let preheader = body.add_preheader(function);
-    let checked = function[preheader].exit.edges()[0].clone();
-    let site = Site::new(function[preheader].line, Action::Other);
-    let out = Emitter { function, block: preheader, site };
-    let mut prelude = Prelude {
-        out,
-        body,
-        homes,
-        checked,
-        written,
-        known: FxHashMap::default(),
-        turns: None,
-        has_tests: false,
-    };
-    prelude.find_counter();
-    for (&block, copy) in body.blocks.iter().zip(&mut quick).filter(|(_, copy)| !copy.cold) {
-        // The header also runs with the counter past its last value.
-        let runs_every_turn = block != body.header
-            && body.back_edges.iter().all(|&(source, _)| cfg.dominates(block, source));
-        copy.insts.iter_mut().for_each(|inst| _ = prelude.inst(inst, runs_every_turn));
-    }
-    let Prelude { mut out, checked, has_tests, .. } = prelude;
-    if !has_tests {
-        return false;
-    }
-    let copies: Vec<_> = quick.into_iter().map(|copy| out.function.blocks.push(copy)).collect();
-    for (&block, &copy) in body.blocks.iter().zip(&copies) {
-        out.function[block].cold = true;
-        for edge in out.function[copy].exit.edges_mut() {
-            edge.target = body
-                .blocks
-                .binary_search(&edge.target)
-                .map_or(edge.target, |position| copies[position]);
-        }
-    }
-    out.exit(Exit::Jump(Edge { target: copies[0], args: checked.args }));
-    true
-}
-
 /// A value in the loop, as the code before the loop can compute it.
 #[derive(Clone, Copy)]
-enum Known {
+pub enum Known {
     Fixed(Operand),
     /// It changes by the stride on every turn, with wrapping.
     Linear {
@@ -121,39 +32,87 @@ impl Known {
     }
 }
 
-/// Writes the code before the quick copy.
-struct Prelude<'a> {
-    out: Emitter<'a>,
+pub struct Prelude<'a> {
+    pub out: Emitter<'a>,
     body: &'a Loop,
     homes: &'a SecondaryMap<Value, Block>,
-    /// Into the original loop.
-    checked: Edge,
-    written: Region,
+    original: Edge,
     known: FxHashMap<Value, Known>,
     /// What must hold for the counter to take all its values in order, until it has been tested.
-    turns: Option<[Condition; 2]>,
+    counts_evenly: Option<[Condition; 2]>,
+    /// How many the loop takes at most, if it has a counter.
+    pub turns: Option<Operand>,
     has_tests: bool,
 }
 
-impl Prelude<'_> {
-    fn known(&self, operand: Operand) -> Option<Known> {
+impl<'a> Prelude<'a> {
+    pub fn new(
+        function: &'a mut Function,
+        body: &'a Loop,
+        homes: &'a SecondaryMap<Value, Block>,
+    ) -> Self {
+        let preheader = body.add_preheader(function);
+        let original = function[preheader].exit.edges()[0].clone();
+        let site = Site::new(function[preheader].line, Action::Other);
+        let out = Emitter { function, block: preheader, site };
+        let mut prelude = Self {
+            out,
+            body,
+            homes,
+            original,
+            known: FxHashMap::default(),
+            turns: None,
+            counts_evenly: None,
+            has_tests: false,
+        };
+        prelude.find_counter();
+        prelude
+    }
+
+    /// Adds the quick copy and leads into it, unless nothing was gained. Tells whether it did.
+    pub fn finish(mut self, quick: Vec<BlockData<Op>>) -> bool {
+        if self.has_tests {
+            let copies: Vec<_> =
+                quick.into_iter().map(|copy| self.out.function.blocks.push(copy)).collect();
+            for &copy in &copies {
+                for edge in self.out.function[copy].exit.edges_mut() {
+                    edge.target = self
+                        .body
+                        .blocks
+                        .binary_search(&edge.target)
+                        .map_or(edge.target, |position| copies[position]);
+                }
+            }
+            self.out.exit(Exit::Jump(Edge { target: copies[0], args: self.original.args }));
+        }
+        self.has_tests
+    }
+
+    pub fn known(&self, operand: Operand) -> Option<Known> {
         match operand.value() {
             Some(value) if self.body.contains(self.homes[value]) => self.known.get(&value).copied(),
             _ => Some(Known::Fixed(operand)),
         }
     }
 
-    fn fixed(&self, operand: Operand) -> Option<Operand> {
+    pub fn fixed(&self, operand: Operand) -> Option<Operand> {
         if let Known::Fixed(value) = self.known(operand)? { Some(value) } else { None }
     }
 
-    fn with_fixed_right(&self, condition: Condition) -> Condition {
+    pub fn branches_on_counter(&self, block: Block) -> bool {
+        self.out.function[block]
+            .exit
+            .own_operands()
+            .any(|operand| matches!(self.known(operand), Some(Known::Linear { .. })))
+    }
+
+    pub fn with_fixed_right(&self, condition: Condition) -> Condition {
         if self.fixed(condition.right).is_some() { condition } else { condition.mirrored() }
     }
 
-    fn require(&mut self, condition: Condition) {
+    pub fn require(&mut self, condition: Condition) {
         self.has_tests = true;
-        self.out.continue_if(condition, self.checked.clone());
+        self.out.continue_if(condition, self.original.clone());
     }
 
     /// Looks for a header that ends the loop when a value stepping by one reaches a fixed limit.
@@ -181,10 +140,11 @@ impl Prelude<'_> {
             _ => return None,
         };
         let (first, last) =
-            (self.checked.args[position], self.out.binary(Binary::Add, past_last, -step));
+            (self.original.args[position], self.out.binary(Binary::Add, past_last, -step));
         let (low, high) = if step == 1 { (first, past_last) } else { (past_last, first) };
         let turns = self.out.binary(Binary::Subtract, high, low);
-        self.turns = Some([
+        self.turns = Some(turns);
+        self.counts_evenly = Some([
             goes_on.relation.negated().of(past_last, limit),
             Relation::Below.of(turns, MAX_TURNS),
         ]);
@@ -192,12 +152,13 @@ impl Prelude<'_> {
         Some(())
     }
 
-    fn inst(&mut self, inst: &mut Inst, runs_every_turn: bool) -> Option<()> {
+    /// Takes over what it can of an instruction of the quick copy, in a loop that writes `written`.
+    pub fn inst(&mut self, inst: &mut Inst, written: Region, is_unsteered: bool) -> Option<()> {
         if let (Op::Guard(..) | Op::Fallback(..), Some(condition)) = (inst.op, inst.condition()) {
             let Condition { relation, left, right } = self.with_fixed_right(condition);
             match (self.known(left)?, self.fixed(right)?) {
                 (Known::Fixed(left), right) => self.require(relation.of(left, right)),
-                (index, length) if relation == Relation::Below && runs_every_turn => {
+                (index, length) if relation == Relation::Below && is_unsteered => {
                     self.require_in_bounds(index, length)
                 }
                 _ => return None,
@@ -206,14 +167,12 @@ impl Prelude<'_> {
         }
         let Some(args) = inst.args.iter().map(|&arg| self.fixed(arg)).collect::<Option<Vec<_>>>()
         else {
-            let linear = self.linear(inst)?;
-            self.known.insert(inst.result, linear);
-            return None;
+            return self.follow(inst);
         };
         match inst.op {
             Op::Load(access)
                 if (access.is_list_length() || access.is_element())
-                    && !access.region.overlaps(self.written) =>
+                    && !access.region.overlaps(written) =>
             {
                 // The checks that make this load safe in the loop may be branches, so it gets its own.
                 if access.base == Base::MaybeList {
@@ -232,7 +191,8 @@ impl Prelude<'_> {
         Some(())
     }
 
-    fn linear(&mut self, inst: &Inst) -> Option<Known> {
+    /// Notes the result if it is linear in the counter.
+    pub fn follow(&mut self, inst: &Inst) -> Option<()> {
         let Op::Binary(binary) = inst.op else { return None };
         let (left, right) = (self.known(inst.args[0])?, self.known(inst.args[1])?);
         let (mut a, mut b) = (left.first_last_and_stride(), right.first_last_and_stride());
@@ -243,11 +203,16 @@ impl Prelude<'_> {
             _ => return None,
         }
         let [first, last, stride] = [0, 1, 2].map(|part| self.out.binary(binary, a[part], b[part]));
-        Some(Known::Linear { first, last, stride })
+        self.known.insert(inst.result, Known::Linear { first, last, stride });
+        Some(())
     }
 
     fn require_in_bounds(&mut self, index: Known, length: Operand) {
-        self.turns.take().into_iter().flatten().for_each(|condition| self.require(condition));
+        self.counts_evenly
+            .take()
+            .into_iter()
+            .flatten()
+            .for_each(|condition| self.require(condition));
         let [first, last, stride] = index.first_last_and_stride();
         let shifted = self.out.binary(Binary::Add, stride, MAX_STRIDE);
         self.require(Relation::Below.of(shifted, 2 * MAX_STRIDE));
