@@ -81,10 +81,8 @@ fn many_variables_and_arguments() {
     let joined = |each: fn(usize) -> String, separator| {
         (0..300).map(each).collect::<Vec<_>>().join(separator)
     };
-    let (names, assignments) = (
-        joined(|n| format!("v{n}"), ", "),
-        joined(|n| format!(" v{n} = [l[{n}] + i, \"\"]\n"), ""),
-    );
+    let names = joined(|n| format!("v{n}"), ", ");
+    let assignments = joined(|n| format!(" v{n} = [l[{n}] + i, \"\"]\n"), "");
     let sum = joined(|n| format!("v{n}[0]"), " + ");
     let source = format!(
         "def f({names}): return {sum}\nl = list(range(300))\nfor i in [0, 1]:\n{assignments} print(f({names}))\n"

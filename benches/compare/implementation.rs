@@ -60,8 +60,13 @@ impl Implementation {
             Self::Asm => {
                 vec![vec![MINIPYTHON, "program.py"], vec!["gcc", "program.s", "-o", "program"], run]
             }
+            // Its inference does not end on some programs.
             Self::Shedskin => {
-                vec![vec!["shedskin", "translate", "--int64", "program.py"], vec!["make"], run]
+                vec![
+                    vec!["timeout", "60", "shedskin", "translate", "--int64", "program.py"],
+                    vec!["make"],
+                    run,
+                ]
             }
             Self::Pypy => vec![vec!["pypy3", "program.py"]],
             Self::Cpython => vec![vec!["python3", "program.py"]],
@@ -69,7 +74,8 @@ impl Implementation {
     }
 
     pub fn is_installed(self) -> bool {
-        Command::new(self.recipe()[0][0]).arg("--version").output().is_ok()
+        let tool = if self == Self::Shedskin { "shedskin" } else { self.recipe()[0][0] };
+        Command::new(tool).arg("--version").output().is_ok()
     }
 
     /// `None` if the program does not build.

@@ -24,8 +24,8 @@ impl Frame {
             .max();
         let outgoing = arguments.unwrap_or(0).saturating_sub(Register::ARGUMENTS.len());
         let kept = allocation.outliving.values().map(Vec::len).max().unwrap_or(0);
-        let (mut reserved, pushed) =
-            (outgoing + allocation.slot_count + kept, allocation.callee_saved.len());
+        let mut reserved = outgoing + allocation.slot_count + kept;
+        let pushed = allocation.callee_saved.len();
         // With the return address, a frame that makes calls is an even number of words.
         if arguments.is_some() || function.insts().any(|inst| inst.op.primitive().is_some()) {
             reserved += (reserved + pushed + 1) % 2;

@@ -71,8 +71,9 @@ pub struct Lifetimes {
 
 impl Lifetimes {
     pub fn new(function: &Function, cfg: &Cfg, loops: &Loops) -> Self {
-        let (weight, frequency, defined_at) =
-            (SecondaryMap::new(), SecondaryMap::new(), SecondaryMap::new());
+        let weight = SecondaryMap::new();
+        let frequency = SecondaryMap::new();
+        let defined_at = SecondaryMap::new();
         let mut this = Self { of: SecondaryMap::new(), weight, frequency, defined_at };
         let mut uses = SecondaryMap::<Value, Vec<(Block, Position)>>::new();
         let mut extent = SecondaryMap::<Block, Range<Position>>::new();

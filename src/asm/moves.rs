@@ -74,7 +74,7 @@ impl Selector<'_> {
     /// Makes the moves as if all at once.
     pub fn copy_all(&mut self, moves: impl IntoIterator<Item = Move>) {
         let moves: Vec<_> = moves.into_iter().filter(|(target, source)| target != source).collect();
-        // Only a call's arguments use `rdx`, and their cycles lie in registers, so they leave `rax` alone.
+        // Only arguments use `rdx`. Their cycles lie in registers, so those leave `rax` alone.
         let rdx = Location::Register(Rdx);
         let spare = if moves.iter().any(|&(target, source)| target == rdx || source == rdx) {
             Location::Register(Rax)

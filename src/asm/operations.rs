@@ -74,8 +74,8 @@ impl Selector<'_> {
     pub fn compare(&mut self, condition: Condition) -> Relation {
         let Condition { relation, left, right } =
             if condition.left.constant().is_some() { condition.mirrored() } else { condition };
-        let (left, right) =
-            (self.register_or_memory(self.location(left), Rax), self.location(right));
+        let left = self.register_or_memory(self.location(left), Rax);
+        let right = self.location(right);
         let right = if matches!(left, Quad(_)) {
             self.any_argument(right, Rdx)
         } else {

@@ -124,8 +124,8 @@ impl Symbols {
         )?)
     }
 
-    /// A wrapper that keeps every register, so that a rare call does not push a loop's values out of
-    /// theirs. Its last argument says where to store the result.
+    /// A wrapper that keeps every register, so that a rare call does not push a loop's values out
+    /// of theirs. Its last argument says where to store the result.
     pub fn preserving(&mut self, primitive: Primitive) -> Result<FuncId, Error> {
         if let Some(&id) = self.preserving.get(&primitive) {
             return Ok(id);

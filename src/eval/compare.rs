@@ -33,7 +33,8 @@ impl Store {
     }
 
     /// The first pair of values, at any depth, that are unequal and are not both lists. Where one
-    /// list is a prefix of another, it is their lengths; with `lengths_first`, wherever those differ.
+    /// list is a prefix of another, it is their lengths; with `lengths_first`, wherever those
+    /// differ.
     fn first_difference(
         &self,
         left: Value,

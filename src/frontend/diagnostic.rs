@@ -54,8 +54,8 @@ fn excerpt<'s>(
     let whole = source.line_span(line);
     let start = whole.start.max(span.start.saturating_sub(CONTEXT_BYTES)) as usize;
     let end = whole.end.min(span.start + CONTEXT_BYTES) as usize;
-    let (start, end) =
-        (source.text.floor_char_boundary(start), source.text.ceil_char_boundary(end));
+    let start = source.text.floor_char_boundary(start);
+    let end = source.text.ceil_char_boundary(end);
     let marked = span.start as usize - start..end.min(span.end as usize) - start;
     Snippet::source(&source.text[start..end])
         .line_start(line as usize)

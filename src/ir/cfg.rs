@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 
 /// An edge, named by its source and its place among that block's edges.
 pub type Incoming = (Block, usize);
+pub type IncomingEdges = SecondaryMap<Block, SmallVec<[Incoming; 2]>>;
 
 /// A step of a depth-first walk over the dominator tree.
 #[derive(Clone, Copy)]
@@ -18,7 +19,7 @@ pub enum Visit {
 pub struct Cfg {
     /// Reverse postorder: but for loops, a block comes after its predecessors.
     pub order: Vec<Block>,
-    pub incoming: SecondaryMap<Block, SmallVec<[Incoming; 2]>>,
+    pub incoming: IncomingEdges,
     pub walk: Vec<Visit>,
     /// The entry is its own.
     parent: SecondaryMap<Block, Block>,
@@ -63,7 +64,7 @@ impl<O> Function<O> {
         order
     }
 
-    pub fn incoming(&self, blocks: &[Block]) -> SecondaryMap<Block, SmallVec<[Incoming; 2]>> {
+    pub fn incoming(&self, blocks: &[Block]) -> IncomingEdges {
         let mut incoming = SecondaryMap::<Block, SmallVec<_>>::with_capacity(self.blocks.len());
         for &block in blocks {
             for (position, edge) in self[block].exit.edges().iter().enumerate() {

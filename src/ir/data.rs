@@ -1,4 +1,4 @@
-//! What compiled code can name besides routines: constants in the executable, and runtime variables.
+//! What compiled code can name besides routines: constants, and variables of the runtime.
 
 use super::StringId;
 use cranelift_entity::entity_impl;

@@ -162,6 +162,13 @@ impl std::ops::BitOr for Region {
     }
 }
 
+/// The union.
+impl FromIterator<Self> for Region {
+    fn from_iter<I: IntoIterator<Item = Self>>(regions: I) -> Self {
+        regions.into_iter().fold(Self::CONSTANT, |all, region| all | region)
+    }
+}
+
 /// The memory at `base + index * size + offset`. Loads extend with zeros.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Access {
@@ -268,8 +275,9 @@ impl Inst {
         | Op::Guard(relation, _)
         | Op::Fallback(relation, _) = &mut self.op
         {
-            (*relation, self.args[0], self.args[1]) =
-                (condition.relation, condition.left, condition.right);
+            *relation = condition.relation;
+            self.args[0] = condition.left;
+            self.args[1] = condition.right;
         }
     }
 

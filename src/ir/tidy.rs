@@ -1,7 +1,9 @@
 //! The clean-up that follows every pass, so that a pass need only leave copies and dead code.
 
+use super::cfg::IncomingEdges;
 use super::{Block, BlockData, Edge, Exit, Function, Operand, Operation, Value};
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
+use std::cell::LazyCell;
 use std::mem;
 
 impl<O: Operation> Function<O> {
@@ -10,8 +12,9 @@ impl<O: Operation> Function<O> {
     pub fn tidy(&mut self) {
         loop {
             self.renumber_blocks();
-            self.forward_copies();
-            self.remove_dead_values();
+            let incoming = self.incoming(&self.blocks.keys().collect::<Vec<_>>());
+            self.forward_copies(&incoming);
+            self.remove_dead_values(&incoming);
             if !self.simplify_jumps() {
                 return self.renumber_values();
             }
@@ -43,9 +46,7 @@ impl<O: Operation> Function<O> {
     }
 
     /// Replaces the uses of copies, and of parameters that are always given the same value.
-    fn forward_copies(&mut self) {
-        let blocks: Vec<_> = self.blocks.keys().collect();
-        let incoming = self.incoming(&blocks);
+    fn forward_copies(&mut self, incoming: &IncomingEdges) {
         let mut source = SecondaryMap::<Value, Option<Operand>>::new();
         let resolve = |source: &SecondaryMap<Value, Option<Operand>>, mut operand: Operand| {
             while let Some(next) = operand.value().and_then(|value| source[value]) {
@@ -53,6 +54,9 @@ impl<O: Operation> Function<O> {
             }
             operand
         };
+        for copy in self.insts().filter(|inst| inst.op == O::COPY) {
+            source[copy.result] = Some(resolve(&source, copy.args[0]));
+        }
         let mut changed = true;
         while mem::take(&mut changed) {
             for (block, data) in &self.blocks {
@@ -67,19 +71,18 @@ impl<O: Operation> Function<O> {
                     source[param] = others.next().filter(|&first| others.all(|arg| arg == first));
                     changed |= source[param].is_some();
                 }
-                for copy in data.insts.iter().filter(|inst| inst.op == O::COPY) {
-                    let resolved = resolve(&source, copy.args[0]);
-                    changed |= source[copy.result].replace(resolved).is_none();
-                }
             }
+        }
+        if source.values().all(Option::is_none) {
+            return;
         }
         self.blocks
             .values_mut()
             .for_each(|block| block.map_operands(|operand| resolve(&source, operand)));
     }
 
-    fn remove_dead_values(&mut self) {
-        let live = self.live_values();
+    fn remove_dead_values(&mut self, incoming: &IncomingEdges) {
+        let live = self.live_values(incoming);
         for block in self.blocks.keys() {
             let mut exit = mem::take(&mut self[block].exit);
             for Edge { target, args } in exit.edges_mut() {
@@ -94,9 +97,7 @@ impl<O: Operation> Function<O> {
         }
     }
 
-    fn live_values(&self) -> SecondaryMap<Value, bool> {
-        let blocks: Vec<_> = self.blocks.keys().collect();
-        let incoming = self.incoming(&blocks);
+    fn live_values(&self, incoming: &IncomingEdges) -> SecondaryMap<Value, bool> {
         let insts = self.defining_insts();
         let mut params = SecondaryMap::with_default((Block::ENTRY, 0));
         let mut pending: Vec<Operand> = self.params().iter().map(|&param| param.into()).collect();
@@ -153,7 +154,7 @@ impl<O: Operation> Function<O> {
     }
 
     fn bypass_empty_blocks(&mut self) -> bool {
-        let uses = self.use_counts();
+        let uses = LazyCell::new(|| self.use_counts());
         let only_forwards = |block: Block, data: &BlockData<O>| match &data.exit {
             Exit::Jump(edge) if data.insts.is_empty() && edge.target != block => {
                 let forwarded = edge

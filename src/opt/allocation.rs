@@ -7,7 +7,8 @@ use minipython_rt::abi::layout::{ListHeader, Storage, WORD_SIZE};
 use minipython_rt::abi::pools::{Pool, Run};
 use std::mem::offset_of;
 
-pub fn run(function: &mut Function) {
+pub fn run(function: &mut Function) -> bool {
+    let mut any = false;
     function.rewrite(|out, mut inst| {
         if let Op::NewList(storage, region) = inst.op {
             let list = allocate(out, storage, inst.args.len());
@@ -18,9 +19,11 @@ pub fn run(function: &mut Function) {
                 );
             }
             inst.become_copy(list);
+            any = true;
         }
         out.push(inst);
     });
+    any
 }
 
 fn allocate(out: &mut Emitter, storage: Storage, length: usize) -> Operand {

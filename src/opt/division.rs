@@ -4,12 +4,14 @@ use super::algebra::exact_log2;
 use crate::ir::machine::{Binary, Emitter, Function, Op};
 use crate::ir::{Operand, Relation};
 
-pub fn run(function: &mut Function) {
+pub fn run(function: &mut Function) -> bool {
+    let mut any = false;
     function.rewrite(|out, mut inst| {
         if let (Op::Binary(binary), &[dividend, Operand::Const(divisor @ 2..)]) =
             (inst.op, &inst.args[..])
             && binary.is_division()
         {
+            any = true;
             let is_natural = matches!(binary, Binary::DivideUnsigned | Binary::RemainderUnsigned);
             inst.become_copy(match binary {
                 Binary::Divide | Binary::DivideUnsigned => {
@@ -27,6 +29,7 @@ pub fn run(function: &mut Function) {
         }
         out.push(inst);
     });
+    any
 }
 
 fn quotient(out: &mut Emitter, dividend: Operand, divisor: i64, is_natural: bool) -> Operand {

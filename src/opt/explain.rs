@@ -84,8 +84,8 @@ impl Annotations<'_> {
                 _ if operands.clone().any(|operand| operand.kinds == Kinds::NEVER) => {}
                 // A parameter is described by the signature.
                 Op::Note(name) if line != function.line || function.name.is_empty() => {
-                    let (name, found) =
-                        (module.strings.text(name), operands.next().unwrap_or_default());
+                    let name = module.strings.text(name);
+                    let found = operands.next().unwrap_or_default();
                     self.add(line, format!("{name}: {}", self.spell(found, SHOWN_DEPTH)));
                     self.mark_if_dynamic(line, name, found);
                 }

@@ -6,11 +6,11 @@
 
 use super::summary::{Summaries, kept_arguments};
 use crate::ir::machine::{Function, Inst, Op};
-use crate::ir::{Block, Cfg, Operand, Value};
+use crate::ir::{Block, BlockData, Cfg, Edge, Operand, Value};
 use cranelift_entity::SecondaryMap;
 use minipython_rt::abi::{Primitive, Site};
-use rustc_hash::FxHashSet;
-use std::collections::{BTreeMap, BTreeSet};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::BTreeSet;
 use std::mem;
 
 type Graph = SecondaryMap<Value, Vec<Value>>;
@@ -23,68 +23,88 @@ fn in_place(inst: &Inst) -> Option<Primitive> {
     }
 }
 
-pub fn run(function: &mut Function, summaries: &Summaries) {
+pub fn run(function: &mut Function, summaries: &Summaries) -> bool {
     let cfg = Cfg::new(function);
-    let flags: BTreeMap<Value, Value> = accumulators(function, &cfg)
-        .into_iter()
-        .map(|value| (value, function.new_value()))
-        .collect();
-    if flags.is_empty() {
-        return;
+    let accumulators = accumulators(function, &cfg);
+    if accumulators.is_empty() {
+        return false;
     }
-    let flag = |operand: Operand| flags.get(&operand.value()?).copied();
-    let live_in = live_in(function, &cfg, |value| flags.contains_key(&value));
-    let is_live_in = |block, operand: Operand| {
-        operand.value().is_some_and(|value| live_in.contains(&(block, value)))
-    };
-    let set = |flag, owned: bool| Inst::copy(flag, i64::from(owned).into(), Site::default());
-
+    let live_in = live_in(function, &cfg, &accumulators);
+    let flags = accumulators.into_iter().map(|value| (value, function.new_value())).collect();
+    let owners = Owners { flags, live_in, summaries };
     for block in function.blocks.keys() {
-        let mut exit = mem::take(&mut function[block].exit);
-        let mut used_later: FxHashSet<_> = exit.operands().collect();
-        let mut reversed = Vec::new();
-        for edge in exit.edges_mut() {
-            let mut owned = Vec::new();
-            for (&arg, &param) in edge.args.iter().zip(&function[edge.target].params) {
-                let Some(arg_flag) = flag(arg) else {
-                    owned.extend(flag(param.into()).map(|_| Operand::Const(0)));
-                    continue;
-                };
-                if is_live_in(edge.target, arg)
-                    || edge.args.iter().filter(|&&other| other == arg).count() > 1
-                {
-                    reversed.push(set(arg_flag, false));
-                }
-                owned.extend(flag(param.into()).map(|_| Operand::from(arg_flag)));
-            }
-            edge.args.extend(owned);
-        }
-        for mut inst in mem::take(&mut function[block].insts).into_iter().rev() {
-            reversed.extend(
-                kept_arguments(&inst, summaries).filter_map(flag).map(|flag| set(flag, false)),
-            );
-            if let Some((result_flag, primitive)) = flag(inst.result.into()).zip(in_place(&inst)) {
-                reversed.push(set(result_flag, true));
+        let mut data = function[block].clone();
+        owners.track_insts(&mut data);
+        owners.track_edges(&mut data, function);
+        function[block] = data;
+    }
+    for block in function.blocks.values_mut() {
+        let flags = block.params.iter().filter_map(|&param| owners.flag(param.into()));
+        block.params.extend(flags.collect::<Vec<_>>());
+    }
+    function.restore_ssa();
+    true
+}
+
+struct Owners<'s> {
+    /// Each flag is a variable, assigned many times until SSA is restored.
+    flags: FxHashMap<Value, Value>,
+    live_in: FxHashSet<(Block, Value)>,
+    summaries: &'s Summaries,
+}
+
+impl Owners<'_> {
+    fn flag(&self, operand: Operand) -> Option<Value> {
+        self.flags.get(&operand.value()?).copied()
+    }
+
+    fn set_owned(&self, operand: Operand, owned: bool) -> Option<Inst> {
+        Some(Inst::copy(self.flag(operand)?, i64::from(owned).into(), Site::default()))
+    }
+
+    fn outlives(&self, operand: Operand, edge: &Edge) -> bool {
+        operand.value().is_some_and(|value| self.live_in.contains(&(edge.target, value)))
+    }
+
+    /// It goes backwards, so as to know what is used later.
+    fn track_insts(&self, block: &mut BlockData<Op>) {
+        let mut used_later: FxHashSet<_> = block.exit.operands().collect();
+        for mut inst in mem::take(&mut block.insts).into_iter().rev() {
+            let kept = kept_arguments(&inst, self.summaries);
+            block.insts.extend(kept.filter_map(|shared| self.set_owned(shared, false)));
+            if let Some(primitive) = in_place(&inst)
+                && let Some(made) = self.set_owned(inst.result.into(), true)
+            {
+                block.insts.push(made);
                 let left = inst.args[0];
                 let is_needed = left == inst.args[1]
                     || used_later.contains(&left)
-                    || exit.edges().iter().any(|edge| is_live_in(edge.target, left));
-                if let Some(left_flag) = flag(left).filter(|_| !is_needed) {
+                    || block.exit.edges().iter().any(|edge| self.outlives(left, edge));
+                if !is_needed && let Some(flag) = self.flag(left) {
                     inst.op = Op::Runtime(primitive);
-                    inst.args.push(left_flag.into());
+                    inst.args.push(flag.into());
                 }
             }
             used_later.extend(inst.args.iter().copied());
-            reversed.push(inst);
+            block.insts.push(inst);
         }
-        reversed.reverse();
-        (function[block].insts, function[block].exit) = (reversed, exit);
+        block.insts.reverse();
     }
-    for block in function.blocks.values_mut() {
-        let added: Vec<_> = block.params.iter().filter_map(|&param| flag(param.into())).collect();
-        block.params.extend(added);
+
+    /// A value hands its flag to the parameter that it becomes, unless that gives it two names.
+    fn track_edges(&self, block: &mut BlockData<Op>, function: &Function) {
+        for edge in block.exit.edges_mut() {
+            let args = edge.args.clone();
+            for (&arg, &param) in args.iter().zip(&function[edge.target].params) {
+                let is_repeated = || args.iter().filter(|&&other| other == arg).count() > 1;
+                let disowned = self.set_owned(arg, false);
+                block.insts.extend(disowned.filter(|_| self.outlives(arg, edge) || is_repeated()));
+                if self.flag(param.into()).is_some() {
+                    edge.args.push(self.flag(arg).map_or(0.into(), Operand::from));
+                }
+            }
+        }
     }
-    function.restore_ssa();
 }
 
 /// The joins that take their left operand from a loop's parameter and give their result to one,
@@ -120,17 +140,13 @@ fn reached(graph: &Graph, mut pending: Vec<Value>) -> BTreeSet<Value> {
     reached
 }
 
-/// Each block that a value of interest enters alive.
-fn live_in(
-    function: &Function,
-    cfg: &Cfg,
-    is_of_interest: impl Fn(Value) -> bool,
-) -> FxHashSet<(Block, Value)> {
+/// Each block that one of `values` enters alive.
+fn live_in(function: &Function, cfg: &Cfg, values: &BTreeSet<Value>) -> FxHashSet<(Block, Value)> {
     let homes = function.defining_blocks();
     let uses = function.blocks.iter().flat_map(|(block, data)| {
         data.operands().filter_map(move |used| Some((block, used.value()?)))
     });
-    let mut pending: Vec<_> = uses.filter(|&(_, value)| is_of_interest(value)).collect();
+    let mut pending: Vec<_> = uses.filter(|(_, value)| values.contains(value)).collect();
     let mut live = FxHashSet::default();
     while let Some((block, value)) = pending.pop() {
         if block != homes[value] && live.insert((block, value)) {

@@ -9,7 +9,8 @@ use smallvec::smallvec;
 /// A loop known to be shorter than this is quicker than a call.
 const SHORTEST: i64 = 32;
 
-pub fn run(function: &mut Function) {
+pub fn run(function: &mut Function) -> bool {
+    let mut any = false;
     let uses = function.use_counts();
     for (block, data) in &mut function.blocks {
         let (&[counter], [store, step], Exit::Branch(test, [again, done])) =
@@ -33,9 +34,11 @@ pub fn run(function: &mut Function) {
             && access.is_element()
             && test.right.constant().is_none_or(|limit| limit >= SHORTEST)
         {
-            (store.op, store.args) =
-                (Op::Runtime(Primitive::Fill), smallvec![list, index, test.right, element]);
+            store.op = Op::Runtime(Primitive::Fill);
+            store.args = smallvec![list, index, test.right, element];
             data.exit = Exit::Jump(done.clone());
+            any = true;
         }
     }
+    any
 }

@@ -6,7 +6,8 @@ use minipython_rt::abi::Primitive::{self, *};
 use rustc_hash::FxHashMap;
 use smallvec::smallvec;
 
-pub fn run(function: &mut Function) {
+pub fn run(function: &mut Function) -> bool {
+    let mut any = false;
     let uses = function.use_counts();
     for block in function.blocks.values_mut() {
         // The place of each instruction whose only user may do its work instead.
@@ -24,6 +25,7 @@ pub fn run(function: &mut Function) {
             if let Some((at, (primitive, args))) = fused {
                 (inst.op, inst.args) = (Op::Runtime(primitive), args);
                 earlier[at].become_copy(0.into());
+                any = true;
             }
             match inst.op {
                 Op::Store(_) | Op::Call(_) | Op::Runtime(ExtendList | Append) => {
@@ -36,6 +38,7 @@ pub fn run(function: &mut Function) {
             }
         }
     }
+    any
 }
 
 /// One call that does the work of `inst` and of `maker`, which gives its argument at `position`.

@@ -4,10 +4,11 @@ use crate::ir::machine::Function;
 use crate::ir::{Block, Cfg, Loops, Operand};
 use cranelift_entity::SecondaryMap;
 
-pub fn run(function: &mut Function) {
+pub fn run(function: &mut Function) -> bool {
     let loops = Loops::new(&Cfg::new(function));
+    let mut any = false;
     let mut homes = function.defining_blocks();
-    // Inner loops go first. A preheader counts as a part of its loop's header for the loops outside.
+    // Inner loops go first. To the loops outside, a preheader is a part of its loop's header.
     let mut preheaders = SecondaryMap::<Block, Option<Block>>::new();
     for (index, body) in loops.all.iter().enumerate().rev() {
         let mut hoisted = Vec::new();
@@ -31,9 +32,14 @@ pub fn run(function: &mut Function) {
                 moves
             }));
         }
+        if hoisted.is_empty() {
+            continue;
+        }
+        any = true;
         hoisted.iter().for_each(|inst| homes[inst.result] = body.header);
         let preheader = body.add_preheader(function);
         function[preheader].insts = hoisted;
         preheaders[body.header] = Some(preheader);
     }
+    any
 }

@@ -1,9 +1,9 @@
 //! Replaces calls by the callee's body. A budget keeps each function within a multiple of its size.
 
-use crate::ir::machine::{Emitter, Function, Inst, Module, Op, Routine};
-use crate::ir::{Block, BlockData, Cfg, Edge, Exit, Loops, Operand, Value};
+use super::base_cases;
+use crate::ir::machine::{Function, Module, Op, Routine};
+use crate::ir::{Block, BlockData, Cfg, Edge, Exit, Loops, Value};
 use cranelift_entity::{EntityRef, SecondaryMap};
-use minipython_rt::abi::{Action, Effect, Site};
 use std::mem;
 
 /// Sizes, in instructions, up to which a callee is inlined: anywhere, in any function, and in a
@@ -16,8 +16,6 @@ const SPARE_GROWTH: usize = 500;
 /// A recursive function takes copies of itself while it stays under this size.
 const UNROLLED_SIZE: usize = 130;
 const MAX_UNROLLINGS: usize = 3;
-/// The most instructions copied to settle a base case without a call.
-const BASE_CASE_SIZE: usize = 24;
 
 pub struct Inliner {
     /// What may stand for a call: the body, or the base cases of a recursive routine.
@@ -35,11 +33,9 @@ struct Template {
 impl Inliner {
     pub fn new(module: &Module) -> Self {
         let mut call_counts = SecondaryMap::new();
-        module
-            .routines
-            .values()
-            .flat_map(Function::callees)
-            .for_each(|callee| call_counts[callee] += 1);
+        for callee in module.routines.values().flat_map(Function::callees) {
+            call_counts[callee] += 1;
+        }
         Self {
             templates: SecondaryMap::new(),
             call_counts,
@@ -50,13 +46,13 @@ impl Inliner {
     /// Makes a finished routine available to its callers.
     pub fn offer(&mut self, routine: Routine, function: &Function) {
         let body = match function.callees().any(|callee| callee == routine) {
-            true => base_cases(routine, function),
+            true => base_cases::peel(routine, function),
             false => (function.size() <= LARGE).then(|| function.clone()),
         };
         self.templates[routine] = body.map(|body| Template { size: body.size(), body });
     }
 
-    pub fn run(&self, routine: Routine, function: &mut Function) {
+    pub fn run(&self, routine: Routine, function: &mut Function) -> bool {
         let depth = Loops::new(&Cfg::new(function)).depth;
         let mut budget = function.size() + SPARE_GROWTH;
         // Calls in loops have the first claim on the budget.
@@ -67,10 +63,12 @@ impl Inliner {
             for inst in &function[block].insts {
                 let Op::Call(callee) = inst.op else { continue };
                 let Some(template) = &self.templates[callee] else { continue };
-                let limit = match () {
-                    () if depth[block] > 0 || self.call_counts[callee] == 1 => LARGE,
-                    () if self.top_level == Some(routine) => TINY,
-                    () => SMALL,
+                let limit = if depth[block] > 0 || self.call_counts[callee] == 1 {
+                    LARGE
+                } else if self.top_level == Some(routine) {
+                    TINY
+                } else {
+                    SMALL
                 };
                 let cost = template.size.saturating_sub(TINY);
                 if template.size <= limit && cost <= budget {
@@ -82,6 +80,7 @@ impl Inliner {
         expand_calls(function, |call, callee| {
             Some(&self.templates[callee].as_ref().filter(|_| chosen[call])?.body)
         });
+        chosen.values().any(|&is_chosen| is_chosen)
     }
 
     /// Inlines a recursive routine into itself, and tells whether it did.
@@ -103,59 +102,8 @@ impl Inliner {
         if let Some(base_cases) = &self.templates[routine] {
             expand_calls(function, |_, callee| (callee == routine).then_some(&base_cases.body));
         }
-        function.apply("unroll", |_| true)
+        true
     }
-}
-
-/// A function that does what `routine` does: by itself on the short paths that return, and by a
-/// call on the others. That call repeats the tests before it, so they must have no effect.
-fn base_cases(routine: Routine, function: &Function) -> Option<Function> {
-    let cfg = Cfg::new(function);
-    let mut peeled = Function::new(function.name.clone(), function.line);
-    peeled.value_count = function.value_count;
-    peeled.blocks.clear();
-    let arguments: Vec<Operand> = function.params().iter().map(|&param| param.into()).collect();
-    let mut is_copied = SecondaryMap::<Block, bool>::new();
-    let (mut room, mut returns) = (BASE_CASE_SIZE, false);
-    for (block, data) in &function.blocks {
-        let is_last = matches!(data.exit, Exit::Return(_));
-        let may_copy = |inst: &Inst| match inst.op {
-            Op::Call(_) => false,
-            Op::Store(_) | Op::NewList(..) => is_last,
-            op => {
-                is_last
-                    || op.primitive().is_none_or(|called| {
-                        matches!(called.effect(), Effect::Pure | Effect::Stops)
-                    })
-            }
-        };
-        let is_entered =
-            block == Block::ENTRY || cfg.predecessors(block).any(|source| is_copied[source]);
-        is_copied[block] = is_entered
-            && !cfg.is_loop_header(block)
-            && data.insts.len() < room
-            && data.insts.iter().all(may_copy);
-        if is_copied[block] {
-            room -= data.insts.len() + 1;
-            returns |= is_last;
-            peeled.blocks.push(data.clone());
-        } else {
-            peeled.blocks.push(BlockData { params: data.params.clone(), ..BlockData::default() });
-        }
-    }
-    let calling = peeled.new_block();
-    let mut out = Emitter {
-        function: &mut peeled,
-        block: calling,
-        site: Site::new(function.line, Action::Other),
-    };
-    let result = out.emit(Op::Call(routine), &arguments);
-    out.exit(Exit::Return(result));
-    for block in function.blocks.keys().filter(|&block| !is_copied[block]) {
-        peeled[block].exit = Exit::Jump(calling.into());
-    }
-    peeled.tidy();
-    returns.then_some(peeled)
 }
 
 /// Inlines each call, named by its result, for which `choose` gives a body.

@@ -4,7 +4,7 @@
 use crate::ir::machine::Function;
 use crate::ir::{Block, Cfg, Exit, Loops};
 
-pub fn run(function: &mut Function) {
+pub fn run(function: &mut Function) -> bool {
     let cfg = Cfg::new(function);
     let depth = Loops::new(&cfg).depth;
     for block in function.blocks.keys() {
@@ -29,4 +29,5 @@ pub fn run(function: &mut Function) {
             edges.swap(0, 1);
         }
     }
+    true
 }

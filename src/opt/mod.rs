@@ -4,6 +4,7 @@
 
 mod algebra;
 mod allocation;
+mod base_cases;
 mod blank;
 mod division;
 mod explain;
@@ -17,6 +18,7 @@ mod interval;
 mod layout;
 mod lower;
 mod offsets;
+mod prune;
 mod ranges;
 mod rotate;
 mod scalars;
@@ -34,9 +36,8 @@ mod version;
 pub use explain::explain;
 
 use crate::frontend::ast::Program;
-use crate::ir::machine::{Function, Module, Op, Region, Routine};
+use crate::ir::machine::{Function, Module, Region};
 use crate::ir::{self, Notes, dynamic};
-use cranelift_entity::{PrimaryMap, SecondaryMap};
 use infer::{Precision, Specialised};
 use inline::Inliner;
 use summary::{Summaries, Summary};
@@ -87,15 +88,12 @@ fn optimise(module: &mut Module) {
         inliner.offer(routine, function);
     }
     for (routine, function) in &mut module.routines {
-        if inliner.unroll_recursion(routine, function) {
+        if function.apply("unroll", |function| inliner.unroll_recursion(routine, function)) {
             shrink(function, &summaries);
         }
     }
-    drop_unreached(module, &mut summaries);
-    let written = module
-        .routines
-        .keys()
-        .fold(Region::CONSTANT, |all, routine| all | summaries[routine].writes);
+    prune::run(module, &mut summaries);
+    let written: Region = module.routines.keys().map(|routine| summaries[routine].writes).collect();
     for function in module.routines.values_mut() {
         function.apply("extend", |function| extend::run(function, &summaries));
         function.apply("fuse", fuse::run);
@@ -141,35 +139,13 @@ fn tune(function: &mut Function, summaries: &Summaries) {
 }
 
 impl Function {
-    fn apply<T>(&mut self, name: &str, pass: impl FnOnce(&mut Self) -> T) -> T {
-        let outcome = pass(self);
-        self.tidy();
+    /// A pass tells whether it may have changed anything, and this passes that on.
+    fn apply(&mut self, name: &str, pass: impl FnOnce(&mut Self) -> bool) -> bool {
+        let has_changed = pass(self);
+        if has_changed {
+            self.tidy();
+        }
         self.verify_after(name);
-        outcome
+        has_changed
     }
-}
-
-fn drop_unreached(module: &mut Module, summaries: &mut Summaries) {
-    let mut is_reached = SecondaryMap::<Routine, bool>::new();
-    for (routine, function) in module.routines.iter().rev() {
-        if is_reached[routine] || module.is_top_level(routine) {
-            is_reached[routine] = true;
-            function.callees().for_each(|callee| is_reached[callee] = true);
-        }
-    }
-    let mut kept = PrimaryMap::new();
-    let mut new_name = SecondaryMap::with_default(kept.next_key());
-    for (routine, mut function) in
-        std::mem::take(&mut module.routines).into_iter().filter(|(routine, _)| is_reached[*routine])
-    {
-        new_name[routine] = kept.next_key();
-        summaries[kept.next_key()] = summaries[routine];
-        for inst in function.blocks.values_mut().flat_map(|block| &mut block.insts) {
-            if let Op::Call(callee) = &mut inst.op {
-                *callee = new_name[*callee];
-            }
-        }
-        kept.push(function);
-    }
-    module.routines = kept;
 }

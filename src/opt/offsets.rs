@@ -6,7 +6,8 @@ use cranelift_entity::SecondaryMap;
 
 const LARGEST_ADDEND: u64 = 1 << 20;
 
-pub fn run(function: &mut Function) {
+pub fn run(function: &mut Function) -> bool {
+    let mut any = false;
     let mut sums = SecondaryMap::<Value, Option<(Operand, i32)>>::new();
     for inst in function.blocks.values_mut().flat_map(|block| &mut block.insts) {
         match (&mut inst.op, &mut inst.args[..]) {
@@ -19,9 +20,11 @@ pub fn run(function: &mut Function) {
                 if let Some((value, addend)) = index.value().and_then(|index| sums[index]) {
                     let offset = access.offset + addend * i32::from(access.size);
                     (*access, *index) = (Access { offset, base: Base::Unknown, ..*access }, value);
+                    any = true;
                 }
             }
             _ => {}
         }
     }
+    any
 }

@@ -37,7 +37,7 @@ struct Analysis {
     may_rewrite: bool,
 }
 
-pub fn run(function: &mut Function) {
+pub fn run(function: &mut Function) -> bool {
     let cfg = Cfg::new(function);
     let mut params = SecondaryMap::new();
     let walk = |function: &mut Function, params: &mut SecondaryMap<_, _>, may_rewrite| {
@@ -64,6 +64,7 @@ pub fn run(function: &mut Function) {
             .for_each(|&param| params[param] = Some(Interval::FULL));
     }
     walk(function, &mut params, true);
+    true
 }
 
 impl Analysis {
@@ -237,8 +238,8 @@ impl Analysis {
 
     /// Notes that `low <= high + slack`.
     fn assume_at_most(&mut self, low: Operand, high: Operand, slack: i128) {
-        let (least, most) =
-            (i128::from(self.interval(low).min), i128::from(self.interval(high).max));
+        let least = i128::from(self.interval(low).min);
+        let most = i128::from(self.interval(high).max);
         for (operand, min, max) in [(low, least, most + slack), (high, least - slack, most)] {
             let Some(value) = operand.value() else { continue };
             self.intervals.insert(value, self.interval(operand).clamped(min, max));

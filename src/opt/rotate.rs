@@ -2,28 +2,16 @@
 //! then takes one jump instead of two.
 
 use crate::ir::machine::Function;
-use crate::ir::{Cfg, Edge, Exit, Loops};
+use crate::ir::{Block, Cfg, Exit, Loop, Loops};
 
 const COPIED_INSTS: usize = 12;
 
-pub fn run(function: &mut Function) {
+pub fn run(function: &mut Function) -> bool {
     let loops = Loops::new(&Cfg::new(function));
     let mut any = false;
     // Last first: the entries of a loop may be in an earlier header, which is then copied.
     for body in loops.all.iter().rev() {
-        let header = &function[body.header];
-        let staying = |edges: &[Edge]| edges.iter().position(|edge| body.contains(edge.target));
-        let Exit::Branch(_, edges) = &header.exit else { continue };
-        let can_leave = edges.iter().any(|edge| !body.contains(edge.target));
-        let ends_in_test = body.back_edges.iter().any(|&(source, _)| {
-            function[source].exit.edges().iter().any(|edge| !body.contains(edge.target))
-        });
-        let Some(position) = staying(edges).filter(|_| {
-            can_leave && !ends_in_test && !header.cold && header.insts.len() <= COPIED_INSTS
-        }) else {
-            continue;
-        };
-
+        let Some(position) = staying_edge(function, body) else { continue };
         // The new header is a block of its own, so that it is not also that of an inner loop.
         let new_header = function.new_block();
         let onward =
@@ -36,4 +24,17 @@ pub fn run(function: &mut Function) {
     if any {
         function.restore_ssa();
     }
+    any
+}
+
+/// The place of the header's edge into the loop, if the loop is worth rotating.
+fn staying_edge(function: &Function, body: &Loop) -> Option<usize> {
+    let can_leave =
+        |block: Block| function[block].exit.edges().iter().any(|edge| !body.contains(edge.target));
+    let ends_in_test = body.back_edges.iter().any(|&(source, _)| can_leave(source));
+    let header = &function[body.header];
+    if !can_leave(body.header) || ends_in_test || header.cold || header.insts.len() > COPIED_INSTS {
+        return None;
+    }
+    header.exit.edges().iter().position(|edge| body.contains(edge.target))
 }

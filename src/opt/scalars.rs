@@ -29,9 +29,9 @@ impl Web {
     }
 }
 
-pub fn run(function: &mut Function) {
+pub fn run(function: &mut Function) -> bool {
     if !function.insts().any(|inst| matches!(inst.op, Op::NewList(..))) {
-        return;
+        return false;
     }
     let (partition, webs) = find_webs(function);
     let mut fields = SecondaryMap::<Value, Vec<Value>>::new();
@@ -82,6 +82,7 @@ pub fn run(function: &mut Function) {
         }
     }
     function.restore_ssa();
+    true
 }
 
 fn find_webs(function: &Function) -> (Partition<Value>, SecondaryMap<Value, Web>) {

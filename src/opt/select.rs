@@ -10,7 +10,6 @@ pub const ROUNDS: usize = 3;
 /// The most work, in simple instructions, that may replace a branch.
 const BUDGET: usize = 7;
 
-/// Tells whether it converted anything.
 pub fn run(function: &mut Function) -> bool {
     let cfg = Cfg::new(function);
     let mut any = false;

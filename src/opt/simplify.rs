@@ -31,7 +31,7 @@ struct Simplifier<'s> {
     writes_seen: u32,
 }
 
-pub fn run(function: &mut Function, summaries: &Summaries) {
+pub fn run(function: &mut Function, summaries: &Summaries) -> bool {
     let cfg = Cfg::new(function);
     let mut written_in_loop = SecondaryMap::<Block, Region>::new();
     for body in Loops::new(&cfg).all {
@@ -73,6 +73,7 @@ pub fn run(function: &mut Function, summaries: &Summaries) {
             block.exit = Exit::Unreachable;
         }
     }
+    true
 }
 
 impl Simplifier<'_> {
@@ -81,9 +82,7 @@ impl Simplifier<'_> {
         self.memory = first.clone();
         for other in incoming.filter(|other| !Rc::ptr_eq(first, other)) {
             let differing = (0..Region::CLASSES).filter(|&class| first[class] != other[class]);
-            self.write(
-                differing.fold(Region::CONSTANT, |all, class| all | Region::of_class(class)),
-            );
+            self.write(differing.map(Region::of_class).collect());
         }
     }
 

@@ -22,8 +22,9 @@ struct Distances {
 
 impl Distances {
     fn new(function: &Function) -> Self {
-        let (mut defined_at, mut starts, mut position) =
-            (SecondaryMap::new(), SecondaryMap::new(), 0);
+        let mut defined_at = SecondaryMap::new();
+        let mut starts = SecondaryMap::new();
+        let mut position = 0;
         for (block, data) in &function.blocks {
             starts[block] = position;
             data.params.iter().for_each(|&param| defined_at[param] = Some(position));
@@ -52,9 +53,9 @@ impl Distances {
     }
 }
 
-pub fn run(function: &mut Function) {
+pub fn run(function: &mut Function) -> bool {
     if function.size() <= FAR {
-        return;
+        return false;
     }
     let distances = Distances::new(function);
     let (mut slots, mut count) = (SecondaryMap::<Value, Option<u32>>::new(), 0);
@@ -70,7 +71,7 @@ pub fn run(function: &mut Function) {
         }
     }
     if count <= FEW {
-        return;
+        return false;
     }
     let park = |out: &mut Emitter, value: Value| {
         slots[value].map(|slot| out.emit(Op::Park(slot), &[value.into()]))
@@ -80,8 +81,8 @@ pub fn run(function: &mut Function) {
             let slot = distances.far(operand, block, place).and_then(|value| slots[value]);
             slot.map_or(operand, |slot| out.emit(Op::Fetch(slot), &[]))
         };
-        let (insts, mut exit) =
-            (mem::take(&mut function[block].insts), mem::take(&mut function[block].exit));
+        let insts = mem::take(&mut function[block].insts);
+        let mut exit = mem::take(&mut function[block].exit);
         let (params, length) = (function[block].params.clone(), insts.len());
         let out = &mut Emitter { function, block, site: Site::default() };
         params.into_iter().for_each(|param| _ = park(out, param));
@@ -95,4 +96,5 @@ pub fn run(function: &mut Function) {
         exit.map_operands(|operand| fetch(out, operand, length));
         function[block].exit = exit;
     }
+    true
 }

@@ -70,7 +70,7 @@ impl Summary {
 
 pub fn written_in(function: &Function, body: &Loop, summaries: &Summaries) -> Region {
     let insts = body.blocks.iter().flat_map(|&block| &function[block].insts);
-    insts.fold(Region::CONSTANT, |all, inst| all | Summary::of_inst(inst, summaries).writes)
+    insts.map(|inst| Summary::of_inst(inst, summaries).writes).collect()
 }
 
 /// The arguments to which a reference may exist after `inst`, in its result or in memory.

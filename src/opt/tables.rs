@@ -1,5 +1,5 @@
-//! Lists of a class that nothing ever writes. No program can tell two such lists apart, so a literal
-//! of constants is made once, in the executable, and element `i` of such a range is `i`.
+//! Lists of a class that nothing ever writes. No program can tell two such lists apart, so a
+//! literal of constants is made once, in the executable, and element `i` of such a range is `i`.
 
 use crate::ir::machine::{Function, Op, Region, Symbol, Table, TableId, Word};
 use crate::ir::{Operand, Value};
@@ -7,7 +7,12 @@ use cranelift_entity::{PrimaryMap, SecondaryMap};
 use minipython_rt::abi::Primitive;
 use minipython_rt::abi::layout::Storage;
 
-pub fn run(function: &mut Function, written: Region, tables: &mut PrimaryMap<TableId, Table>) {
+pub fn run(
+    function: &mut Function,
+    written: Region,
+    tables: &mut PrimaryMap<TableId, Table>,
+) -> bool {
+    let mut any = false;
     let mut addresses = SecondaryMap::<Value, Option<Symbol>>::new();
     let mut is_range = SecondaryMap::<Value, bool>::new();
     for inst in function.blocks.values_mut().flat_map(|block| &mut block.insts) {
@@ -20,6 +25,7 @@ pub fn run(function: &mut Function, written: Region, tables: &mut PrimaryMap<Tab
                 if let Some(elements) = args.iter().map(word).collect() {
                     inst.op = Op::Address(Symbol::Table(tables.push(Table { storage, elements })));
                     inst.args.clear();
+                    any = true;
                 }
             }
             (Op::Runtime(Primitive::Range), &[_, storage]) => {
@@ -29,6 +35,7 @@ pub fn run(function: &mut Function, written: Region, tables: &mut PrimaryMap<Tab
                 if is_range[list] && access.is_element() && !access.region.overlaps(written) =>
             {
                 inst.become_copy(index);
+                any = true;
             }
             _ => {}
         }
@@ -36,4 +43,5 @@ pub fn run(function: &mut Function, written: Region, tables: &mut PrimaryMap<Tab
             addresses[inst.result] = Some(symbol);
         }
     }
+    any
 }

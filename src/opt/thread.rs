@@ -9,7 +9,6 @@ use cranelift_entity::SecondaryMap;
 pub const ROUNDS: usize = 3;
 const COPIED_INSTS: usize = 6;
 
-/// Tells whether it copied anything.
 pub fn run(function: &mut Function) -> bool {
     let cfg = Cfg::new(function);
     let insts = function.defining_insts();

@@ -312,8 +312,8 @@ impl Generator {
 
     /// Subscripts that are linear in the counter, and sometimes off by one.
     fn indexing_loop(&mut self) {
-        let (holds, i) =
-            (if self.rng.bool() { Type::Int } else { self.some_type() }, self.name("i"));
+        let holds = if self.rng.bool() { Type::Int } else { self.some_type() };
+        let i = self.name("i");
         let list = self.define(Type::List(holds.clone().into()), true);
         let patterns: [(&str, &[&str]); _] = [
             ("N", &["I", "N - 1 - I", "I // 2", "(I + 1) % N", "0"]),
@@ -346,8 +346,10 @@ impl Generator {
 
     /// Overwrites a range, wholly or not, and perhaps looks at it meanwhile.
     fn filling_loop(&mut self) {
-        let (holds, list, i, length) =
-            (self.some_type(), self.name("v"), self.name("i"), self.rng.u32(1..6));
+        let holds = self.some_type();
+        let list = self.name("v");
+        let i = self.name("i");
+        let length = self.rng.u32(1..6);
         let flaw = self.rng.u32(..10);
         self.line(format!("{list} = list(range({length}))"));
         let count =
@@ -382,8 +384,8 @@ impl Generator {
     fn resetting_loop(&mut self) {
         let holds = self.some_type();
         let (value, list, i) = (self.define(holds.clone(), true), self.name("v"), self.name("i"));
-        let (count, stored) =
-            (self.pick(&["33", "40", "len(L)", "len(L) - 1"]), self.expression(&holds, 0));
+        let count = self.pick(&["33", "40", "len(L)", "len(L) - 1"]);
+        let stored = self.expression(&holds, 0);
         self.line(format!("{list} = list(range(40 + len([{value}] + [])))"));
         self.line(format!("for {i} in list(range(len({list}))): {list}[{i}] = {value}"));
         self.line(format!(

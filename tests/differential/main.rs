@@ -123,7 +123,10 @@ fn assert_caught(sabotage: Sabotage) {
     sources.sort_by_key(String::len);
     let source = sources.into_iter().find(differs).expect("the fault goes unnoticed");
     let (program, _) = shrunk(source.clone(), Some(sabotage));
-    assert!(program.len() < source.len() && program.lines().count() <= 8, "it hardly shrinks:\n{program}");
+    assert!(
+        program.len() < source.len() && program.lines().count() <= 8,
+        "it hardly shrinks:\n{program}"
+    );
 }
 
 fn without_lines(assembly: &str, is_dropped: fn(&str) -> bool) -> String {

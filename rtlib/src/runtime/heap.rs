@@ -108,8 +108,8 @@ impl Heap {
     }
 
     fn next_run(&mut self, pool: Pool) -> Option<Run> {
-        let (current, next_slot) =
-            (&mut self.with_room[pool.index()], &mut self.next_slot[pool.index()]);
+        let current = &mut self.with_room[pool.index()];
+        let next_slot = &mut self.next_slot[pool.index()];
         loop {
             let index = current.or_else(|| self.blocks.take_for_pool(pool))?;
             let start = self.blocks.address(index);

@@ -37,7 +37,7 @@ struct Shape {
     kinds: Kinds,
     may_be_joined: bool,
     element: Kinds,
-    /// Whether it is a list with a first element, and whether it is a subscript known to be in range.
+    /// Whether it is a list with a first element, and whether it is a subscript that is in range.
     in_range: [bool; 2],
     /// `Some(None)` for a call of the instance itself.
     callee: Option<Option<Routine>>,

@@ -79,10 +79,8 @@ fn require_long_rows(
     prelude.require(Relation::GreaterOrEqual.of(turns, FEWEST_TURNS));
     prelude.require(Relation::Disjoint.of(rows, TAG_MASK));
     // Measuring must cost no more than about one run of the loop.
-    let (count, affordable) = (
-        prelude.out.load(Access::length(access.base), rows),
-        prelude.out.binary(Binary::Add, turns, turns),
-    );
+    let count = prelude.out.load(Access::length(access.base), rows);
+    let affordable = prelude.out.binary(Binary::Add, turns, turns);
     prelude.require(Relation::LessOrEqual.of(count, affordable));
     let measured = prelude.out.fallback(
         Relation::NotEqual.of(shortest, UNMEASURED),

@@ -27,7 +27,6 @@ struct Survey<'s> {
     summaries: &'s Summaries,
 }
 
-/// Tells whether any loop was copied.
 pub fn run(function: &mut Function, summaries: &Summaries) -> bool {
     each_inner_loop(function, summaries, remove_checks)
 }
@@ -41,10 +40,8 @@ fn each_inner_loop(
     let survey =
         Survey { loops: Loops::new(&cfg), cfg, homes: function.defining_blocks(), summaries };
     let has_calls = |body: &Loop| {
-        body.blocks
-            .iter()
-            .flat_map(|&block| &function[block].insts)
-            .any(|inst| inst.op.always_calls())
+        let mut insts = body.blocks.iter().flat_map(|&block| &function[block].insts);
+        insts.any(|inst| inst.op.always_calls())
     };
     let is_worthwhile = |body: &&Loop| {
         body.is_innermost
@@ -58,13 +55,13 @@ fn each_inner_loop(
     // Last first: the entries of a loop may be the exits of an earlier one, which are then copied.
     chosen.sort_by_key(|body| Reverse(body.header));
     let mut any = false;
-    for body in chosen {
+    for &body in &chosen {
         any |= version(function, body, &survey);
     }
     if any {
         function.restore_ssa();
     }
-    any
+    !chosen.is_empty()
 }
 
 fn remove_checks(

@@ -139,8 +139,8 @@ impl<'a> Prelude<'a> {
             }
             _ => return None,
         };
-        let (first, last) =
-            (self.original.args[position], self.out.binary(Binary::Add, past_last, -step));
+        let first = self.original.args[position];
+        let last = self.out.binary(Binary::Add, past_last, -step);
         let (low, high) = if step == 1 { (first, past_last) } else { (past_last, first) };
         let turns = self.out.binary(Binary::Subtract, high, low);
         self.turns = Some(turns);
@@ -152,7 +152,7 @@ impl<'a> Prelude<'a> {
         Some(())
     }
 
-    /// Takes over what it can of an instruction of the quick copy, in a loop that writes `written`.
+    /// Takes over what it can of an instruction of the quick copy. The loop writes `written`.
     pub fn inst(&mut self, inst: &mut Inst, written: Region, is_unsteered: bool) -> Option<()> {
         if let (Op::Guard(..) | Op::Fallback(..), Some(condition)) = (inst.op, inst.condition()) {
             let Condition { relation, left, right } = self.with_fixed_right(condition);

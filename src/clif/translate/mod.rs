@@ -1,5 +1,7 @@
 //! From machine operations to Cranelift's, almost one for one.
 
+mod calls;
+
 use super::Error;
 use super::symbols::{Symbols, signature};
 use crate::ir::machine::{Access, Binary, Function, Inst, Op, Symbol};
@@ -13,7 +15,6 @@ use cranelift_codegen::ir::{
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use cranelift_module::{FuncId, Module};
-use minipython_rt::abi::Primitive;
 use minipython_rt::abi::layout::WORD_SIZE;
 use rustc_hash::FxHashMap;
 
@@ -156,16 +157,14 @@ impl Translator<'_> {
                 self.builder.ins().uextend(I64, holds)
             }
             Op::Select(relation) => {
-                let (holds, then, otherwise) = (
-                    self.test(relation.of(args[0], args[1])),
-                    self.word(args[2]),
-                    self.word(args[3]),
-                );
+                let holds = self.test(relation.of(args[0], args[1]));
+                let then = self.word(args[2]);
+                let otherwise = self.word(args[3]);
                 self.builder.ins().select(holds, then, otherwise)
             }
             Op::Load(access) => {
-                let (address, flags) =
-                    (self.address(access, args[0], args[1]), MemFlagsData::trusted());
+                let address = self.address(access, args[0], args[1]);
+                let flags = MemFlagsData::trusted();
                 match access.size {
                     1 => self.builder.ins().uload8(I64, flags, address, access.offset),
                     4 => self.builder.ins().uload32(flags, address, access.offset),
@@ -173,11 +172,9 @@ impl Translator<'_> {
                 }
             }
             Op::Store(access) => {
-                let (address, stored, flags) = (
-                    self.address(access, args[0], args[1]),
-                    self.word(args[2]),
-                    MemFlagsData::trusted(),
-                );
+                let address = self.address(access, args[0], args[1]);
+                let stored = self.word(args[2]);
+                let flags = MemFlagsData::trusted();
                 match access.size {
                     1 => self.builder.ins().istore8(flags, stored, address, access.offset),
                     _ => self.builder.ins().store(flags, stored, address, access.offset),
@@ -188,53 +185,13 @@ impl Translator<'_> {
                 let arguments = self.all_words(args);
                 self.call(self.symbols.routine(callee), &arguments)[0]
             }
-            Op::Runtime(primitive) => {
-                let (callee, arguments) = (
-                    self.symbols.primitive(primitive)?,
-                    self.all_words(&inst.primitive_arguments(primitive)),
-                );
-                self.call(callee, &arguments)[0]
-            }
+            Op::Runtime(primitive) => self.runtime(inst, primitive)?,
             Op::Guard(relation, failure) => {
-                let after = self.unless(relation.of(args[0], args[1]), &[]);
-                let (callee, arguments) =
-                    (self.symbols.primitive(failure)?, self.rare_arguments(inst, failure));
-                self.call(callee, &arguments);
-                self.builder.ins().trap(UNREACHABLE);
-                self.enter(after, false);
-                return Ok(None);
+                return self.guard(inst, relation, failure).map(|()| None);
             }
             Op::Fallback(relation, primitive) => self.fallback(inst, relation, primitive)?,
         };
         Ok(Some(Word::Computed(computed)))
-    }
-
-    /// Goes on in a cold block for when the condition fails, and returns the block for when it holds.
-    fn unless(&mut self, condition: Condition, passed: &[BlockArg]) -> cl::Block {
-        let (holds, after, rare) =
-            (self.test(condition), self.builder.create_block(), self.builder.create_block());
-        self.builder.ins().brif(holds, after, passed, rare, &[]);
-        self.enter(rare, true);
-        after
-    }
-
-    fn fallback(
-        &mut self,
-        inst: &Inst,
-        relation: Relation,
-        primitive: Primitive,
-    ) -> Result<cl::Value, Error> {
-        let quick = self.word(inst.args[2]);
-        let after = self.unless(relation.of(inst.args[0], inst.args[1]), &[quick.into()]);
-        let (wrapper, slot) = (self.symbols.preserving(primitive)?, self.slot_address(0));
-        let mut arguments = self.rare_arguments(inst, primitive);
-        arguments.push(slot);
-        self.call(wrapper, &arguments);
-        let slow = self.fetch(0);
-        self.builder.ins().jump(after, &[slow.into()]);
-        let result = self.builder.append_block_param(after, I64);
-        self.enter(after, false);
-        Ok(result)
     }
 
     fn slot_address(&mut self, slot: u32) -> cl::Value {
@@ -253,24 +210,6 @@ impl Translator<'_> {
     fn fetch(&mut self, slot: u32) -> cl::Value {
         let address = self.slot_address(slot);
         self.builder.ins().load(I64, MemFlagsData::trusted(), address, 0)
-    }
-
-    fn call(&mut self, callee: FuncId, arguments: &[cl::Value]) -> &[cl::Value] {
-        let callee = *self
-            .callees
-            .entry(callee)
-            .or_insert_with(|| self.symbols.object.declare_func_in_func(callee, self.builder.func));
-        self.builder.func.dfg.ext_funcs[callee].colocated = true;
-        let call = self.builder.ins().call(callee, arguments);
-        self.builder.inst_results(call)
-    }
-
-    /// Each is a copy, or the registers that a cold call wants would pull at the values of hot code.
-    fn rare_arguments(&mut self, inst: &Inst, primitive: Primitive) -> Vec<cl::Value> {
-        inst.primitive_arguments(primitive)
-            .into_iter()
-            .map(|argument| self.binary(Binary::Add, argument, 0.into()))
-            .collect()
     }
 
     fn binary(&mut self, binary: Binary, left: Operand, right: Operand) -> cl::Value {
@@ -332,8 +271,9 @@ impl Translator<'_> {
             Exit::Branch(condition, [then, otherwise]) => {
                 // Cranelift would put the moves of the unlikely edge in line, and jump over them.
                 // In a block of their own they follow the likely path.
-                let (then, detour, holds) =
-                    (self.edge(then), self.builder.create_block(), self.test(*condition));
+                let then = self.edge(then);
+                let detour = self.builder.create_block();
+                let holds = self.test(*condition);
                 self.builder.ins().brif(holds, then.0, &then.1, detour, &[]);
                 self.enter(detour, self.function[otherwise.target].cold);
                 let (target, args) = self.edge(otherwise);
