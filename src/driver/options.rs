@@ -39,7 +39,7 @@ pub struct Options {
     /// The stage whose product is wanted; the first four go to standard output
     #[arg(long, value_name = "STAGE")]
     emit: Option<Product>,
-    /// Write the product here (by default it is assembly), or to standard output for `-`
+    /// Write the product here, or to standard output for `-`; --emit chooses the product
     #[arg(short, value_name = "PATH", conflicts_with_all = ["parse_only", "type_only", "run"])]
     pub output: Option<PathBuf>,
     /// Build in a temporary folder, then run
