@@ -197,6 +197,15 @@ impl<O> BlockData<O> {
         self.exit.map_operands(map);
     }
 
+    /// Each value read, with the place of its instruction. The exit's place is past the last.
+    pub fn reads(&self) -> impl Iterator<Item = (Value, usize)> {
+        let insts = self.insts.iter().enumerate();
+        let by_insts =
+            insts.flat_map(|(place, inst)| inst.args.iter().map(move |&arg| (arg, place)));
+        let by_exit = self.exit.operands().map(|operand| (operand, self.insts.len()));
+        by_insts.chain(by_exit).filter_map(|(operand, place)| Some((operand.value()?, place)))
+    }
+
     /// Renames definitions and uses alike.
     pub fn rename(&mut self, rename: impl Fn(Value) -> Value) {
         for value in
@@ -243,6 +252,10 @@ impl<O> Function<O> {
 
     pub fn insts(&self) -> impl Iterator<Item = &Inst<O>> {
         self.blocks.values().flat_map(|block| &block.insts)
+    }
+
+    pub fn insts_mut(&mut self) -> impl Iterator<Item = &mut Inst<O>> {
+        self.blocks.values_mut().flat_map(|block| &mut block.insts)
     }
 
     /// Instructions and exits, counted alike.

@@ -1,7 +1,7 @@
 //! Natural loops and their nesting.
 
 use super::cfg::Incoming;
-use super::{Block, Cfg, Edge, Exit, Function};
+use super::{Block, BlockData, Cfg, Edge, Exit, Function, Inst};
 use cranelift_entity::SecondaryMap;
 
 pub struct Loop {
@@ -21,6 +21,14 @@ impl Loop {
 
     pub fn size<O>(&self, function: &Function<O>) -> usize {
         self.blocks.iter().map(|&block| function[block].insts.len() + 1).sum()
+    }
+
+    pub fn insts<'f, O>(&self, function: &'f Function<O>) -> impl Iterator<Item = &'f Inst<O>> {
+        self.blocks.iter().flat_map(|&block| &function[block].insts)
+    }
+
+    pub fn copy_blocks<O: Clone>(&self, function: &Function<O>) -> Vec<BlockData<O>> {
+        self.blocks.iter().map(|&block| function[block].clone()).collect()
     }
 
     /// Leads every entry through a new block, which it returns.

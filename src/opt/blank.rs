@@ -19,10 +19,8 @@ pub fn run(function: &mut Function) {
     let loops = Loops::new(&cfg);
     let mut uses = SecondaryMap::<Value, Vec<Use>>::new();
     for (block, data) in &function.blocks {
-        let by_insts =
-            data.insts.iter().flat_map(|inst| inst.args.iter().map(move |&arg| (arg, Some(inst))));
-        for (operand, inst) in by_insts.chain(data.exit.operands().map(|operand| (operand, None))) {
-            operand.value().into_iter().for_each(|value| uses[value].push(Use { block, inst }));
+        for (value, place) in data.reads() {
+            uses[value].push(Use { block, inst: data.insts.get(place) });
         }
     }
     let finder = Finder {
@@ -37,7 +35,7 @@ pub fn run(function: &mut Function) {
     for range in ranges {
         is_blank[range.result] = finder.is_filled(range, &uses[range.result]);
     }
-    for inst in function.blocks.values_mut().flat_map(|block| &mut block.insts) {
+    for inst in function.insts_mut() {
         if is_blank[inst.result] {
             inst.op = Op::Blank;
         }

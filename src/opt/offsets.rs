@@ -9,7 +9,7 @@ const LARGEST_ADDEND: u64 = 1 << 20;
 pub fn run(function: &mut Function) -> bool {
     let mut any = false;
     let mut sums = SecondaryMap::<Value, Option<(Operand, i32)>>::new();
-    for inst in function.blocks.values_mut().flat_map(|block| &mut block.insts) {
+    for inst in function.insts_mut() {
         match (&mut inst.op, &mut inst.args[..]) {
             (Op::Binary(Binary::Add), &mut [value, Operand::Const(addend)])
                 if addend.unsigned_abs() <= LARGEST_ADDEND =>

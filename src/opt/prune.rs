@@ -19,7 +19,7 @@ pub fn run(module: &mut Module, summaries: &mut Summaries) {
     {
         new_name[routine] = module.routines.next_key();
         summaries[new_name[routine]] = summaries[routine];
-        for inst in function.blocks.values_mut().flat_map(|block| &mut block.insts) {
+        for inst in function.insts_mut() {
             if let Op::Call(callee) = &mut inst.op {
                 *callee = new_name[*callee];
             }

@@ -60,13 +60,9 @@ pub fn run(function: &mut Function) -> bool {
     let distances = Distances::new(function);
     let (mut slots, mut count) = (SecondaryMap::<Value, Option<u32>>::new(), 0);
     for (block, data) in &function.blocks {
-        let by_insts = data
-            .insts
-            .iter()
-            .enumerate()
-            .flat_map(|(place, inst)| inst.args.iter().map(move |&arg| (arg, place)));
-        let reads = by_insts.chain(data.exit.operands().map(|operand| (operand, data.insts.len())));
-        for value in reads.filter_map(|(operand, place)| distances.far(operand, block, place)) {
+        for value in
+            data.reads().filter_map(|(value, place)| distances.far(value.into(), block, place))
+        {
             count += u32::from(*slots[value].get_or_insert(count) == count);
         }
     }

@@ -69,8 +69,7 @@ impl Summary {
 }
 
 pub fn written_in(function: &Function, body: &Loop, summaries: &Summaries) -> Region {
-    let insts = body.blocks.iter().flat_map(|&block| &function[block].insts);
-    insts.map(|inst| Summary::of_inst(inst, summaries).writes).collect()
+    body.insts(function).map(|inst| Summary::of_inst(inst, summaries).writes).collect()
 }
 
 /// The arguments to which a reference may exist after `inst`, in its result or in memory.

@@ -15,7 +15,7 @@ pub fn run(
     let mut any = false;
     let mut addresses = SecondaryMap::<Value, Option<Symbol>>::new();
     let mut is_range = SecondaryMap::<Value, bool>::new();
-    for inst in function.blocks.values_mut().flat_map(|block| &mut block.insts) {
+    for inst in function.insts_mut() {
         let word = |&arg| match arg {
             Operand::Const(n) => Some(Word::Constant(n)),
             Operand::Value(value) => addresses[value].map(Word::Address),

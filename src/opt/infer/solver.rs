@@ -92,16 +92,7 @@ pub fn solve(module: &Module, precision: Precision) -> Solution {
 fn outline(function: &Function, earlier: &SecondaryMap<FunctionId, Outline>) -> Outline {
     let mut users = SecondaryMap::<Value, SmallVec<_>>::new();
     for (block, data) in &function.blocks {
-        let by_insts = data
-            .insts
-            .iter()
-            .enumerate()
-            .flat_map(|(at, inst)| inst.args.iter().map(move |&arg| (arg, at)));
-        for (operand, position) in
-            by_insts.chain(data.exit.operands().map(|operand| (operand, data.insts.len())))
-        {
-            operand.value().into_iter().for_each(|value| users[value].push((block, position)));
-        }
+        data.reads().for_each(|(value, place)| users[value].push((block, place)));
     }
     let makes_lists = function.insts().any(|inst| match inst.op {
         Op::List | Op::Range | Op::Blank => true,

@@ -26,7 +26,7 @@ fn remove_column_checks(function: &mut Function, body: &Loop, survey: &Survey) -
     if leaves_early {
         return false;
     }
-    let mut quick: Vec<_> = body.blocks.iter().map(|&block| function[block].clone()).collect();
+    let mut quick = body.copy_blocks(function);
     let mut prelude = Prelude::new(function, body, &survey.homes);
     for BlockData { insts, .. } in &mut quick {
         for position in 0..insts.len() {

@@ -39,15 +39,11 @@ fn each_inner_loop(
     let cfg = Cfg::new(function);
     let survey =
         Survey { loops: Loops::new(&cfg), cfg, homes: function.defining_blocks(), summaries };
-    let has_calls = |body: &Loop| {
-        let mut insts = body.blocks.iter().flat_map(|&block| &function[block].insts);
-        insts.any(|inst| inst.op.always_calls())
-    };
     let is_worthwhile = |body: &&Loop| {
         body.is_innermost
             && !function[body.header].cold
             && body.size(function) <= LARGEST_LOOP
-            && !has_calls(body)
+            && !body.insts(function).any(|inst| inst.op.always_calls())
     };
     let mut chosen: Vec<_> = survey.loops.all.iter().filter(is_worthwhile).collect();
     chosen.sort_by_key(|body| Reverse(survey.loops.depth[body.header]));
@@ -69,7 +65,7 @@ fn remove_checks(
     body: &Loop,
     Survey { cfg, homes, summaries, .. }: &Survey,
 ) -> bool {
-    let mut quick: Vec<_> = body.blocks.iter().map(|&block| function[block].clone()).collect();
+    let mut quick = body.copy_blocks(function);
     let written = written_in(function, body, summaries);
     let mut prelude = Prelude::new(function, body, homes);
     // A test of the counter may be what keeps an index in range, as in `if i > 0: a[i - 1]`. The
