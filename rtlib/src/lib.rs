@@ -1,20 +1,38 @@
 //! The runtime of programs compiled by minipython. It has no stable interface of its own.
 //!
-//! The crate is built twice. `build.rs` compiles it with `--cfg staticlib` into the runtime proper.
-//! Cargo compiles it as a dependency of the compiler, which gets the [`abi`] and both forms of
-//! that first build.
+//! `build.rs` compiles the crate with `--cfg staticlib` into Mini Python's runtime, and with
+//! `--cfg python` as well into Python's. Cargo compiles it as a dependency of the compiler, which
+//! gets the [`abi`] and the products of those builds.
 
 #![no_std]
 #![doc(hidden)]
+#![cfg_attr(clippy, allow(dead_code, reason = "each build uses its own part"))]
+
+#[cfg(any(python, all(clippy, target_arch = "x86_64", target_os = "linux")))]
+extern crate alloc;
 
 pub mod abi;
+#[cfg(any(python, all(clippy, target_arch = "x86_64", target_os = "linux")))]
+mod python;
 #[cfg(any(staticlib, all(clippy, target_arch = "x86_64", target_os = "linux")))]
 mod runtime;
 
-/// The static library. Empty when the host's Rust cannot target x86-64 Linux.
-#[cfg(not(staticlib))]
-pub static ARCHIVE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/runtime.a"));
+/// One dialect's runtime, in both forms. They are empty when the host's Rust cannot target x86-64
+/// Linux.
+pub struct Runtime {
+    pub archive: &'static [u8],
+    /// In AT&T syntax, with one section for each routine.
+    pub assembly: &'static str,
+}
 
-/// The same code as [`ARCHIVE`], in AT&T syntax with one section for each routine.
 #[cfg(not(staticlib))]
-pub static ASSEMBLY: &str = include_str!(concat!(env!("OUT_DIR"), "/runtime.s"));
+pub static MINI: Runtime = Runtime {
+    archive: include_bytes!(concat!(env!("OUT_DIR"), "/mini.a")),
+    assembly: include_str!(concat!(env!("OUT_DIR"), "/mini.s")),
+};
+
+#[cfg(not(staticlib))]
+pub static PYTHON: Runtime = Runtime {
+    archive: include_bytes!(concat!(env!("OUT_DIR"), "/python.a")),
+    assembly: include_str!(concat!(env!("OUT_DIR"), "/python.s")),
+};

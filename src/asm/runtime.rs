@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 const DROPPED_DIRECTIVES: [&str; 4] = [".file", ".loc", ".ident", ".text"];
 
 pub fn reached_from<'a>(roots: impl Iterator<Item = &'a str>) -> String {
-    let sections = sections(minipython_rt::ASSEMBLY);
+    let sections = sections(minipython_rt::MINI.assembly);
     let mut definer = FxHashMap::default();
     for (index, lines) in sections.iter().enumerate() {
         definer.extend(lines.iter().filter_map(|line| Some((line.strip_suffix(':')?, index))));

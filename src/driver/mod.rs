@@ -64,7 +64,7 @@ fn follow(options: &Options) -> Outcome {
 fn support_file(options: &Options) -> Outcome {
     if let Some(path) = &options.runtime_library {
         toolchain::require_runtime()?;
-        return files::write(path, minipython_rt::ARCHIVE, Mode::Data);
+        return files::write(path, minipython_rt::MINI.archive, Mode::Data);
     }
     let (mut command, mut text) = (Options::command(), Vec::new());
     match options.completions {
@@ -146,7 +146,7 @@ impl Job<'_> {
                 }
                 Workshop::new()?
                     .with("program.o", &object)?
-                    .with("librt.a", minipython_rt::ARCHIVE)?
+                    .with("librt.a", minipython_rt::MINI.archive)?
             }
         };
         match product {

@@ -15,7 +15,7 @@ const ADVICE: &str =
 /// Fails if this compiler was built without the runtime.
 pub fn require_runtime() -> Outcome {
     let advice = "run `rustup target add x86_64-unknown-linux-gnu` and reinstall minipython, or use --interpret";
-    match minipython_rt::ARCHIVE {
+    match minipython_rt::MINI.archive {
         [] => Err(Failure::new(format_args!(
             "this build has no x86-64 Linux runtime, so it cannot make native code; {advice}"
         ))),

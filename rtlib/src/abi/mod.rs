@@ -3,6 +3,8 @@
 pub mod layout;
 pub mod pools;
 mod primitives;
+#[cfg(any(python, not(staticlib)))]
+pub mod python;
 mod site;
 
 pub use primitives::{Effect, Primitive};

@@ -10,7 +10,7 @@ pub enum Effect {
     Reads,
     /// Every call makes a new object, and may collect or run out of memory.
     Allocates,
-    /// Changes elements of a list, as no other kind does.
+    /// Changes objects, as no other kind does.
     Writes,
     Prints,
     /// Reports an error and never returns.
@@ -26,18 +26,24 @@ macro_rules! primitives {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Primitive {
             $($(#[$doc])* $name,)*
+            #[cfg(not(staticlib))]
+            Python(&'static super::python::Row),
         }
 
         impl Primitive {
             pub const fn symbol(self) -> &'static str {
                 match self {
                     $(Self::$name => concat!("mp_", stringify!($function)),)*
+                    #[cfg(not(staticlib))]
+                    Self::Python(row) => row.symbol,
                 }
             }
 
             pub const fn effect(self) -> Effect {
                 match self {
                     $(Self::$name => Effect::$effect,)*
+                    #[cfg(not(staticlib))]
+                    Self::Python(row) => row.effect,
                 }
             }
 
@@ -45,6 +51,8 @@ macro_rules! primitives {
             pub const fn arity(self) -> usize {
                 match self {
                     $(Self::$name => [$(stringify!($parameter)),*].len(),)*
+                    #[cfg(not(staticlib))]
+                    Self::Python(row) => row.roles.len(),
                 }
             }
 
@@ -52,10 +60,13 @@ macro_rules! primitives {
             pub const fn can_fail(self) -> bool {
                 match self {
                     $(Self::$name => !concat!($(stringify!($site))?).is_empty(),)*
+                    #[cfg(not(staticlib))]
+                    Self::Python(_) => true,
                 }
             }
         }
 
+        #[cfg(not(python))]
         #[cfg(any(staticlib, all(clippy, target_arch = "x86_64", target_os = "linux")))]
         mod exports {
             use crate::abi::{Site, layout::Storage, pools::Pool};

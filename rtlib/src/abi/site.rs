@@ -21,13 +21,15 @@ pub enum Action {
     Iterate,
     Length,
     Range,
+    /// The call gives `RAISED` in place of raising a Python exception.
+    #[cfg(any(python, not(staticlib)))]
+    Catch,
 }
 
 impl Action {
     /// The start of the message, which a description of the offending value completes.
     pub const fn complaint(self) -> &'static str {
         match self {
-            Self::Other => "cannot use ",
             Self::AddLeft => "cannot add ",
             Self::AddRight => "cannot add an int and ",
             Self::Subtract => "`-` needs ints, not ",
@@ -42,6 +44,7 @@ impl Action {
             Self::Iterate => "`for` needs a list, not ",
             Self::Length => "`len` needs a string or a list, not ",
             Self::Range => "`range` needs an int, not ",
+            _ => "cannot use ",
         }
     }
 

@@ -65,6 +65,13 @@ impl Collector {
         for word in stack {
             self.mark(blocks, word);
         }
+        #[cfg(python)]
+        for at in
+            crate::python::memory::static_roots().into_iter().flat_map(|at| at.step_by(WORD_SIZE))
+        {
+            // SAFETY: the roots are static data.
+            self.mark(blocks, unsafe { *(at as *const usize) });
+        }
         core::hint::black_box(&saved);
         self.stack_top - stack_pointer
     }
@@ -79,6 +86,12 @@ impl Collector {
             let slot_size = blocks.table().get(index).map_or(HEADER_SIZE, |block| block.slot_size);
             // SAFETY: the length of a stale slot may be anything, so it is cut to fit the slot.
             let elements: &[usize] = unsafe {
+                if cfg!(python) {
+                    // Any word of a Python object may be a pointer, tagged or not.
+                    let words = slice::from_raw_parts(list as *const usize, slot_size / WORD_SIZE);
+                    words.iter().for_each(|&word| self.mark(blocks, word));
+                    continue;
+                }
                 let length = (*(list as *const ListHeader)).length as usize;
                 let length = length.min((slot_size - HEADER_SIZE) / WORD_SIZE);
                 slice::from_raw_parts((list + HEADER_SIZE) as *const usize, length)

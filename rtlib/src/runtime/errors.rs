@@ -14,11 +14,17 @@ unsafe extern "C" {
     safe static FILE_NAME: StringHeader;
 }
 
+#[inline(always)]
+pub fn file_name() -> &'static str {
+    // SAFETY: the compiler wrote the name as UTF-8.
+    unsafe { str::from_utf8_unchecked(Str::at(&raw const FILE_NAME as usize).bytes()) }
+}
+
 #[inline(never)]
 fn begin(site: Site, message: &str) {
     output::switch_to_errors();
     text("error: ");
-    output::bytes(Str::at(&raw const FILE_NAME as usize).bytes());
+    text(file_name());
     if site.line() > 0 {
         text(":");
         int(site.line().into());

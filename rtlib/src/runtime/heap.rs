@@ -73,7 +73,7 @@ pub fn headroom(keeps_growing: bool, size: usize) -> usize {
 #[inline(never)]
 pub fn refill(pool: Pool) -> usize {
     let run = HEAP.with(|heap| {
-        let run = heap.obtain(&mut |heap| heap.next_run(pool));
+        let run = heap.obtain(false, &mut |heap| heap.next_run(pool));
         heap.allowance = heap.allowance.saturating_sub(run.end - run.next);
         run
     });
@@ -85,7 +85,7 @@ pub fn refill(pool: Pool) -> usize {
 fn allocate_large(size: usize, holds_pointers: bool) -> usize {
     HEAP.with(|heap| {
         let count = size.div_ceil(BLOCK_SIZE);
-        let head = heap.obtain(&mut |heap| heap.blocks.take_for_large(count, holds_pointers));
+        let head = heap.obtain(true, &mut |heap| heap.blocks.take_for_large(count, holds_pointers));
         heap.allowance = heap.allowance.saturating_sub(count * BLOCK_SIZE);
         heap.blocks.address(head)
     })
@@ -93,7 +93,14 @@ fn allocate_large(size: usize, holds_pointers: bool) -> usize {
 
 impl Heap {
     /// Tries `take`, after a collection if one is due or if there is no other way.
-    fn obtain<T>(&mut self, take: &mut impl FnMut(&mut Self) -> Option<T>) -> T {
+    /// A Python program can go on after it is refused a large object.
+    fn obtain<T>(
+        &mut self,
+        #[allow(unused)] is_large: bool,
+        take: &mut impl FnMut(&mut Self) -> Option<T>,
+    ) -> T {
+        #[cfg(python)]
+        crate::python::memory::probe_stack();
         let mut must_collect = self.allowance == 0;
         loop {
             if must_collect {
@@ -101,6 +108,8 @@ impl Heap {
             }
             match take(self) {
                 Some(taken) => return taken,
+                #[cfg(python)]
+                None if must_collect && is_large => crate::python::memory::out_of_memory(),
                 None if must_collect => errors::out_of_memory(),
                 None => must_collect = true,
             }

@@ -10,28 +10,28 @@ pub mod errors;
 pub mod heap;
 pub mod lists;
 pub mod operators;
-mod output;
+pub mod output;
 pub mod print;
 mod start;
 pub mod strings;
-mod system;
+pub mod system;
 pub mod value;
 
 /// Mutable global state.
 #[repr(transparent)]
-struct Global<T>(core::cell::UnsafeCell<T>);
+pub struct Global<T>(core::cell::UnsafeCell<T>);
 
 // SAFETY: a compiled program has a single thread.
 unsafe impl<T> Sync for Global<T> {}
 
 impl<T> Global<T> {
-    const fn new(value: T) -> Self {
+    pub const fn new(value: T) -> Self {
         Self(core::cell::UnsafeCell::new(value))
     }
 
     /// `action` must not reach this same global again, except on its way to ending the program.
     #[inline(always)]
-    fn with<R>(&self, action: impl FnOnce(&mut T) -> R) -> R {
+    pub fn with<R>(&self, action: impl FnOnce(&mut T) -> R) -> R {
         // SAFETY: there is one thread, and no caller re-enters and then returns.
         action(unsafe { &mut *self.0.get() })
     }

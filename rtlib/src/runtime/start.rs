@@ -5,7 +5,8 @@ use super::{Global, errors, heap, output};
 use core::ffi::c_int;
 use core::ops::Range;
 
-const LARGEST_STACK: usize = 2 << 30;
+/// A Python program may go on after an overflow, so it should not have to touch as much.
+const LARGEST_STACK: usize = if cfg!(python) { 1 << 30 } else { 2 << 30 };
 const SMALLEST_STACK: usize = 256 << 10;
 const SIGNAL_STACK: usize = 64 << 10;
 /// Shallow programs stay on small pages, and so stay small.
@@ -13,6 +14,10 @@ const SHALLOW_STACK: usize = 2 << 20;
 
 static GUARD: Global<Range<usize>> = Global::new(0..0);
 
+#[cfg(python)]
+use crate::python::program::run as program;
+
+#[cfg(not(python))]
 unsafe extern "C" {
     #[link_name = crate::entry_symbol!()]
     fn program();
@@ -79,6 +84,9 @@ fn make_stack(mut size: usize) -> usize {
 
 extern "C" fn on_fault(_signal: c_int, fault: &Fault) -> ! {
     if GUARD.with(|guard| guard.contains(&fault.address)) {
+        #[cfg(python)]
+        crate::python::program::overflow_stack();
+        #[cfg(not(python))]
         errors::stop("stack overflow: the recursion is too deep")
     }
     errors::stop("internal error: invalid memory access")

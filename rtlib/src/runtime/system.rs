@@ -19,7 +19,8 @@ const SC_PHYS_PAGES: c_int = 85;
 const SIGSEGV: c_int = 11;
 const SIGXFSZ: c_int = 25;
 const SIG_IGN: usize = 1;
-const SA_SIGINFO_ONSTACK: c_int = 0x0800_0004;
+/// Python's handler leaves by raising, so the signal must not stay blocked.
+const SA_SIGINFO_ONSTACK_NODEFER: c_int = 0x4800_0004;
 pub const PAGE_SIZE: usize = 4096;
 
 #[repr(C)]
@@ -123,7 +124,8 @@ pub fn prefer_huge_pages(region: Range<usize>) {
 /// Makes the still unused `guard` inaccessible, and runs `handler` on `spare_stack` at a fault.
 pub fn catch_faults(guard: Range<usize>, spare_stack: Range<usize>, handler: FaultHandler) {
     let stack = SignalStack { base: spare_stack.start, flags: 0, size: spare_stack.len() };
-    let action = SignalAction { handler, mask: [0; 16], flags: SA_SIGINFO_ONSTACK, restorer: 0 };
+    let action =
+        SignalAction { handler, mask: [0; 16], flags: SA_SIGINFO_ONSTACK_NODEFER, restorer: 0 };
     // SAFETY: both structures match libc's, and nothing lives in either region.
     unsafe {
         mprotect(guard.start, guard.len(), PROT_NONE);

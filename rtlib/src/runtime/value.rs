@@ -89,7 +89,7 @@ impl Str {
         self.header().size as usize
     }
 
-    pub fn bytes(&self) -> &[u8] {
+    pub fn bytes(&self) -> &'static [u8] {
         // SAFETY: the text follows the header.
         unsafe { slice::from_raw_parts((self.address() + HEADER_SIZE) as *const u8, self.size()) }
     }

@@ -1,0 +1,109 @@
+//! The primitives behind the language's own operations, and those on lists and dicts.
+
+// Inference has its own rules for the rows that only the compiler calls, and ignores their roles.
+super::row::rows! {
+    BINARY: Writes operators::binary(left, right, operator) -> Any;
+    IN_PLACE: Writes operators::in_place(left, right, operator) -> Any;
+    /// `binary` on operands that are known to be numbers.
+    ARITHMETIC: Pure operators::arithmetic(left, right, operator) -> Number;
+    UNARY: Writes operators::unary(operand, method) -> Any;
+    COMPARE: Writes compare::compare(left, right, method) -> Any;
+    /// `compare` on operands that hold nothing with a special method.
+    COMPARE_PLAIN: Allocates compare::compare_plain(left, right, method) -> Bool;
+    EQUAL_STRS: Pure compare::equal_strs(left, right) -> Bool;
+    CONCATENATE: Allocates string::concatenate(left, right) -> Str;
+    /// Joins a tuple of strings.
+    CONCATENATE_ALL: Allocates string::concatenate_all(parts) -> Str;
+    /// The argument is the float's bits.
+    BOX_FLOAT: Pure value::box_float(bits) -> Float;
+    /// The result is the bits of the number as a float.
+    FLOAT_BITS: Pure value::float_bits(number) -> Any;
+    GET_ITEM: Writes subscript::get_item(container, key) -> Any;
+    /// `get_item` on a list, a tuple or a string, with an int.
+    GET_ELEMENT: Allocates subscript::get_element(sequence, index) -> Any;
+    SET_ITEM: Writes subscript::set_item(container, key, value) -> None;
+    DELETE_ITEM: Writes subscript::delete_item(container, key) -> None;
+    GET_SLICE: Writes subscript::get_slice(container, start, stop, step) -> Any;
+    SET_SLICE: Writes subscript::set_slice(container, start, stop, step, items) -> None;
+    DELETE_SLICE: Writes subscript::delete_slice(container, start, stop, step) -> None;
+    CONTAINS: Writes subscript::contains(container, item) -> Bool;
+    FAIL_INDEX: Stops subscript::fail_index(sequence, is_store) -> Nothing;
+    ITERATE: Writes iteration::iterate(iterable) -> Any;
+    /// A list or a tuple as it is, and anything else as an iterator.
+    OPEN: Writes iteration::open(iterable) -> Any;
+    /// The item at `position` of what `open` gave, or `ABSENT`.
+    ITEM_AT: Writes iteration::item_at(source, position) -> Any;
+    ADVANCE: Writes iteration::advance(iterator) -> Any;
+    /// A tuple of `count` items. The one at `star`, unless that is negative, is a list of the rest.
+    UNPACK: Writes iteration::unpack(iterable, count, star) -> Any;
+    GET_ATTRIBUTE: Writes attributes::get_attribute(object, name) -> Any;
+    /// `ABSENT` in place of an `AttributeError`.
+    FIND_ATTRIBUTE: Writes attributes::find_attribute(object, name) -> Any;
+    GET_INHERITED: Writes attributes::get_inherited(object, class, name) -> Any;
+    SET_ATTRIBUTE: Writes attributes::set_attribute(object, name, value) -> None;
+    DELETE_ATTRIBUTE: Writes attributes::delete_attribute(object, name) -> None;
+    FAIL_ATTRIBUTE: Stops attributes::fail_attribute(object, name) -> Nothing;
+    DEFINE_CLASS: Writes classes::define_class(template, base) -> Any;
+    DEFINE_MEMBER: Writes classes::define_member(class, name, flavour, value) -> None;
+    /// `names` is a tuple that goes with the last of `arguments`.
+    CALL: Writes calls::call_named(callee, arguments, names) -> Any;
+    CALL_METHOD: Writes calls::call_method(receiver, name, arguments, names) -> Any;
+    CALL_SPREAD: Writes calls::call_spread(callee, list, dict) -> Any;
+    /// Calls a routine with a tuple of words, so that the site can catch.
+    CALL_ROUTINE: Writes calls::call_routine(code, arguments) -> Any;
+    RAISE: Stops exceptions::raise_value(exception) -> Nothing;
+    CAUGHT: Writes exceptions::caught() -> Any;
+    MATCHES: Allocates exceptions::matches(exception, classes) -> Bool;
+    FAIL_NAME: Stops exceptions::fail_name(name, scope) -> Nothing;
+    FAIL_UNREACHABLE: Stops exceptions::fail_unreachable() -> Nothing;
+    RANGE_BOUND: Allocates operators::range_bound(bound) -> Int;
+
+    TRUTH: Writes operators::truth(value [Shown]) -> Bool;
+    LENGTH: Writes operators::length(value [Shown]) -> Index;
+    HASH: Writes hashing::hash(value [Shown]) -> Int;
+    IDENTITY: Pure hashing::identity(value) -> Int;
+    IS_INSTANCE: Allocates classes::is_instance(value, classes) -> Bool;
+    IS_SUBCLASS: Allocates classes::is_subclass(class, classes) -> Bool;
+    CLASS_OF: Allocates classes::class_of(value) -> Any;
+    TYPE_NAME: Allocates classes::type_name(value) -> Str;
+    IS_CALLABLE: Allocates calls::is_callable(value) -> Bool;
+    /// Ends the program with a message, where the right answer is out of reach.
+    GIVE_UP: Stops exceptions::give_up(reason) -> Nothing;
+
+    GENERATOR_SEND: Writes iteration::generator_send(generator [Escapes], value [Escapes]) -> Any;
+    GENERATOR_CLOSE: Writes iteration::generator_close(generator) -> None;
+    /// What a generator that has ended returned, once; `None` for anything else.
+    GENERATOR_RESULT: Writes iteration::generator_result(generator) -> Any;
+
+    LIST_APPEND: Writes list::list_append(list, item [Item]) -> None;
+    /// From a list or a tuple.
+    LIST_EXTEND: Writes list::list_extend(list, items [Merged]) -> None;
+    LIST_INSERT: Writes list::list_insert(list, index, item [Item]) -> None;
+    LIST_POP: Writes list::list_pop(list, index) -> Element;
+    LIST_CLEAR: Writes list::list_clear(list) -> None;
+    LIST_REVERSE: Writes list::list_reverse(list) -> None;
+    /// From a list or a tuple.
+    LIST_OF: Allocates list::list_of(sequence) -> List;
+    TUPLE_OF: Allocates list::tuple_of(sequence) -> Tuple;
+    /// The first place of `item` in a list or a tuple, within slice bounds, or -1.
+    SEQUENCE_FIND: Writes list::sequence_find(sequence [Compared], item [Compared], start, stop) -> Index;
+    SEQUENCE_COUNT: Writes list::sequence_count(sequence [Compared], item [Compared]) -> Index;
+
+    DICT_GET: Writes dict::dict_get(dict, key [Compared], default [Default]) -> Element;
+    /// Raises `KeyError`, and ignores `__missing__`.
+    DICT_ITEM: Writes dict::dict_item(dict, key [Compared]) -> Element;
+    DICT_HAS: Writes dict::dict_has(dict, key [Compared]) -> Bool;
+    DICT_SET: Writes dict::dict_set(dict, key [Key], value [Item]) -> None;
+    DICT_POP: Writes dict::dict_pop(dict, key [Compared], default [Default]) -> Element;
+    DICT_MERGE: Writes dict::dict_merge(dict, other [Merged]) -> None;
+    /// `dict_merge` for `f(**other)`, where a key must be new.
+    DICT_MERGE_KEYWORDS: Writes dict::dict_merge_keywords(dict, other [Merged]) -> None;
+    DICT_CLEAR: Writes dict::dict_clear(dict) -> None;
+    /// The place of the first entry at or after `from`, or -1.
+    DICT_SEEK: Allocates dict::dict_seek(dict, from) -> Index;
+    /// The place of the last entry before `end`, or -1.
+    DICT_SEEK_BACK: Allocates dict::dict_seek_back(dict, end) -> Index;
+    DICT_KEY_AT: Allocates dict::dict_key_at(dict, place) -> Key;
+    DICT_VALUE_AT: Allocates dict::dict_value_at(dict, place) -> Element;
+    DICT_EQUAL: Writes dict::dict_equal(left [Compared], right [Compared]) -> Bool;
+}

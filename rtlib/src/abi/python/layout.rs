@@ -1,0 +1,283 @@
+//! How Python values and objects are laid out.
+//!
+//! | low bits | value                                                        |
+//! |----------|--------------------------------------------------------------|
+//! | `xx0`    | an int that fits 63 bits, shifted left once                  |
+//! | `001`    | the address of an object, plus 1                             |
+//! | `101`    | `False`, `True`, `None` and a few other constants            |
+//! | `x11`    | a float of ordinary magnitude, rotated (see [`small_float`]) |
+
+use super::Builtin;
+use core::cell::Cell;
+
+pub const NOT_INT_BIT: i64 = 0b001;
+pub const OBJECT_TAG: i64 = 0b001;
+pub const FLOAT_TAG: i64 = 0b11;
+pub const TAG_MASK: i64 = 0b111;
+pub const LEAST_SMALL: i64 = i64::MIN >> 1;
+pub const GREATEST_SMALL: i64 = i64::MAX >> 1;
+
+/// `True` is `False` plus one shifted by this much.
+pub const BOOL_SHIFT: i64 = 3;
+pub const FALSE: i64 = 0b101;
+pub const TRUE: i64 = FALSE + (1 << BOOL_SHIFT);
+pub const NONE: i64 = FALSE + (2 << BOOL_SHIFT);
+pub const NOT_IMPLEMENTED: i64 = FALSE + (3 << BOOL_SHIFT);
+pub const ELLIPSIS: i64 = FALSE + (4 << BOOL_SHIFT);
+/// No value: an unbound variable, an unset attribute, the end of an iterator.
+pub const ABSENT: i64 = FALSE + (5 << BOOL_SHIFT);
+/// What a call that catches gives when there is an exception.
+pub const RAISED: i64 = FALSE + (6 << BOOL_SHIFT);
+
+/// The default of a library parameter for which `None` is a proper argument.
+pub const OMITTED: i64 = FALSE + (7 << BOOL_SHIFT);
+
+pub const FLOAT_BIAS: i64 = (1 << 59) + (FLOAT_TAG << 60);
+pub const FLOAT_ROTATION: u32 = 4;
+
+/// Adding the bias turns two bits of the exponent into the tag exactly when the magnitude is
+/// within 2^-127..2^129, or near zero, or near infinity. Other floats are objects.
+pub const fn small_float(x: f64) -> Option<i64> {
+    let word = (x.to_bits() as i64).wrapping_add(FLOAT_BIAS).rotate_left(FLOAT_ROTATION);
+    if word & FLOAT_TAG == FLOAT_TAG { Some(word) } else { None }
+}
+
+/// A tagged word.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(transparent)]
+pub struct Value(pub i64);
+
+/// Which structure an object starts with. A subclass has the kind of its base.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)]
+pub enum Kind {
+    Instance,
+    Str,
+    Tuple,
+    List,
+    Dict,
+    Set,
+    FrozenSet,
+    Big,
+    Float,
+    Function,
+    Method,
+    Class,
+    Generator,
+    Iterator,
+    Exception,
+}
+
+impl Kind {
+    /// The words that come before an instance's attributes.
+    pub const fn base_words(self) -> usize {
+        let size = match self {
+            Self::List => size_of::<ListObject>(),
+            Self::Dict => size_of::<DictObject>(),
+            Self::Set | Self::FrozenSet => size_of::<SetObject>(),
+            _ => size_of::<Header>(),
+        };
+        size / size_of::<Value>()
+    }
+}
+
+#[repr(C, align(8))]
+pub struct Header {
+    /// See [`class_word`].
+    pub class: u32,
+    /// What `len` gives for a container. Other objects have their own uses for it.
+    pub length: Cell<u32>,
+}
+
+/// The kind is the low byte, so one load tests either the kind or the exact class.
+pub const fn class_word(index: u32, kind: Kind) -> u32 {
+    index << 8 | kind as u32
+}
+
+pub const fn header_word(class: u32, length: u32) -> i64 {
+    (length as i64) << 32 | class as i64
+}
+
+/// UTF-8 text, whose length counts characters. A string of one ASCII character is always the one
+/// in [`Shared::characters`].
+#[repr(C)]
+pub struct StrObject {
+    pub header: Header,
+    pub size: u32,
+    /// Zero until it is needed.
+    pub hash: Cell<u32>,
+    /// Usually just past this structure.
+    pub text: *const u8,
+}
+
+/// The items follow.
+#[repr(C)]
+pub struct TupleObject {
+    pub header: Header,
+}
+
+#[repr(C)]
+pub struct ListObject {
+    pub header: Header,
+    pub items: Cell<*mut Value>,
+    pub capacity: Cell<usize>,
+}
+
+/// All zeros after the header is an empty dict.
+#[repr(C)]
+pub struct DictObject {
+    pub header: Header,
+    pub entries: Cell<*mut DictEntry>,
+    /// The hash table. A slot holds the place of an entry, plus one.
+    pub slots: Cell<*mut u32>,
+    pub mask: Cell<u32>,
+    /// The entries written so far, deleted ones included.
+    pub used: Cell<u32>,
+    /// Every entry before this one is deleted.
+    pub first: Cell<u32>,
+    /// How many more entries may be written.
+    pub room: Cell<u32>,
+}
+
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct DictEntry {
+    pub hash: i64,
+    /// `ABSENT` once deleted.
+    pub key: Value,
+    pub value: Value,
+}
+
+/// All zeros after the header is an empty set.
+#[repr(C)]
+pub struct SetObject {
+    pub header: Header,
+    pub table: Cell<usize>,
+    pub mask: Cell<u32>,
+    /// Slots that are taken or deleted.
+    pub fill: Cell<u32>,
+    /// Where `pop` looks first.
+    pub finger: Cell<usize>,
+}
+
+#[repr(C)]
+pub struct FloatObject {
+    pub header: Header,
+    pub value: f64,
+}
+
+/// The cells that it captures follow. The length is the number of arguments that can go to `code`
+/// just as they are, or `u32::MAX`.
+#[repr(C)]
+pub struct FunctionObject {
+    pub header: Header,
+    /// It takes the named parameters, `*args` and `**kwargs` if there are such, and this object.
+    pub code: usize,
+    pub signature: &'static Signature,
+    /// A tuple with an item for each named parameter, `ABSENT` where there is no default.
+    pub defaults: Value,
+    /// A dict keyed by name id, or `None`.
+    pub attributes: Cell<Value>,
+}
+
+#[repr(C)]
+pub struct Signature {
+    pub name: Value,
+    pub qualified_name: Value,
+    /// A tuple: the positional parameters, then the keyword-only ones.
+    pub names: Value,
+    pub positional_only: usize,
+    pub positional: usize,
+    pub has_star: usize,
+    pub has_double_star: usize,
+}
+
+/// The variables that live across a `yield` follow. The length says where to resume.
+#[repr(C)]
+pub struct GeneratorObject {
+    pub header: Header,
+    /// Takes this object, and gives the next item or `ABSENT`.
+    pub resume: extern "C" fn(Value) -> Value,
+    /// The value of the pending `yield`; once the generator ends, what it returned.
+    pub sent: Cell<Value>,
+}
+
+/// The state of a generator that is running or has ended. A new one has state 0.
+pub const NOT_SUSPENDED: u32 = u32::MAX;
+
+/// A static array.
+#[repr(C)]
+pub struct Span<T> {
+    pub start: *const T,
+    pub count: usize,
+}
+
+#[repr(C)]
+pub struct ClassObject {
+    pub header: Header,
+    pub name: Value,
+    /// With its module, as `repr` shows it.
+    pub full_name: Value,
+    /// `None` for `object`.
+    pub base: Cell<Value>,
+    /// The class word of its instances.
+    pub word: usize,
+    /// The name id of each attribute that its instances have room for.
+    pub fields: Span<usize>,
+    pub members: Span<Member>,
+    /// Whether its `class` statement has run. A second run makes a copy.
+    pub is_claimed: Cell<usize>,
+}
+
+#[repr(C)]
+pub struct Member {
+    pub name: u32,
+    pub flavour: Flavour,
+    /// `ABSENT` until it is assigned.
+    pub value: Cell<Value>,
+}
+
+/// What reading a class's member does with it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[repr(u32)]
+pub enum Flavour {
+    /// A function is bound to the instance.
+    Plain,
+    Static,
+    OfClass,
+    Getter,
+    Setter,
+}
+
+#[repr(C)]
+pub struct Program {
+    /// In bytes. The collector treats all of it as roots.
+    pub size: usize,
+    /// The [`Builtin`] ones come first.
+    pub classes: Span<Value>,
+    /// The string for each name id. The [`super::Special`] ones come first.
+    pub names: Span<Value>,
+}
+
+#[repr(C)]
+pub struct Character {
+    pub object: StrObject,
+    pub text: u64,
+}
+
+/// The part of the runtime's state that compiled code uses.
+#[repr(C)]
+pub struct Shared {
+    /// The line of the program that made the latest call that can raise.
+    pub line: Cell<usize>,
+    pub characters: [Character; 128],
+}
+
+pub const STR: u32 = Builtin::Str.word();
+pub const TUPLE: u32 = Builtin::Tuple.word();
+pub const LIST: u32 = Builtin::List.word();
+pub const DICT: u32 = Builtin::Dict.word();
+pub const SET: u32 = Builtin::Set.word();
+pub const FUNCTION: u32 = Builtin::Function.word();
+pub const BIG: u32 = class_word(Builtin::Int as u32, Kind::Big);
+pub const FLOAT: u32 = Builtin::Float.word();

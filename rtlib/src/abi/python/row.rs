@@ -1,0 +1,151 @@
+//! The description of a primitive, and the macro that makes a table of them.
+//!
+//! Type inference trusts these rows. A primitive may keep an argument, run the program's special
+//! methods or return an object only as its roles and its [`Gives`] say.
+
+use crate::abi::Effect;
+
+#[derive(Debug)]
+pub struct Row {
+    pub symbol: &'static str,
+    pub roles: &'static [Role],
+    pub gives: Gives,
+    /// `Writes` if it may change an object or run the program's code.
+    pub effect: Effect,
+}
+
+impl Row {
+    pub fn name(&self) -> &'static str {
+        &self.symbol["mp_".len()..]
+    }
+}
+
+impl PartialEq for Row {
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::eq(self, other)
+    }
+}
+
+impl Eq for Row {}
+
+impl core::hash::Hash for Row {
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        self.symbol.len().hash(state);
+    }
+}
+
+/// What a primitive does with an argument. "The container" is the first argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// Reads it, and runs no special method.
+    Read,
+    /// May run the one-argument special methods (`__repr__`, `__hash__`...) of anything in it.
+    Shown,
+    /// May also compare anything in it with anything in the other arguments.
+    Compared,
+    /// Stores it in the container as an element, or as a dict's value.
+    Item,
+    /// Compares it, and stores it in the container as a key or as a member of a set.
+    Key,
+    /// Stores its elements and keys in the container, and compares the keys.
+    Merged,
+    /// May return it.
+    Default,
+    /// May do anything with it.
+    Escapes,
+}
+
+/// What a primitive returns, besides an argument in the role of `Default`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gives {
+    Nothing,
+    None,
+    Bool,
+    /// An int from -1 to 2^32.
+    Index,
+    Int,
+    Float,
+    /// An int or a float.
+    Number,
+    Str,
+    /// A new list of strings.
+    Strs,
+    /// The container, or a new one of the same class with some of the same contents.
+    Same,
+    /// A new container of this class, with the elements or keys of every argument as its contents.
+    List,
+    Tuple,
+    Set,
+    FrozenSet,
+    Element,
+    Key,
+    /// What has escaped, or is made of nothing else.
+    Any,
+}
+
+/// A row reads `NAME: Effect module::function(parameter [Role], ...) -> Gives;`, and the role is
+/// `Read` unless one is given. The function takes any types that have `FromValue`, and returns one
+/// that has `Into<Value>`. At most five parameters fit in registers with the site.
+macro_rules! rows {
+    ($(
+        $(#[$doc:meta])*
+        $name:ident: $effect:ident $module:ident::$function:ident
+            ($($parameter:ident $([$role:ident])?),*) -> $gives:ident;
+    )*) => {
+        $(
+            $(#[$doc])*
+            pub static $name: $crate::abi::python::Row = $crate::abi::python::Row {
+                symbol: concat!("mp_", stringify!($function)),
+                roles: &[$($crate::abi::python::row::role!($($role)?)),*],
+                gives: $crate::abi::python::Gives::$gives,
+                effect: $crate::abi::Effect::$effect,
+            };
+        )*
+
+        pub static ALL: &[&$crate::abi::python::Row] = &[$(&$name),*];
+
+        #[cfg(any(python, all(clippy, target_arch = "x86_64", target_os = "linux")))]
+        mod exports {
+            $(
+                #[cfg_attr(python, unsafe(export_name = concat!("mp_", stringify!($function))))]
+                #[allow(unreachable_code, clippy::useless_conversion, clippy::unit_arg)]
+                #[allow(clippy::diverging_sub_expression)]
+                pub extern "C" fn $function(
+                    $($parameter: $crate::python::Value,)*
+                    site: $crate::abi::Site,
+                ) -> $crate::python::Value {
+                    use $crate::python::{self, exceptions};
+                    if exceptions::arrive(site) {
+                        return exceptions::call_again($function as *const () as usize, &[$($parameter),*]);
+                    }
+                    $crate::abi::python::row::result!($gives,
+                        python::$module::$function($(python::FromValue::from_value($parameter)),*)
+                    )
+                }
+            )*
+        }
+    };
+}
+
+macro_rules! role {
+    () => {
+        $crate::abi::python::Role::Read
+    };
+    ($role:ident) => {
+        $crate::abi::python::Role::$role
+    };
+}
+
+#[cfg(any(python, all(clippy, target_arch = "x86_64", target_os = "linux")))]
+macro_rules! result {
+    (Nothing, $call:expr) => {
+        $call
+    };
+    ($gives:ident, $call:expr) => {
+        $call.into()
+    };
+}
+
+#[cfg(any(python, all(clippy, target_arch = "x86_64", target_os = "linux")))]
+pub(super) use result;
+pub(super) use {role, rows};

@@ -1,0 +1,157 @@
+//! Attributes whose place the compiler could not fix. Names are ids, and every class has room for
+//! all that the program can assign.
+
+use super::classes::class_of;
+use super::exceptions::unless_raises;
+use super::{Builtin, Class, Special, Value, calls, dict, program};
+use crate::abi::python::layout::{DictObject, Flavour, Member};
+use core::cell::Cell;
+
+#[inline(always)]
+fn field(object: Value, class: Class, name: u32) -> Option<&'static Cell<Value>> {
+    let place = class.fields.get().iter().position(|&field| field == name as usize)?;
+    Some(object.word(class.kind().base_words() + place))
+}
+
+/// An attribute, before a method is bound.
+pub enum Found {
+    Value(Value),
+    /// A function, and its first argument.
+    Method(Value, Value),
+}
+
+impl Found {
+    fn bound(self) -> Value {
+        match self {
+            Self::Value(value) => value,
+            Self::Method(function, receiver) => calls::bind(function, receiver),
+        }
+    }
+}
+
+/// `instance` is `None` when the member is read from the class itself.
+#[inline(always)]
+fn read_member(member: &Member, class: Class, instance: Option<Value>) -> Found {
+    let value = member.value.get();
+    match (member.flavour, instance) {
+        (Flavour::OfClass, _) => Found::Method(value, class.into()),
+        (Flavour::Getter, Some(instance)) => Found::Value(calls::call(value, &[instance])),
+        (Flavour::Plain, Some(instance)) if value.as_function().is_some() => {
+            Found::Method(value, instance)
+        }
+        _ => Found::Value(value),
+    }
+}
+
+#[inline]
+pub fn look_up(object: Value, name: u32) -> Option<Found> {
+    let class = class_of(object);
+    if let Some(value) = field(object, class, name).and_then(|field| field.get().present()) {
+        return Some(Found::Value(value));
+    }
+    let own = if object.is_native() { of_class_or_function(object, name) } else { None };
+    own.or_else(|| Some(read_member(class.member(name)?, class, Some(object))))
+        .or_else(|| (name == Special::Class as u32).then(|| Found::Value(class.into())))
+}
+
+fn of_class_or_function(object: Value, name: u32) -> Option<Found> {
+    const NAME: u32 = Special::Name as u32;
+    const QUALIFIED_NAME: u32 = Special::QualifiedName as u32;
+    if let Some(class) = object.as_class() {
+        let full_name = || class.full_name.as_str().map_or("", |name| name.text());
+        return match name {
+            NAME => Some(Found::Value(class.name)),
+            QUALIFIED_NAME => Some(Found::Value(
+                full_name().split_once('.').map_or(class.name, |(_module, rest)| rest.into()),
+            )),
+            _ => Some(read_member(class.member(name)?, class, None)),
+        };
+    }
+    let function = calls::unbind(object).map_or(object, |(function, _)| function).as_function()?;
+    let assigned = function.attributes.get().as_dict().and_then(|all| all.get(key(name)));
+    assigned.map(Found::Value).or(match name {
+        NAME => Some(Found::Value(function.signature.name)),
+        QUALIFIED_NAME => Some(Found::Value(function.signature.qualified_name)),
+        _ => None,
+    })
+}
+
+fn key(name: u32) -> Value {
+    (name as usize).into()
+}
+
+#[cold]
+pub fn fail_attribute(object: Value, name: i64) -> ! {
+    let name = program::name_of(name as u32);
+    match object.as_class().and_then(|class| class.name.as_str()) {
+        Some(class) => raise!(AttributeError, "type object '{class}' has no attribute '{name}'"),
+        None => raise!(AttributeError, "'{}' object has no attribute '{name}'", object.type_name()),
+    }
+}
+
+pub fn get_attribute(object: Value, name: i64) -> Value {
+    look_up(object, name as u32).unwrap_or_else(|| fail_attribute(object, name)).bound()
+}
+
+pub fn find_attribute(object: Value, name: i64) -> Value {
+    let find = || look_up(object, name as u32).map_or(Value::ABSENT, Found::bound);
+    unless_raises(Builtin::AttributeError, find).unwrap_or(Value::ABSENT)
+}
+
+/// `super(class, object).name`
+pub fn get_inherited(object: Value, class: Class, name: i64) -> Value {
+    let Some(member) = class.base.get().as_class().and_then(|base| base.member(name as u32)) else {
+        raise!(
+            AttributeError,
+            "'super' object has no attribute '{}'",
+            program::name_of(name as u32)
+        )
+    };
+    match object.as_class() {
+        Some(subclass) => read_member(member, subclass, None).bound(),
+        None => read_member(member, class_of(object), Some(object)).bound(),
+    }
+}
+
+/// Where an instance or a class keeps this attribute.
+fn place(object: Value, name: u32) -> Option<&'static Cell<Value>> {
+    match object.as_class() {
+        Some(class) if class.is_native() => {
+            let (name, class) = (program::name_of(name), super::text::repr(class.name));
+            raise!(TypeError, "cannot set '{name}' attribute of immutable type {class}")
+        }
+        Some(class) => class.slot(name, Flavour::Plain),
+        None => field(object, class_of(object), name),
+    }
+}
+
+pub fn set_attribute(object: Value, name: i64, value: Value) {
+    let id = name as u32;
+    if let Some(place) = place(object, id) {
+        return place.set(value);
+    } else if let Some(function) = object.as_function() {
+        let attributes = function.attributes.get().as_dict().unwrap_or_else(DictObject::empty);
+        function.attributes.set(attributes.into());
+        return attributes.set(key(id), value);
+    }
+    let class = class_of(object);
+    let (text, owner) = (program::name_of(id), object.type_name());
+    match class.lineage().find_map(|class| Some((class, class.own_member(id)?.flavour))) {
+        Some((class, Flavour::Getter)) => match class.slot(id, Flavour::Setter) {
+            Some(setter) => _ = calls::call(setter.get(), &[object, value]),
+            None => raise!(AttributeError, "property '{text}' of '{owner}' object has no setter"),
+        },
+        Some(_) => raise!(AttributeError, "'{owner}' object attribute '{text}' is read-only"),
+        None => fail_attribute(object, name),
+    }
+}
+
+pub fn delete_attribute(object: Value, name: i64) {
+    let old = match object.as_function().and_then(|function| function.attributes.get().as_dict()) {
+        Some(attributes) => dict::dict_pop(attributes, key(name as u32), Value::ABSENT),
+        None => place(object, name as u32).map_or(Value::ABSENT, |at| at.replace(Value::ABSENT)),
+    };
+    if old == Value::ABSENT {
+        fail_attribute(object, name);
+    }
+}

@@ -1,0 +1,163 @@
+//! Classes: making them and their instances, and finding their members.
+
+use super::memory::{self, ROOTS};
+use super::{Builtin, Class, FromValue, Kind, Special, Str, Value, View, calls, program};
+use crate::abi::layout::WORD_SIZE;
+use crate::abi::python::layout::{ClassObject, Flavour, ListObject, Member, Span, class_word};
+use core::cell::Cell;
+
+/// A class word has this much room for the index.
+const MOST_CLASSES: usize = 1 << 24;
+
+#[inline]
+pub fn class_of(value: Value) -> Class {
+    let Some(header) = value.header() else {
+        let class = match value.view() {
+            View::Int(_) => Builtin::Int,
+            View::Float(_) => Builtin::Float,
+            View::Bool(_) => Builtin::Bool,
+            _ if value == Value::NOT_IMPLEMENTED => Builtin::NotImplementedType,
+            _ if value == Value::ELLIPSIS => Builtin::Ellipsis,
+            _ => Builtin::NoneType,
+        };
+        return class.class();
+    };
+    let (index, first) = (header.class as usize >> 8, program::image().classes.get());
+    let later = || later_classes().items()[index - first.len()].get();
+    Class::from_value(first.get(index).copied().unwrap_or_else(later))
+}
+
+fn later_classes() -> super::List {
+    let known = ROOTS.with(|roots| roots.later_classes).as_list();
+    let list = known.unwrap_or_else(ListObject::empty);
+    ROOTS.with(|roots| roots.later_classes = list.into());
+    list
+}
+
+#[inline(never)]
+pub fn type_name(value: Value) -> Str {
+    Str::from_value(class_of(value).name)
+}
+
+impl ClassObject {
+    /// This class, then its bases.
+    #[inline(always)]
+    pub fn lineage(&'static self) -> impl Iterator<Item = Class> {
+        core::iter::successors(Some(self), |class| class.base.get().as_class())
+    }
+
+    #[inline(always)]
+    pub fn is_native(&self) -> bool {
+        self.word >> 8 < Builtin::NATIVE_COUNT as usize
+    }
+
+    #[inline(always)]
+    pub fn kind(&self) -> Kind {
+        // SAFETY: the low byte of a class word is a kind.
+        unsafe { core::mem::transmute(self.word as u8) }
+    }
+
+    /// Its own member of this name that can be read.
+    #[inline(always)]
+    pub fn own_member(&self, name: u32) -> Option<&'static Member> {
+        self.members.get().iter().find(|member| {
+            member.name == name
+                && member.flavour != Flavour::Setter
+                && member.value.get() != Value::ABSENT
+        })
+    }
+
+    #[inline]
+    pub fn member(&'static self, name: u32) -> Option<&'static Member> {
+        self.lineage().find_map(|class| class.own_member(name))
+    }
+
+    pub fn slot(&self, name: u32, flavour: Flavour) -> Option<&'static Cell<Value>> {
+        let mut members = self.members.get().iter();
+        Some(&members.find(|member| member.name == name && member.flavour == flavour)?.value)
+    }
+}
+
+/// The special method that the program or the library gives `value`, unbound.
+#[inline(always)]
+pub fn special(value: Value, method: Special) -> Option<Value> {
+    #[inline(never)]
+    fn search(value: Value, method: Special) -> Option<Value> {
+        let mut classes = class_of(value).lineage().take_while(|class| !class.is_native());
+        Some(classes.find_map(|class| class.own_member(method as u32))?.value.get())
+    }
+    if value.is_native() { None } else { search(value, method) }
+}
+
+/// Calls a special method of `arguments[0]`, if it has it.
+#[inline(always)]
+pub fn call_special(method: Special, arguments: &[Value]) -> Option<Value> {
+    special(arguments[0], method).map(|function| calls::call(function, arguments))
+}
+
+pub fn inherits(class: Class, ancestor: Class) -> bool {
+    class.lineage().any(|class| core::ptr::eq(class, ancestor))
+}
+
+fn is_among(class: Class, classes: Value, caller: &str) -> bool {
+    match (classes.as_class(), classes.as_tuple()) {
+        (Some(ancestor), _) => inherits(class, ancestor),
+        (_, Some(listed)) => listed.items().iter().any(|&each| is_among(class, each, caller)),
+        _ => raise!(TypeError, "{caller}() arg 2 must be a type, a tuple of types, or a union"),
+    }
+}
+
+pub fn is_instance(value: Value, classes: Value) -> bool {
+    is_among(class_of(value), classes, "isinstance")
+}
+
+pub fn is_subclass(class: Value, classes: Value) -> bool {
+    let class = class.as_class();
+    let class = class.unwrap_or_else(|| raise!(TypeError, "issubclass() arg 1 must be a class"));
+    is_among(class, classes, "issubclass")
+}
+
+/// With no attribute set.
+pub fn new_instance(class: Class) -> Value {
+    let first = class.kind().base_words();
+    let words = first + class.fields.count;
+    let instance = memory::new_zeroed(words * WORD_SIZE, class.word as u32);
+    (first..words).for_each(|place| instance.word(place).set(Value::ABSENT));
+    if let Some(list) = instance.as_list() {
+        super::list::list_clear(list);
+    }
+    instance
+}
+
+/// The first run of a `class` statement takes its template, and each later run a copy.
+pub fn define_class(template: Class, base: Value) -> Class {
+    let class = if template.is_claimed.replace(1) == 0 { template } else { copy(template) };
+    class.base.set(base);
+    class
+}
+
+fn copy(template: Class) -> Class {
+    let later = later_classes();
+    let index = program::image().classes.count + later.length();
+    if index >= MOST_CLASSES {
+        memory::out_of_memory();
+    }
+    let unassigned = |member: &Member| Member { value: Cell::new(Value::ABSENT), ..*member };
+    let members =
+        template.members.get().iter().map(unassigned).collect::<alloc::vec::Vec<_>>().leak();
+    let object = memory::new_object(size_of::<ClassObject>(), template.header.class, 0, true);
+    let class = object.address() as *mut ClassObject;
+    // SAFETY: the object is new, and of this structure.
+    unsafe {
+        class.copy_from_nonoverlapping(template, 1);
+        (*class).word = class_word(index as u32, template.kind()) as usize;
+        (*class).members = Span { start: members.as_ptr(), count: members.len() };
+    }
+    later.push(object);
+    Class::from_value(object)
+}
+
+pub fn define_member(class: Class, name: i64, flavour: i64, value: Value) {
+    let is_it = |member: &&Member| (member.name.into(), member.flavour as i64) == (name, flavour);
+    class.members.get().iter().filter(is_it).for_each(|member| member.value.set(value));
+}

@@ -1,0 +1,250 @@
+//! Dicts: entries in order of insertion, and an open-addressed table of their places.
+
+use super::exceptions::raise_with;
+use super::hashing::hash;
+use super::{Builtin, Dict, FromValue, Value, compare, memory, text};
+use crate::abi::python::layout::{DICT, DictEntry, DictObject};
+use core::cell::Cell;
+use core::{ptr, slice};
+
+const EMPTY: u32 = 0;
+const DELETED: u32 = u32::MAX;
+const FEWEST_SLOTS: usize = 8;
+
+/// The slots that a hash tries. Consecutive ints start at consecutive slots, and the higher bits
+/// take part only after a collision.
+struct Probe {
+    slot: usize,
+    rest: usize,
+}
+
+impl Probe {
+    #[inline(always)]
+    fn new(hash: i64) -> Self {
+        Self { slot: hash as usize, rest: hash as usize }
+    }
+
+    #[inline(always)]
+    fn next(&mut self, dict: &DictObject) -> &'static Cell<u32> {
+        let slot = self.slot & dict.mask.get() as usize;
+        self.rest >>= 5;
+        self.slot = slot.wrapping_mul(5).wrapping_add(self.rest).wrapping_add(1);
+        // SAFETY: the table has a slot for every number within the mask.
+        unsafe { &*dict.slots.get().add(slot).cast() }
+    }
+}
+
+impl DictObject {
+    pub fn empty() -> Dict {
+        Dict::from_value(memory::new_zeroed(size_of::<Self>(), DICT))
+    }
+
+    pub fn length(&self) -> usize {
+        self.header.length.get() as usize
+    }
+
+    #[inline(always)]
+    fn entries(&self) -> &'static [Cell<DictEntry>] {
+        let first = ptr::NonNull::new(self.entries.get()).unwrap_or(ptr::NonNull::dangling());
+        // SAFETY: this many entries are written, and the collector keeps them.
+        unsafe { slice::from_raw_parts(first.as_ptr().cast(), self.used.get() as usize) }
+    }
+
+    /// The slot and the entry of `key`.
+    #[inline(always)]
+    fn find(&self, key: Value, hash: i64) -> Option<(&'static Cell<u32>, *mut DictEntry)> {
+        let mut probe = Probe::new(hash);
+        while self.header.length.get() != 0 {
+            let slot = probe.next(self);
+            let (entries, place) = (self.entries.get(), slot.get());
+            if place == EMPTY {
+                break;
+            } else if place == DELETED {
+                continue;
+            }
+            // SAFETY: a slot names a written entry, which outlives any resize.
+            unsafe {
+                let entry = entries.add(place as usize - 1);
+                if (*entry).key == key {
+                    return Some((slot, entry));
+                } else if (*entry).hash == hash && compare::same((*entry).key, key) {
+                    // The program's `__eq__` may have changed the dict.
+                    if entries == self.entries.get() && slot.get() == place {
+                        return Some((slot, entry));
+                    }
+                    probe = Probe::new(hash);
+                }
+            }
+        }
+        None
+    }
+
+    #[inline(always)]
+    pub fn get(&self, key: Value) -> Option<Value> {
+        // SAFETY: `find` gives a written entry.
+        self.find(key, hash(key)).map(|(_, entry)| unsafe { (*entry).value })
+    }
+
+    #[inline(always)]
+    pub fn set(&self, key: Value, value: Value) {
+        self.set_entry(DictEntry { hash: hash(key), key, value });
+    }
+
+    #[inline(always)]
+    fn set_entry(&self, new: DictEntry) {
+        match self.find(new.key, new.hash) {
+            // SAFETY: `find` gives a written entry.
+            Some((_, entry)) => unsafe { (*entry).value = new.value },
+            None => self.add(new),
+        }
+    }
+
+    /// The key must be new.
+    #[inline(never)]
+    fn add(&self, entry: DictEntry) {
+        if self.room.get() == 0 {
+            self.rebuild(2 * self.length());
+        }
+        self.append(entry);
+    }
+
+    #[inline(always)]
+    fn append(&self, entry: DictEntry) {
+        let (mut probe, place) = (Probe::new(entry.hash), self.used.get());
+        // SAFETY: there is room for one more entry.
+        unsafe { self.entries.get().add(place as usize).write(entry) };
+        loop {
+            let slot = probe.next(self);
+            if matches!(slot.get(), EMPTY | DELETED) {
+                slot.set(place + 1);
+                break;
+            }
+        }
+        self.used.set(place + 1);
+        self.room.set(self.room.get() - 1);
+        self.header.length.set(self.header.length.get() + 1);
+    }
+
+    /// Drops the deleted entries, and makes room for at least `wanted` in all.
+    #[inline(never)]
+    fn rebuild(&self, wanted: usize) {
+        let slots = (wanted + wanted / 2).next_power_of_two().max(FEWEST_SLOTS);
+        let (old, room) = (self.entries(), slots * 2 / 3);
+        let entries = memory::new_array::<DictEntry>(room, true);
+        let table = memory::new_zeroed_array(slots, false);
+        // SAFETY: the array is new, and an entry is three words.
+        unsafe { memory::clear(entries.add(self.length()).cast(), 3 * (room - self.length())) };
+        dict_clear(self);
+        self.entries.set(entries);
+        self.slots.set(table);
+        self.mask.set(slots as u32 - 1);
+        self.room.set(room as u32);
+        let kept = old.iter().map(Cell::get).filter(|entry| entry.key != Value::ABSENT);
+        kept.for_each(|entry| self.append(entry));
+    }
+
+    /// The first entry at or after `from`, and its place.
+    #[inline(always)]
+    pub fn seek(&self, from: usize) -> Option<(usize, DictEntry)> {
+        let rest = self.entries().iter().map(Cell::get).enumerate();
+        rest.skip(from.max(self.first.get() as usize)).find(|(_, entry)| entry.key != Value::ABSENT)
+    }
+
+    fn each_entry(&'static self) -> impl Iterator<Item = DictEntry> {
+        let mut from = 0;
+        core::iter::from_fn(move || {
+            let (place, entry) = self.seek(from)?;
+            from = place + 1;
+            Some(entry)
+        })
+    }
+
+    /// The keys and values one by one, as code that runs in between leaves them.
+    pub fn each(&'static self) -> impl Iterator<Item = (Value, Value)> {
+        self.each_entry().map(|entry| (entry.key, entry.value))
+    }
+}
+
+pub fn dict_get(dict: Dict, key: Value, default: Value) -> Value {
+    dict.get(key).unwrap_or(default)
+}
+
+pub fn dict_item(dict: Dict, key: Value) -> Value {
+    dict.get(key).unwrap_or_else(|| raise_with(Builtin::KeyError, key))
+}
+
+pub fn dict_has(dict: Dict, key: Value) -> bool {
+    dict.get(key).is_some()
+}
+
+pub fn dict_set(dict: Dict, key: Value, value: Value) {
+    dict.set(key, value);
+}
+
+pub fn dict_pop(dict: Dict, key: Value, default: Value) -> Value {
+    let Some((slot, entry)) = dict.find(key, hash(key)) else { return default };
+    slot.set(DELETED);
+    // SAFETY: `find` gives a written entry.
+    let old = unsafe { entry.replace(DictEntry { hash: 0, key: Value::ABSENT, value: Value(0) }) };
+    dict.header.length.set(dict.header.length.get() - 1);
+    // Trimming both ends keeps a stack or a queue of entries quick.
+    let last = dict_seek_back(dict, i64::MAX);
+    dict.used.set((last + 1) as u32);
+    dict.first.set(dict.seek(0).map_or(0, |(place, _)| place as u32));
+    old.value
+}
+
+pub fn dict_merge(dict: Dict, other: Dict) {
+    if (dict.room.get() as usize) < other.length() {
+        dict.rebuild(dict.length() + other.length().max(dict.length()));
+    }
+    other.each_entry().for_each(|entry| dict.set_entry(entry));
+}
+
+pub fn dict_merge_keywords(dict: Dict, other: Value) {
+    let Some(other) = other.as_dict() else {
+        raise!(TypeError, "argument after ** must be a mapping, not {}", other.type_name())
+    };
+    if let Some((name, _)) = other.each().find(|&(name, _)| dict_has(dict, name)) {
+        raise!(TypeError, "got multiple values for keyword argument {}", text::repr(name));
+    }
+    dict_merge(dict, other);
+}
+
+pub fn dict_clear(dict: &DictObject) {
+    [&dict.header.length, &dict.used, &dict.first, &dict.room].iter().for_each(|n| n.set(0));
+    dict.entries.set(ptr::null_mut());
+    dict.slots.set(ptr::null_mut());
+}
+
+pub fn dict_seek(dict: Dict, from: i64) -> i64 {
+    dict.seek(from as usize).map_or(-1, |(place, _)| place as i64)
+}
+
+pub fn dict_seek_back(dict: Dict, end: i64) -> i64 {
+    let mut before = dict.entries().iter().take(end as usize);
+    before.rposition(|entry| entry.get().key != Value::ABSENT).map_or(-1, |place| place as i64)
+}
+
+#[inline(always)]
+fn entry_at(dict: Dict, place: i64) -> DictEntry {
+    let entry = dict.entries().get(place as usize).map(Cell::get);
+    entry.filter(|entry| entry.key != Value::ABSENT).unwrap_or_else(|| fail_changed())
+}
+
+pub fn fail_changed() -> ! {
+    raise!(RuntimeError, "dictionary changed size during iteration")
+}
+
+pub fn dict_key_at(dict: Dict, place: i64) -> Value {
+    entry_at(dict, place).key
+}
+
+pub fn dict_value_at(dict: Dict, place: i64) -> Value {
+    entry_at(dict, place).value
+}
+
+pub fn dict_equal(left: Dict, right: Dict) -> bool {
+    let agrees = |(key, value)| right.get(key).is_some_and(|other| compare::same(value, other));
+    left.length() == right.length() && left.each().all(agrees)
+}

@@ -1,0 +1,93 @@
+//! Hashes. Those of numbers, tuples and frozensets are CPython's, so sets of them have its order.
+
+use super::classes::class_of;
+use super::{Kind, Special, Str, Tuple, Value, View, calls, number, set};
+
+/// An int hashes to its remainder by this prime.
+pub const MODULUS: i64 = (1 << 61) - 1;
+
+#[inline(always)]
+pub fn hash(value: Value) -> i64 {
+    match value.small() {
+        Some(n @ 0..MODULUS) => n,
+        _ if let Some(text) = value.as_str() => hash_str(text),
+        _ => hash_slowly(value),
+    }
+}
+
+#[inline(never)]
+fn hash_slowly(value: Value) -> i64 {
+    let hash = match value.view() {
+        View::Tuple(tuple) => return hash_tuple(tuple),
+        View::Int(n) => n % MODULUS,
+        View::Bool(truth) => truth.into(),
+        View::Big(_) | View::Float(_) => number::hash_number(value),
+        _ if let Some(hash) = hash_by_method(value) => hash,
+        View::Set(members) if value.kind() == Some(Kind::FrozenSet) => set::hash_frozenset(members),
+        View::List(_) | View::Dict(_) | View::Set(_) => fail_unhashable(value),
+        _ => identity(calls::unbind(value).map_or(value, |(_, receiver)| receiver)) >> 3,
+    };
+    // CPython keeps -1 for errors.
+    if hash == -1 { -2 } else { hash }
+}
+
+/// A class that defines `__eq__` and not `__hash__` is unhashable.
+fn hash_by_method(value: Value) -> Option<i64> {
+    let mut classes = class_of(value).lineage().take_while(|class| !class.is_native());
+    let method = classes.find_map(|class| match class.own_member(Special::Hash as u32) {
+        Some(member) => Some(member.value.get()),
+        None => class.own_member(Special::Eq as u32).map(|_| Value::NONE),
+    })?;
+    if method == Value::NONE {
+        fail_unhashable(value);
+    }
+    let result = calls::call(method, &[value]);
+    Some(match result.view() {
+        View::Int(n) => n,
+        View::Big(n) if let Ok(n) = n.try_into() => n,
+        View::Big(_) | View::Bool(_) => hash(result),
+        _ => raise!(TypeError, "__hash__ method should return an integer"),
+    })
+}
+
+fn fail_unhashable(value: Value) -> ! {
+    raise!(TypeError, "unhashable type: '{}'", value.type_name())
+}
+
+/// One round of xxHash for each item.
+#[inline(always)]
+pub fn hash_tuple(tuple: Tuple) -> i64 {
+    const PRIME_1: u64 = 11400714785074694791;
+    const PRIME_2: u64 = 14029467366897019727;
+    const PRIME_5: u64 = 2870177450012600261;
+    let mut state = PRIME_5;
+    for &item in tuple.items() {
+        let lane = (hash(item) as u64).wrapping_mul(PRIME_2);
+        state = state.wrapping_add(lane).rotate_left(31).wrapping_mul(PRIME_1);
+    }
+    match state.wrapping_add(tuple.items().len() as u64 ^ PRIME_5 ^ 3527539) as i64 {
+        -1 => 1546275796,
+        hash => hash,
+    }
+}
+
+#[inline(always)]
+pub fn hash_str(text: Str) -> i64 {
+    #[inline(never)]
+    fn compute(text: Str) -> u32 {
+        let mix = |state: u64, word: u64| {
+            let product = u128::from(state ^ word) * 0x9e37_79b9_7f4a_7c15;
+            product as u64 ^ (product >> 64) as u64
+        };
+        let (words, rest) = text.text().as_bytes().as_chunks();
+        let last = rest.iter().fold(1, |word, &byte| word << 8 | u64::from(byte));
+        let state = words.iter().map(|&word| u64::from_le_bytes(word)).fold(text.size.into(), mix);
+        text.hash.set((mix(mix(state, last), 0) as u32).max(1));
+        text.hash.get()
+    }
+    i64::from(if text.hash.get() == 0 { compute(text) } else { text.hash.get() })
+}
+
+pub fn identity(value: Value) -> i64 {
+    value.0 & i64::MAX
+}

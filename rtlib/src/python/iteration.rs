@@ -1,0 +1,184 @@
+//! Iterators and generators. The end of the items is `ABSENT`, not an exception.
+
+use super::classes::{self, call_special};
+use super::exceptions::unless_raises;
+use super::value::Generator;
+use super::{Builtin, Kind, List, Special, Value, View, calls, dict, memory, set};
+use crate::abi::python::layout::{Header, ListObject, NOT_SUSPENDED, StrObject, TupleObject};
+use core::cell::Cell;
+
+/// Runs over a native container, or over an object with `__getitem__`. Its length is that of the
+/// source when it was made.
+#[repr(C)]
+struct IteratorObject {
+    header: Header,
+    /// `None` once the items have ended.
+    source: Cell<Value>,
+    position: Cell<usize>,
+}
+
+fn length_of(container: Value) -> u32 {
+    container.header().map_or(0, |header| header.length.get())
+}
+
+fn is_container(value: Value) -> bool {
+    use View::{Dict, List, Set, Str, Tuple};
+    matches!(value.view(), Str(_) | Tuple(_) | List(_) | Dict(_) | Set(_))
+}
+
+fn is_native_iterator(value: Value) -> bool {
+    matches!(value.kind(), Some(Kind::Iterator | Kind::Generator))
+}
+
+pub fn is_iterable(value: Value) -> bool {
+    is_container(value)
+        || is_native_iterator(value)
+        || [Special::Iter, Special::GetItem].iter().any(|&it| classes::special(value, it).is_some())
+}
+
+pub fn iterate(iterable: Value) -> Value {
+    if is_native_iterator(iterable) {
+        return iterable;
+    } else if let Some(iterator) = call_special(Special::Iter, &[iterable]) {
+        if !is_native_iterator(iterator) && classes::special(iterator, Special::Next).is_none() {
+            raise!(TypeError, "iter() returned non-iterator of type '{}'", iterator.type_name());
+        }
+        return iterator;
+    } else if !is_iterable(iterable) {
+        raise!(TypeError, "'{}' object is not iterable", iterable.type_name());
+    }
+    let (size, length) = (size_of::<IteratorObject>(), length_of(iterable) as usize);
+    let iterator = memory::new_object(size, Builtin::Iterator.word(), length, true);
+    iterator.word(1).set(iterable);
+    iterator.word(2).set(Value(0));
+    iterator
+}
+
+pub fn open(iterable: Value) -> Value {
+    if iterable.is_native() && iterable.sequence().is_some() { iterable } else { iterate(iterable) }
+}
+
+#[inline(always)]
+pub fn item_at(source: Value, position: i64) -> Value {
+    match source.sequence() {
+        Some(items) if source.is_native() => {
+            items.get(position as usize).map_or(Value::ABSENT, Cell::get)
+        }
+        _ => advance(source),
+    }
+}
+
+#[inline(never)]
+pub fn advance(iterator: Value) -> Value {
+    if let Some(generator) = iterator.as_generator() {
+        (generator.resume)(iterator)
+    } else if let Some(native) = iterator.object::<IteratorObject>(Kind::Iterator) {
+        let Some((position, item)) = native.step() else {
+            native.source.set(Value::NONE);
+            return Value::ABSENT;
+        };
+        native.position.set(position);
+        item
+    } else if let Some(method) = classes::special(iterator, Special::Next) {
+        unless_raises(Builtin::StopIteration, || calls::call(method, &[iterator]))
+            .unwrap_or(Value::ABSENT)
+    } else {
+        raise!(TypeError, "'{}' object is not an iterator", iterator.type_name())
+    }
+}
+
+impl IteratorObject {
+    /// The position after the next item, and that item.
+    #[inline(always)]
+    fn step(&self) -> Option<(usize, Value)> {
+        let (source, position) = (self.source.get(), self.position.get());
+        let has_resized = || length_of(source) != self.header.length.get();
+        match source.view() {
+            View::None => None,
+            View::Str(text) => {
+                let character = text.text().get(position..)?.chars().next()?;
+                Some((position + character.len_utf8(), StrObject::of_char(character).into()))
+            }
+            View::Dict(_) if has_resized() => dict::fail_changed(),
+            View::Dict(dict) => dict.seek(position).map(|(place, entry)| (place + 1, entry.key)),
+            View::Set(_) if has_resized() => {
+                raise!(RuntimeError, "Set changed size during iteration")
+            }
+            View::Set(members) => {
+                set::seek(members, position).map(|(place, item)| (place + 1, item))
+            }
+            _ if let Some(items) = source.sequence() => {
+                Some((position + 1, items.get(position)?.get()))
+            }
+            _ => {
+                let item = || super::subscript::get_item(source, position.into());
+                let until_stop =
+                    || unless_raises(Builtin::StopIteration, item).unwrap_or(Value::ABSENT);
+                Some((position + 1, unless_raises(Builtin::IndexError, until_stop)?.present()?))
+            }
+        }
+    }
+}
+
+pub fn each(iterable: Value) -> impl Iterator<Item = Value> {
+    let source = open(iterable);
+    (0..).map_while(move |position| item_at(source, position).present())
+}
+
+pub fn collect(iterable: Value) -> List {
+    let list = ListObject::empty();
+    each(iterable).for_each(|item| list.push(item));
+    list
+}
+
+pub fn unpack(iterable: Value, count: i64, star: i64) -> Value {
+    if !is_iterable(iterable) {
+        raise!(TypeError, "cannot unpack non-iterable {} object", iterable.type_name());
+    }
+    let count = count as usize;
+    let Ok(star) = usize::try_from(star) else {
+        let (tuple, mut items) = (TupleObject::blank(count), each(iterable));
+        for (got, cell) in tuple.cells().iter().enumerate() {
+            cell.set(items.next().unwrap_or_else(|| {
+                raise!(ValueError, "not enough values to unpack (expected {count}, got {got})")
+            }));
+        }
+        if items.next().is_some() {
+            raise!(ValueError, "too many values to unpack (expected {count})");
+        }
+        return tuple.into();
+    };
+    let all = collect(iterable);
+    let (least, got) = (count - 1, all.length());
+    if got < least {
+        raise!(ValueError, "not enough values to unpack (expected at least {least}, got {got})");
+    }
+    let starred = star..star + got - least;
+    let rest = ListObject::collect(all.items()[starred.clone()].iter().map(Cell::get));
+    all.splice(starred, &[Cell::new(rest.into())]);
+    TupleObject::collect(all.items().iter().map(Cell::get)).into()
+}
+
+pub fn generator_send(generator: Generator, value: Value) -> Value {
+    match generator.header.length.get() {
+        0 if value != Value::NONE => {
+            raise!(TypeError, "can't send non-None value to a just-started generator")
+        }
+        NOT_SUSPENDED => {}
+        _ => generator.sent.set(value),
+    }
+    advance(generator.into()).present().unwrap_or_else(|| {
+        match generator_result(generator.into()) {
+            Value::NONE => super::exceptions::raise_bare(Builtin::StopIteration),
+            result => super::exceptions::raise_with(Builtin::StopIteration, result),
+        }
+    })
+}
+
+pub fn generator_close(generator: Generator) {
+    generator.header.length.set(NOT_SUSPENDED);
+}
+
+pub fn generator_result(iterator: Value) -> Value {
+    iterator.as_generator().map_or(Value::NONE, |generator| generator.sent.replace(Value::NONE))
+}

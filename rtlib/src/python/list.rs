@@ -1,0 +1,250 @@
+//! Lists and tuples.
+
+use super::subscript::clamp_bound;
+use super::{FromValue, List, Tuple, Value, compare, memory, value};
+use crate::abi::layout::WORD_SIZE;
+use crate::abi::python::layout::{LIST, ListObject, TUPLE, TupleObject};
+use core::cell::Cell;
+use core::ops::Range;
+use core::{ptr, slice};
+
+/// A list this short starts with its items inside it.
+const INLINE_ITEMS: usize = 12;
+
+impl TupleObject {
+    /// The caller sets every one of its [`Self::cells`].
+    #[inline(always)]
+    pub fn blank(length: usize) -> Tuple {
+        let size = size_of::<Self>() + memory::checked_length(length) as usize * WORD_SIZE;
+        Tuple::from_value(memory::new_object(size, TUPLE, length, true))
+    }
+
+    #[inline(always)]
+    pub fn collect(items: impl ExactSizeIterator<Item = Value>) -> Tuple {
+        let tuple = Self::blank(items.len());
+        tuple.cells().iter().zip(items).for_each(|(cell, item)| cell.set(item));
+        tuple
+    }
+
+    #[inline]
+    pub fn new(items: &[Value]) -> Tuple {
+        Self::collect(items.iter().copied())
+    }
+
+    #[inline(always)]
+    pub fn cells(&self) -> &'static [Cell<Value>] {
+        let first = ptr::from_ref(self) as usize + size_of::<Self>();
+        // SAFETY: the items follow the header.
+        unsafe { slice::from_raw_parts(first as *const _, self.header.length.get() as usize) }
+    }
+
+    #[inline(always)]
+    pub fn items(&self) -> &'static [Value] {
+        let cells = self.cells();
+        // SAFETY: a finished tuple never changes.
+        unsafe { slice::from_raw_parts(cells.as_ptr().cast(), cells.len()) }
+    }
+}
+
+impl ListObject {
+    /// The caller sets every one of its [`Self::items`].
+    #[inline(always)]
+    pub fn blank(length: usize) -> List {
+        let inline = if length <= INLINE_ITEMS { length } else { 0 };
+        let object = memory::new_object(size_of::<Self>() + inline * WORD_SIZE, LIST, length, true);
+        let list = List::from_value(object);
+        list.capacity.set(length);
+        list.items.set(match inline == length {
+            // A pointer past an empty list would keep its neighbour alive.
+            true if length == 0 => ptr::dangling_mut(),
+            true => (object.address() + size_of::<Self>()) as *mut Value,
+            false => memory::new_array(length, true),
+        });
+        list
+    }
+
+    pub fn empty() -> List {
+        Self::blank(0)
+    }
+
+    #[inline(always)]
+    pub fn collect(items: impl ExactSizeIterator<Item = Value>) -> List {
+        let list = Self::blank(items.len());
+        list.items().iter().zip(items).for_each(|(cell, item)| cell.set(item));
+        list
+    }
+
+    /// After the list grows, this still shows the items it had.
+    #[inline(always)]
+    pub fn items(&self) -> &'static [Cell<Value>] {
+        // SAFETY: the pointer is aligned and has this many items, which the collector keeps.
+        unsafe { slice::from_raw_parts(self.items.get().cast(), self.length()) }
+    }
+
+    #[inline(always)]
+    pub fn length(&self) -> usize {
+        self.header.length.get() as usize
+    }
+
+    /// The items one by one, as code that runs in between leaves them.
+    #[inline(always)]
+    pub fn each(&'static self) -> impl Iterator<Item = Value> {
+        (0..).map_while(|index| self.items().get(index).map(Cell::get))
+    }
+
+    #[inline(always)]
+    pub fn push(&self, item: Value) {
+        let length = self.length();
+        self.resize(length + 1);
+        self.items()[length].set(item);
+    }
+
+    /// The caller sets any new items.
+    #[inline(always)]
+    fn resize(&self, length: usize) {
+        if length > self.capacity.get() {
+            self.grow(length);
+        }
+        self.header.length.set(length as u32);
+    }
+
+    #[inline(never)]
+    fn grow(&self, needed: usize) {
+        let old = self.capacity.get();
+        // Doubling wastes too much of a large list.
+        let capacity = needed.max(if old < 1 << 16 { 2 * old } else { old + old / 2 }).max(4);
+        let items = memory::new_array::<Value>(capacity, true);
+        // SAFETY: the new array is longer than the old.
+        unsafe {
+            items.copy_from_nonoverlapping(self.items.get(), self.length());
+            memory::clear(items.add(self.length()), capacity - self.length());
+        }
+        self.items.set(items);
+        self.capacity.set(capacity);
+    }
+
+    /// `new` must not be this list's own items, unless `replaced` is at the end and empty.
+    pub fn splice(&self, replaced: Range<usize>, new: &[Cell<Value>]) {
+        let old_length = self.length();
+        assert!(replaced.start <= replaced.end && replaced.end <= old_length);
+        let length = old_length - replaced.len() + new.len();
+        self.resize(length);
+        let items = self.items.get();
+        // SAFETY: every range lies within the capacity.
+        unsafe {
+            let start = items.add(replaced.start);
+            start.add(new.len()).copy_from(items.add(replaced.end), old_length - replaced.end);
+            start.copy_from(new.as_ptr().cast(), new.len());
+            (length..old_length).for_each(|index| *items.add(index) = Value(0));
+        }
+    }
+}
+
+/// The items of a list or a tuple.
+pub struct Items(pub &'static [Cell<Value>]);
+
+impl FromValue for Items {
+    #[inline(always)]
+    fn from_value(value: Value) -> Self {
+        Self(value.sequence().unwrap_or_else(|| value::fail_type("list or tuple", value)))
+    }
+}
+
+pub fn list_append(list: List, item: Value) {
+    list.push(item);
+}
+
+pub fn list_extend(list: List, Items(items): Items) {
+    list.splice(list.length()..list.length(), items);
+}
+
+pub fn list_insert(list: List, index: i64, item: Value) {
+    let place = clamp_bound(index, list.length());
+    list.splice(place..place, &[Cell::new(item)]);
+}
+
+pub fn list_pop(list: List, index: i64) -> Value {
+    let place = if index < 0 { index + list.length() as i64 } else { index } as usize;
+    match list.items().get(place).map(Cell::get) {
+        Some(item) => {
+            list.splice(place..place + 1, &[]);
+            item
+        }
+        None if list.length() == 0 => raise!(IndexError, "pop from empty list"),
+        None => raise!(IndexError, "pop index out of range"),
+    }
+}
+
+pub fn list_clear(list: List) {
+    list.header.length.set(0);
+    list.capacity.set(0);
+    list.items.set(ptr::dangling_mut());
+}
+
+pub fn list_reverse(list: List) {
+    let (front, back) = list.items().split_at(list.length() / 2);
+    front.iter().zip(back.iter().rev()).for_each(|(a, b)| a.set(b.replace(a.get())));
+}
+
+pub fn list_of(Items(items): Items) -> List {
+    ListObject::collect(items.iter().map(Cell::get))
+}
+
+pub fn tuple_of(Items(items): Items) -> Tuple {
+    TupleObject::collect(items.iter().map(Cell::get))
+}
+
+/// A new list or tuple, as `model` is, whose items the caller sets.
+#[inline]
+pub fn blank_like(model: Value, length: usize) -> (Value, &'static [Cell<Value>]) {
+    let made = match model.as_tuple() {
+        Some(_) => Value::from(TupleObject::blank(length)),
+        None => ListObject::blank(length).into(),
+    };
+    (made, Items::from_value(made).0)
+}
+
+#[inline(always)]
+pub fn copy_items(target: &[Cell<Value>], source: &[Cell<Value>]) {
+    target.iter().zip(source).for_each(|(to, from)| to.set(from.get()));
+}
+
+pub fn concatenate(left: Value, right: Value) -> Value {
+    let (Items(first), Items(second)) = (Items::from_value(left), Items::from_value(right));
+    let (made, items) = blank_like(left, first.len() + second.len());
+    copy_items(items, first);
+    copy_items(&items[first.len()..], second);
+    made
+}
+
+pub fn repeat(sequence: Value, count: usize) -> Value {
+    let Items(piece) = Items::from_value(sequence);
+    let length = piece.len().checked_mul(count).unwrap_or_else(|| memory::out_of_memory());
+    let (made, items) = blank_like(sequence, length);
+    match piece {
+        [] => {}
+        [only] => {
+            let item = only.get();
+            items.iter().for_each(|cell| cell.set(item));
+        }
+        _ => items.chunks(piece.len()).for_each(|place| copy_items(place, piece)),
+    }
+    made
+}
+
+/// The places from `start` on that hold `item`. A comparison may change the list.
+#[inline(always)]
+fn places(sequence: Value, item: Value, within: Range<usize>) -> impl Iterator<Item = usize> {
+    let held = move |place| Some((place, Items::from_value(sequence).0.get(place).map(Cell::get)?));
+    within.map_while(held).filter(move |&(_, held)| compare::same(held, item)).map(|found| found.0)
+}
+
+pub fn sequence_find(sequence: Value, item: Value, start: i64, stop: i64) -> i64 {
+    let length = Items::from_value(sequence).0.len();
+    let within = clamp_bound(start, length)..clamp_bound(stop, length);
+    places(sequence, item, within).next().map_or(-1, |place| place as i64)
+}
+
+pub fn sequence_count(sequence: Value, item: Value) -> usize {
+    places(sequence, item, 0..usize::MAX).count()
+}
