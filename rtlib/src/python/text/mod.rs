@@ -1,28 +1,41 @@
 //! Text: showing values, formatting, the methods of `str`, and files.
 
-use super::{Str, Value};
+mod builder;
+mod cases;
+mod channels;
+mod characters;
+mod clock;
+mod digits;
+mod editing;
+mod files;
+mod formatting;
+mod percent;
+mod printing;
+mod searching;
+mod showing;
+mod specification;
+mod splitting;
+mod template;
+mod unicode;
 
-pub fn repr(value: Value) -> Str {
-    todo!()
+pub use cases::*;
+pub use channels::{describe_error, flush_files};
+pub use characters::*;
+pub use clock::*;
+pub use editing::*;
+pub use files::*;
+pub use formatting::format;
+pub use percent::percent;
+pub use printing::*;
+pub use searching::{str_count, str_ends_with, str_find, str_find_last, str_starts_with};
+pub use showing::{ascii, native_repr, repr, str_of};
+pub use splitting::*;
+pub use template::str_format;
+
+use super::exceptions;
+use crate::abi::python::layout::StrObject;
+
+#[cold]
+fn give_up(reason: &str) -> ! {
+    exceptions::give_up(StrObject::new(reason))
 }
-pub fn str_of(value: Value) -> Str {
-    todo!()
-}
-pub fn ascii(value: Value) -> Str {
-    todo!()
-}
-pub fn format(value: Value, specification: Str) -> Str {
-    todo!()
-}
-/// `template % arguments`
-pub fn percent(template: Str, arguments: Value) -> Str {
-    todo!()
-}
-pub fn ord(character: Value) -> i64 {
-    todo!()
-}
-pub fn chr(code: i64) -> Str {
-    todo!()
-}
-/// Runs when the program ends.
-pub fn flush_files() {}

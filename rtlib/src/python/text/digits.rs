@@ -1,0 +1,184 @@
+//! The digits of numbers.
+
+use super::builder::Builder;
+use crate::python::{Value, View, number};
+use dashu_int::ops::UnsignedAbs;
+
+/// No float has a digit other than zero this far along.
+const MOST_DIGITS: usize = 1100;
+
+static PAIRS: [[u8; 2]; 100] = {
+    let mut pairs = [[0; 2]; 100];
+    let mut n = 0;
+    while n < 100 {
+        pairs[n as usize] = [b'0' + n / 10, b'0' + n % 10];
+        n += 1;
+    }
+    pairs
+};
+
+#[inline(always)]
+pub fn decimal_size(n: i64) -> usize {
+    n.unsigned_abs().checked_ilog10().unwrap_or(0) as usize + 1 + usize::from(n < 0)
+}
+
+/// `room` has the [`decimal_size`].
+#[inline(always)]
+pub fn write_decimal(room: &mut [u8], n: i64) {
+    let mut rest = n.unsigned_abs();
+    let (odd, pairs) = room.as_rchunks_mut();
+    for pair in pairs.iter_mut().rev() {
+        *pair = PAIRS[(rest % 100) as usize];
+        rest /= 100;
+    }
+    if let [first] = odd {
+        *first = b'0' + rest as u8;
+    }
+    if n < 0 {
+        room[0] = b'-';
+    }
+}
+
+#[inline(never)]
+pub fn push_decimal(out: &mut Builder, n: i64) {
+    // SAFETY: digits and a sign are ASCII.
+    write_decimal(unsafe { out.extend(decimal_size(n)) }, n);
+}
+
+/// Writes the magnitude of an int or a bool as the code `b`, `o`, `x` or `X` asks, or else in
+/// decimal. Tells whether it is negative.
+pub fn push_magnitude(out: &mut Builder, int: Value, code: char) -> bool {
+    let bits = match code {
+        'b' => 1,
+        'o' => 3,
+        'x' | 'X' => 4,
+        _ => 0,
+    };
+    let alphabet = if code == 'X' { b"0123456789ABCDEF" } else { b"0123456789abcdef" };
+    let mut push_words = |words: &[u64]| {
+        let top = words.last().map_or(0, |word| word.leading_zeros() as usize);
+        let word = |place: usize| u128::from(words.get(place).copied().unwrap_or(0));
+        for digit in (0..(64 * words.len() - top).div_ceil(bits).max(1)).rev() {
+            let (place, shift) = (digit * bits / 64, digit * bits % 64);
+            let low = ((word(place + 1) << 64 | word(place)) >> shift) as usize;
+            out.push_char(alphabet[low & ((1 << bits) - 1)].into());
+        }
+    };
+    if let View::Big(n) = int.view() {
+        match bits {
+            0 => out.push(number::int_to_decimal(int).text().trim_start_matches('-')),
+            _ => push_words(n.unsigned_abs().as_words()),
+        }
+        return n.sign() == dashu_int::Sign::Negative;
+    }
+    let n = int.small().unwrap_or((int == Value::TRUE).into());
+    match bits {
+        0 => push_decimal(out, n.abs()),
+        _ => push_words(&[n.unsigned_abs()]),
+    }
+    n < 0
+}
+
+/// `repr(x)`
+pub fn push_float(out: &mut Builder, x: f64) {
+    if x.is_sign_negative() && !x.is_nan() {
+        out.push("-");
+    }
+    push_unsigned_float(out, x.abs(), None, None, false);
+}
+
+/// `code` is `e`, `f`, `g`, one of their capitals, or none for the style of `repr`. The alternate
+/// form keeps the point, and with `g` the trailing zeros.
+pub fn push_unsigned_float(
+    out: &mut Builder,
+    x: f64,
+    code: Option<char>,
+    precision: Option<usize>,
+    is_alternate: bool,
+) {
+    let is_capital = code.is_some_and(|code| code.is_ascii_uppercase());
+    if !x.is_finite() {
+        let names = if is_capital { ["INF", "NAN"] } else { ["inf", "nan"] };
+        return out.push(names[usize::from(x.is_nan())]);
+    }
+    let places = precision.unwrap_or(6);
+    let mut scientific = Builder::new();
+    // The exponent from which it is shown, and how many digits are shown even if they are zeros.
+    let (limit, least_digits) = match (code, precision) {
+        (Some('f' | 'F'), _) => return push_fixed(out, x, places, is_alternate),
+        (None, None) => {
+            let mut buffer = ryu::Buffer::new();
+            let shortest = buffer.format_finite(x);
+            // These are the numbers that ryu lays out differently.
+            match shortest.strip_prefix("0.0000") {
+                _ if x == 0.0 || (1e-4..1e16).contains(&x) => return out.push(shortest),
+                Some(digits) => write!(scientific, "{digits}e-5"),
+                None => scientific.push(shortest),
+            }
+            (i64::MIN, 1)
+        }
+        (Some('e' | 'E'), _) => {
+            push_scientific(&mut scientific, x, places);
+            (i64::MIN, places + 1)
+        }
+        _ => {
+            let count = places.max(1);
+            push_scientific(&mut scientific, x, count - 1);
+            (count as i64 - i64::from(code.is_none()), if is_alternate { count } else { 1 })
+        }
+    };
+    let (mantissa, exponent) = scientific.text().split_once('e').unwrap_or_default();
+    let exponent: i64 = exponent.parse().unwrap_or_default();
+    let shows_exponent = exponent < -4 || exponent >= limit;
+    let leading = if shows_exponent { 1 } else { exponent + 1 };
+    let mut digits = Builder::new();
+    mantissa.trim_end_matches(['0', '.']).split('.').for_each(|part| digits.push(part));
+    let wanted = least_digits.max(leading.max(0) as usize);
+    digits.repeat('0', wanted.saturating_sub(digits.text().len()));
+    let (whole, fraction) = digits.text().split_at(leading.max(0) as usize);
+    out.push(if whole.is_empty() { "0" } else { whole });
+    if fraction.is_empty() && code.is_none() && !shows_exponent {
+        out.push(".0");
+    } else if !fraction.is_empty() || is_alternate {
+        out.push(".");
+        out.repeat('0', (-leading).max(0) as usize);
+        out.push(fraction);
+    }
+    if shows_exponent {
+        write!(out, "{}{exponent:+03}", if is_capital { "E" } else { "e" });
+    }
+}
+
+fn push_scientific(out: &mut Builder, x: f64, places: usize) {
+    write!(out, "{x:.*e}", places.min(MOST_DIGITS));
+}
+
+fn push_fixed(out: &mut Builder, x: f64, places: usize, is_alternate: bool) {
+    if let Some((whole, fraction)) = split_rounded(x, places) {
+        push_decimal(out, whole);
+        if places > 0 {
+            out.push(".");
+            out.repeat('0', places - decimal_size(fraction));
+            push_decimal(out, fraction);
+        }
+    } else {
+        write!(out, "{x:.*}", places.min(MOST_DIGITS));
+        out.repeat('0', places.saturating_sub(MOST_DIGITS));
+    }
+    if places == 0 && is_alternate {
+        out.push(".");
+    }
+}
+
+/// The digits before and after the point, exactly rounded, where machine integers can find them.
+fn split_rounded(x: f64, places: usize) -> Option<(i64, i64)> {
+    const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+    const EXPONENT_OF_INTEGERS: u64 = 1075;
+    let scale = 10i64.checked_pow(places.try_into().ok()?)?;
+    let shift = EXPONENT_OF_INTEGERS.checked_sub(x.to_bits() >> FRACTION_BITS)?.min(127);
+    let mantissa = x.to_bits() & ((1 << FRACTION_BITS) - 1) | 1 << FRACTION_BITS;
+    let scaled = u128::from(mantissa) * scale as u128;
+    let (floor, twice_rest) = (scaled >> shift, (scaled & ((1 << shift) - 1)) * 2);
+    let rounded = i64::try_from(floor + u128::from(twice_rest + floor % 2 > 1 << shift)).ok()?;
+    Some((rounded / scale, rounded % scale))
+}
