@@ -17,7 +17,9 @@ class _Stream:
     )
 
     def __repr__(self: Any) -> str:
-        return f"<_io.TextIOWrapper name={self.name!r} mode={self.mode!r} encoding={self.encoding!r}>"
+        return (
+            f"<_io.TextIOWrapper name={self.name!r} mode={self.mode!r} encoding={self.encoding!r}>"
+        )
 
     def isatty(self: Any) -> Any:
         return rt.is_terminal(self.fileno())
@@ -141,7 +143,7 @@ class TextIOWrapper(_Stream):
         self.close()
 
 
-standard_output = StandardOutput()
+standard_output: Any = StandardOutput()
 
 
 def standard_stream(descriptor: int, name: str, mode: str) -> Any:

@@ -4,6 +4,7 @@ from typing import Any, NoReturn
 
 from . import _files
 from . import _runtime as rt
+from ._arguments import integer
 
 _lacks = (
     "abiflags addaudithook api_version audit base_exec_prefix base_prefix breakpointhook "
@@ -46,18 +47,12 @@ class _FloatInfo:
         rt.give_up("`sys.float_info` as a tuple")
 
 
-class _Limits:
-    def __init__(self) -> None:
-        self.recursion = 1000
-        self.digits = 4300
-
-
 def _arguments() -> Any:
     with _files.open_("/proc/self/cmdline", newline="") as file:
         return file.read().split("\0")[:-1]
 
 
-_limits = _Limits()
+_recursion_limit = [1000]
 _interned: dict[str, str] = {}
 
 argv = _arguments()
@@ -79,34 +74,25 @@ def exit(status: Any = None, /) -> NoReturn:
     raise SystemExit(status)
 
 
-def _integer(value: Any) -> int:
-    if not isinstance(value, int):
-        raise TypeError(f"'{rt.type_name(value)}' object cannot be interpreted as an integer")
-    if not -(2**31) <= value < 2**31:
-        raise OverflowError("Python int too large to convert to C int")
-    return int(value)
-
-
 def getrecursionlimit() -> int:
-    return _limits.recursion
+    return _recursion_limit[0]
 
 
 def setrecursionlimit(limit: Any, /) -> None:
     """Only the size of the stack limits recursion."""
-    if _integer(limit) < 1:
+    if integer(limit) >= 2**31:
+        raise OverflowError("Python int too large to convert to C int")
+    if limit < 1:
         raise ValueError("recursion limit must be greater or equal than 1")
-    _limits.recursion = int(limit)
+    _recursion_limit[0] = integer(limit)
 
 
-def get_int_max_str_digits() -> int:
-    return _limits.digits
+def get_int_max_str_digits() -> Any:
+    return rt.digit_limit()
 
 
 def set_int_max_str_digits(maxdigits: Any) -> None:
-    if _integer(maxdigits) != 0 and maxdigits < 640:
-        raise ValueError("maxdigits must be 0 or larger than 640")
     rt.set_digit_limit(maxdigits)
-    _limits.digits = int(maxdigits)
 
 
 def intern(text: Any, /) -> str:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from . import _runtime as rt
+from ._arguments import integer
 
 _lacks = (
     "CLOCK_BOOTTIME CLOCK_MONOTONIC CLOCK_MONOTONIC_RAW CLOCK_PROCESS_CPUTIME_ID CLOCK_REALTIME "
@@ -50,8 +51,6 @@ def process_time() -> Any:
 
 
 def sleep(seconds: Any, /) -> None:
-    if not isinstance(seconds, (int, float)):
-        raise TypeError(f"'{rt.type_name(seconds)}' object cannot be interpreted as an integer")
-    if seconds < 0:
+    if (seconds if isinstance(seconds, float) else integer(seconds)) < 0:
         raise ValueError("sleep length must be non-negative")
     rt.sleep_nanoseconds(int(seconds * 1e9))

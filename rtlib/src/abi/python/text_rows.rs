@@ -7,8 +7,6 @@ super::row::rows! {
     FORMAT: Writes text::format(value [Shown], specification) -> Str;
     ORD: Pure text::ord(character) -> Index;
     CHR: Pure text::chr(code) -> Str;
-    /// `repr`, ignoring the value's own `__repr__`.
-    NATIVE_REPR: Writes text::native_repr(value [Shown]) -> Str;
     /// A field may read any attribute or item. `positional` is `None` for `format_map`.
     STR_FORMAT: Writes text::str_format(template, positional [Escapes], named [Escapes]) -> Str;
 

@@ -37,7 +37,8 @@ impl Builder {
 
     #[inline(always)]
     pub fn text(&self) -> &str {
-        let start = if self.heap.is_null() { self.inline.as_ptr().cast() } else { self.heap.cast_const() };
+        let start =
+            if self.heap.is_null() { self.inline.as_ptr().cast() } else { self.heap.cast_const() };
         // SAFETY: this many bytes are written, all as whole characters.
         unsafe { str::from_utf8_unchecked(slice::from_raw_parts(start, self.size)) }
     }

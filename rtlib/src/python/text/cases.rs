@@ -31,7 +31,9 @@ fn map_unicode(text: Str, choose: &mut dyn FnMut(char) -> Case) -> Str {
         for (offset, character) in text.char_indices() {
             match choose(character) {
                 Case::Same => out.push_char(character),
-                Case::Lower if character.is_ascii() => out.push_char(character.to_ascii_lowercase()),
+                Case::Lower if character.is_ascii() => {
+                    out.push_char(character.to_ascii_lowercase())
+                }
                 _ if character.is_ascii() => out.push_char(character.to_ascii_uppercase()),
                 Case::Lower if character == 'Σ' && ends_word(text, offset) => out.push("ς"),
                 Case::Lower => unicode::push_lower(out, character),
@@ -73,7 +75,9 @@ pub fn str_casefold(text: Str) -> Str {
 
 pub fn str_swap_case(text: Str) -> Str {
     if text.is_ascii() {
-        return map_ascii(text, |byte| byte ^ (u8::from(byte.is_ascii_alphabetic()) * (b'a' - b'A')));
+        return map_ascii(text, |byte| {
+            byte ^ (u8::from(byte.is_ascii_alphabetic()) * (b'a' - b'A'))
+        });
     }
     map_unicode(text, &mut |character| match character {
         _ if UPPERCASE.has(character) => Case::Lower,
@@ -92,7 +96,9 @@ fn capitalize_words(text: Str, ends_word: impl Fn(char) -> bool) -> Str {
             true => byte.to_ascii_uppercase(),
             false => byte.to_ascii_lowercase(),
         }),
-        false => map_unicode(text, &mut |it| if starts_word(it) { Case::Title } else { Case::Lower }),
+        false => {
+            map_unicode(text, &mut |it| if starts_word(it) { Case::Title } else { Case::Lower })
+        }
     }
 }
 

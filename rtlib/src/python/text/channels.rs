@@ -70,7 +70,8 @@ impl Channels {
     }
 
     fn vacate(&mut self) -> Option<usize> {
-        let available = self.all.iter().enumerate().filter(|(_, it)| it.owner == 0 || it.can_reopen);
+        let available =
+            self.all.iter().enumerate().filter(|(_, it)| it.owner == 0 || it.can_reopen);
         let (oldest, _) = available.min_by_key(|(_, channel)| channel.owner)?;
         self.release(oldest);
         Some(oldest)
@@ -146,7 +147,8 @@ impl Connection {
             return Err(last_error());
         }
         // SAFETY: reading nothing stores nothing.
-        let is_directory = unsafe { read(descriptor, [].as_mut_ptr(), 0) } < 0 && last_error() == EISDIR;
+        let is_directory =
+            unsafe { read(descriptor, [].as_mut_ptr(), 0) } < 0 && last_error() == EISDIR;
         let can_reopen = lseek(descriptor, 0, SEEK_CUR) >= 0;
         let outcome = if is_directory { Err(EISDIR) } else { self.claim(descriptor, can_reopen) };
         outcome.inspect_err(|_| _ = close(descriptor))
@@ -157,7 +159,8 @@ impl Connection {
             self.place = channels.vacate().ok_or(EMFILE)?;
             channels.latest_owner += 1;
             self.serial = channels.latest_owner;
-            channels.all[self.place] = Channel { owner: self.serial, descriptor, can_reopen, used: 0 };
+            channels.all[self.place] =
+                Channel { owner: self.serial, descriptor, can_reopen, used: 0 };
             Ok(())
         })
     }
@@ -187,7 +190,8 @@ impl Connection {
         flush_files();
         loop {
             // SAFETY: the pointer and the size are those of a slice.
-            match usize::try_from(unsafe { read(self.descriptor(), room.as_mut_ptr(), room.len()) }) {
+            match usize::try_from(unsafe { read(self.descriptor(), room.as_mut_ptr(), room.len()) })
+            {
                 Ok(size) => {
                     self.offset += size;
                     return size;

@@ -10,7 +10,9 @@ pub fn ord(character: Value) -> i64 {
     };
     match (text.text().chars().next(), text.characters()) {
         (Some(only), 1) => only as i64,
-        (_, count) => raise!(TypeError, "ord() expected a character, but string of length {count} found"),
+        (_, count) => {
+            raise!(TypeError, "ord() expected a character, but string of length {count} found")
+        }
     }
 }
 

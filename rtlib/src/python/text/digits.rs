@@ -1,8 +1,7 @@
 //! The digits of numbers.
 
 use super::builder::Builder;
-use crate::python::{Value, View, number};
-use dashu_int::ops::UnsignedAbs;
+use crate::python::{FromValue, Value, number};
 
 /// No float has a digit other than zero this far along.
 const MOST_DIGITS: usize = 1100;
@@ -48,35 +47,21 @@ pub fn push_decimal(out: &mut Builder, n: i64) {
 /// Writes the magnitude of an int or a bool as the code `b`, `o`, `x` or `X` asks, or else in
 /// decimal. Tells whether it is negative.
 pub fn push_magnitude(out: &mut Builder, int: Value, code: char) -> bool {
-    let bits = match code {
-        'b' => 1,
-        'o' => 3,
-        'x' | 'X' => 4,
-        _ => 0,
-    };
-    let alphabet = if code == 'X' { b"0123456789ABCDEF" } else { b"0123456789abcdef" };
-    let mut push_words = |words: &[u64]| {
-        let top = words.last().map_or(0, |word| word.leading_zeros() as usize);
-        let word = |place: usize| u128::from(words.get(place).copied().unwrap_or(0));
-        for digit in (0..(64 * words.len() - top).div_ceil(bits).max(1)).rev() {
-            let (place, shift) = (digit * bits / 64, digit * bits % 64);
-            let low = ((word(place + 1) << 64 | word(place)) >> shift) as usize;
-            out.push_char(alphabet[low & ((1 << bits) - 1)].into());
+    let in_radix = |radix| number::int_in_radix(FromValue::from_value(int), radix);
+    let (shown, prefix_size) = match (code, int.small()) {
+        ('b', _) => (in_radix(2), 2),
+        ('o', _) => (in_radix(8), 2),
+        ('x' | 'X', _) => (in_radix(16), 2),
+        (_, None) => (number::int_to_decimal(int), 0),
+        (_, Some(n)) => {
+            push_decimal(out, n.abs());
+            return n < 0;
         }
     };
-    if let View::Big(n) = int.view() {
-        match bits {
-            0 => out.push(number::int_to_decimal(int).text().trim_start_matches('-')),
-            _ => push_words(n.unsigned_abs().as_words()),
-        }
-        return n.sign() == dashu_int::Sign::Negative;
-    }
-    let n = int.small().unwrap_or((int == Value::TRUE).into());
-    match bits {
-        0 => push_decimal(out, n.abs()),
-        _ => push_words(&[n.unsigned_abs()]),
-    }
-    n < 0
+    let shown = if code == 'X' { super::str_upper(shown) } else { shown }.text();
+    let is_negative = shown.starts_with('-');
+    out.push(&shown[usize::from(is_negative) + prefix_size..]);
+    is_negative
 }
 
 /// `repr(x)`

@@ -75,7 +75,8 @@ pub fn str_replace(text: Str, old: Value, new: Value, most: i64) -> Str {
     let size = rest.len() - count * old.text().len() + count * new.text().len();
     let characters = text.characters() - count * old.characters() + count * new.characters();
     StrObject::build(size, characters, |mut room| {
-        if let (&[old], &[new], true) = (old.text().as_bytes(), new.text().as_bytes(), count < most) {
+        if let (&[old], &[new], true) = (old.text().as_bytes(), new.text().as_bytes(), count < most)
+        {
             let changed = rest.bytes().map(|byte| if byte == old { new } else { byte });
             return room.iter_mut().zip(changed).for_each(|(place, byte)| *place = byte);
         }
@@ -106,7 +107,11 @@ fn interleave(text: &str, added: &str, most: usize) -> Str {
 /// `before` says how much of the spare width goes before the text.
 fn pad(text: Str, width: i64, fill: Value, before: fn(usize, usize) -> usize) -> Str {
     let Some(fill) = fill.as_str() else {
-        raise!(TypeError, "The fill character must be a unicode character, not {}", fill.type_name())
+        raise!(
+            TypeError,
+            "The fill character must be a unicode character, not {}",
+            fill.type_name()
+        )
     };
     let (Some(fill), 1) = (fill.text().chars().next(), fill.characters()) else {
         raise!(TypeError, "The fill character must be exactly one character long")

@@ -55,7 +55,11 @@ pub fn file_open(source: Value, mode: Str, newline: Option<Str>) -> Value {
         },
         (_, Some(Ok(..0))) => raise!(ValueError, "negative file descriptor"),
         (_, Some(Ok(descriptor))) => Connection::to_descriptor(descriptor),
-        _ => raise!(TypeError, "expected str, bytes or os.PathLike object, not {}", source.type_name()),
+        _ => raise!(
+            TypeError,
+            "expected str, bytes or os.PathLike object, not {}",
+            source.type_name()
+        ),
     };
     let connection = match connection {
         Ok(connection) => connection,

@@ -47,7 +47,11 @@ pub fn push_formatted(out: &mut Builder, value: Value, text: &str) {
             push_float(out, x, &specification);
         }
         (_, Some('e'..='g' | 'E'..='G' | '%')) if value.as_str().is_none() => {
-            push_float(out, value.float().unwrap_or_else(|| number::to_float(value)), &specification);
+            push_float(
+                out,
+                value.float().unwrap_or_else(|| number::to_float(value)),
+                &specification,
+            );
         }
         (_, code) => {
             let (code, owner) = (Code(code.unwrap_or_default()), value.type_name());
@@ -87,8 +91,8 @@ pub fn push_text(out: &mut Builder, text: Str, specification: &Specification) {
 
 pub fn push_character(out: &mut Builder, code: Value, specification: &Specification) {
     let code = if let View::Big(_) = code.view() { -1 } else { i64::from_value(code) };
-    let character =
-        character_of(code).unwrap_or_else(|| raise!(OverflowError, "%c arg not in range(0x110000)"));
+    let character = character_of(code)
+        .unwrap_or_else(|| raise!(OverflowError, "%c arg not in range(0x110000)"));
     specification.push_padded(out, character.encode_utf8(&mut [0; 4]), 1);
 }
 

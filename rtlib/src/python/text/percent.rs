@@ -61,7 +61,10 @@ pub fn percent(template: Str, operand: Value) -> Str {
                 let index = template.characters() - rest.0.chars().count() - 1;
                 let shown = if matches!(code, '\x1f'..='~') { code } else { '?' };
                 let code = code as u32;
-                raise!(ValueError, "unsupported format character '{shown}' ({code:#x}) at index {index}");
+                raise!(
+                    ValueError,
+                    "unsupported format character '{shown}' ({code:#x}) at index {index}"
+                );
             }
         }
         if (arguments.single.is_some() || !arguments.listed.is_empty()) && !is_mapping(operand) {
@@ -112,7 +115,11 @@ fn parse(rest: &mut Cursor, arguments: &mut Arguments) -> Specification {
 }
 
 /// Fails with a code that is unknown.
-fn push_converted(out: &mut Builder, value: Value, specification: Specification) -> Result<(), char> {
+fn push_converted(
+    out: &mut Builder,
+    value: Value,
+    specification: Specification,
+) -> Result<(), char> {
     let is_plain = specification.width == 0 && specification.precision.is_none();
     let is_float = value.float().is_some();
     match specification.code.unwrap_or_default() {
@@ -148,7 +155,9 @@ fn fail_operand(code: char, value: Value) -> ! {
     let found = value.type_name();
     match code {
         'c' => raise!(TypeError, "%c requires int or char"),
-        'd' | 'i' | 'u' => raise!(TypeError, "%{code} format: a real number is required, not {found}"),
+        'd' | 'i' | 'u' => {
+            raise!(TypeError, "%{code} format: a real number is required, not {found}")
+        }
         'o' | 'x' | 'X' => raise!(TypeError, "%{code} format: an integer is required, not {found}"),
         _ => raise!(TypeError, "must be real number, not {found}"),
     }

@@ -14,7 +14,8 @@ static IS_TERMINAL: Global<Option<bool>> = Global::new(None);
 fn send_to_output(text: &str) {
     output::text(text);
     let find_out = || system::is_terminal(system::STDOUT);
-    if IS_TERMINAL.with(|known| *known.get_or_insert_with(find_out)) && text.contains(['\n', '\r']) {
+    if IS_TERMINAL.with(|known| *known.get_or_insert_with(find_out)) && text.contains(['\n', '\r'])
+    {
         output::flush();
     }
 }

@@ -20,7 +20,8 @@ pub fn find_byte(bytes: &[u8], wanted: u8) -> Option<usize> {
         return place;
     }
     // SAFETY: the pointer and the size are those of a slice.
-    (unsafe { memchr(far.as_ptr(), wanted.into(), far.len()) } as usize).checked_sub(bytes.as_ptr() as usize)
+    (unsafe { memchr(far.as_ptr(), wanted.into(), far.len()) } as usize)
+        .checked_sub(bytes.as_ptr() as usize)
 }
 
 #[inline(always)]
@@ -68,7 +69,9 @@ pub fn count(text: &str, wanted: &str, most: usize) -> usize {
         return counts.sum::<usize>().min(most);
     }
     let (mut rest, mut found) = (text, 0);
-    while found < most && let Some((_, after)) = split_once(rest, wanted) {
+    while found < most
+        && let Some((_, after)) = split_once(rest, wanted)
+    {
         (rest, found) = (after, found + 1);
     }
     found

@@ -13,12 +13,8 @@ use crate::python::{calls, classes, list, number, set};
 const DEEPEST_NESTING: usize = 20_000;
 
 pub fn repr(value: Value) -> Str {
-    call_for_text(Special::Repr, value).unwrap_or_else(|| native_repr(value))
-}
-
-/// `repr`, ignoring the value's own `__repr__`.
-pub fn native_repr(value: Value) -> Str {
-    Builder::string(|out| push_native_repr(out, value))
+    call_for_text(Special::Repr, value)
+        .unwrap_or_else(|| Builder::string(|out| push_native_repr(out, value)))
 }
 
 #[inline]
@@ -33,7 +29,11 @@ pub fn str_of(value: Value) -> Str {
 pub fn ascii(value: Value) -> Str {
     Builder::string(|out| {
         for character in repr(value).text().chars() {
-            if character.is_ascii() { out.push_char(character) } else { push_escape(out, character) }
+            if character.is_ascii() {
+                out.push_char(character)
+            } else {
+                push_escape(out, character)
+            }
         }
     })
 }
@@ -123,7 +123,10 @@ fn push_container(
     if outer.items().iter().any(|each| each.get() == container) {
         out.push("...");
     } else if outer.length() == DEEPEST_NESTING {
-        raise!(RecursionError, "maximum recursion depth exceeded while getting the repr of an object");
+        raise!(
+            RecursionError,
+            "maximum recursion depth exceeded while getting the repr of an object"
+        );
     } else {
         outer.push(container);
         let outcome = attempt(|| {

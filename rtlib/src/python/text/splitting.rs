@@ -40,7 +40,8 @@ fn ascii_words(text: &str) -> List {
     ListObject::collect((0..count).map(|_| {
         rest = &rest[rest.iter().take_while(|&&byte| is_ascii_space(byte)).count()..];
         let word;
-        (word, rest) = rest.split_at(rest.iter().take_while(|&&byte| !is_ascii_space(byte)).count());
+        (word, rest) =
+            rest.split_at(rest.iter().take_while(|&&byte| !is_ascii_space(byte)).count());
         StrObject::build(word.len(), word.len(), |room| string::copy(room, word)).into()
     }))
 }
@@ -75,9 +76,7 @@ pub fn str_split_from_end(text: Str, separator: Value, most: i64) -> List {
 }
 
 pub fn str_split_lines(text: Str, keeps_ends: i64) -> List {
-    let ends_line = |&(_, character): &(usize, char)| {
-        matches!(character, '\n'..='\r' | '\x1c'..='\x1e' | '\u{85}' | '\u{2028}' | '\u{2029}')
-    };
+    let ends_line = |&(_, character): &(usize, char)| matches!(character, '\n'..='\r' | '\x1c'..='\x1e' | '\u{85}' | '\u{2028}' | '\u{2029}');
     let (lines, mut rest) = (ListObject::empty(), text.text());
     while !rest.is_empty() {
         let (end, next) = match rest.char_indices().find(ends_line) {

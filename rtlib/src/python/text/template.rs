@@ -97,7 +97,9 @@ impl Arguments {
         const AUTOMATIC: &str = "automatic field numbering";
         const MANUAL: &str = "manual field specification";
         match (self.is_automatic.replace(index.is_none()), index) {
-            (Some(true), Some(_)) => raise!(ValueError, "cannot switch from {AUTOMATIC} to {MANUAL}"),
+            (Some(true), Some(_)) => {
+                raise!(ValueError, "cannot switch from {AUTOMATIC} to {MANUAL}")
+            }
             (Some(false), None) => raise!(ValueError, "cannot switch from {MANUAL} to {AUTOMATIC}"),
             _ => {}
         }

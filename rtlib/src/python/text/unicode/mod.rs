@@ -44,7 +44,10 @@ pub fn is_cased(character: char) -> bool {
 
 /// Unicode never changes a case pair, but it adds some. A character that it has added since is not
 /// printable here.
-fn known(character: char, mapped: impl Iterator<Item = char> + Clone) -> impl Iterator<Item = char> {
+fn known(
+    character: char,
+    mapped: impl Iterator<Item = char> + Clone,
+) -> impl Iterator<Item = char> {
     let is_known = PRINTABLE.has(character) && mapped.clone().all(|each| PRINTABLE.has(each));
     mapped.filter(move |_| is_known).chain((!is_known).then_some(character))
 }
