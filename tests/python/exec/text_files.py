@@ -1,18 +1,15 @@
-import time
-
-# Every run has a file of its own. It ends up empty, as there is no way to remove it.
-PATH = f"/tmp/minipython-text-files-{time.time_ns()}"
+PATH = "text_files.txt"
 
 
 def attempt(action):
     try:
         print(repr(action()))
     except (OSError, ValueError, TypeError) as error:
-        print(type(error).__name__, str(error).replace(PATH, "PATH"))
+        print(type(error).__name__, error)
 
 
-attempt(lambda: open(PATH))
-with open(PATH, "x") as file:
+attempt(lambda: open("absent.txt"))
+with open(PATH, "w") as file:
     print(file.write("één\n"), file.closed, file.mode, file.name == PATH)
     file.writelines(["two\r\n", "three\r"])
     print(4, 5.0, [6], sep="-", file=file)
@@ -63,4 +60,3 @@ open(PATH, "w").write("dropped")
 for n in range(100):
     open(PATH, "a").write(str(n % 10))
 print(open(PATH).read())
-open(PATH, "w").close()

@@ -20,6 +20,7 @@ const O_APPEND: c_int = 0o2000;
 const F_GETFD: c_int = 1;
 const SEEK_SET: c_int = 0;
 const SEEK_CUR: c_int = 1;
+const SEEK_END: c_int = 2;
 const EINTR: c_int = 4;
 const EISDIR: c_int = 21;
 const EMFILE: c_int = 24;
@@ -183,6 +184,14 @@ impl Connection {
             Ok(()) => _ = lseek(self.descriptor(), self.offset as i64, SEEK_SET),
             Err(code) => fail("reopen", describe_error(code.into()).text()),
         }
+    }
+
+    /// An estimate of the bytes still to be read. It is zero for a pipe.
+    pub fn size_left(&mut self) -> usize {
+        let descriptor = self.descriptor();
+        let (here, end) = (lseek(descriptor, 0, SEEK_CUR), lseek(descriptor, 0, SEEK_END));
+        lseek(descriptor, here, SEEK_SET);
+        u32::try_from(end - here).unwrap_or(0) as usize
     }
 
     /// Gives the number of bytes, which is zero at the end.

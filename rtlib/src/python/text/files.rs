@@ -1,5 +1,6 @@
 //! Text files: buffering what is read, and turning it into strings.
 
+use super::builder::Builder;
 use super::channels::Connection;
 use super::printing::text_to_write;
 use super::searching::find_byte;
@@ -89,6 +90,13 @@ impl File {
         self.buffer.get(self.start..self.end).unwrap_or_default()
     }
 
+    fn make_room(&mut self, room: usize) {
+        let kept = self.unread().len();
+        let mut buffer = alloc::vec![0; kept + room];
+        buffer[..kept].copy_from_slice(self.unread());
+        (self.buffer, self.start, self.end) = (buffer, 0, kept);
+    }
+
     /// Adds to the unread bytes, unless the file has ended.
     #[inline(never)]
     fn read_more(&mut self) -> bool {
@@ -96,16 +104,14 @@ impl File {
         output::flush();
         let (kept, size) = (self.end - self.start, self.buffer.len());
         if self.end == size && (size < USUAL_READ || kept > size / 2) {
-            let mut larger = alloc::vec![0; (2 * size).max(FIRST_READ)];
-            larger[..kept].copy_from_slice(self.unread());
-            (self.buffer, self.start, self.end) = (larger, 0, kept);
+            self.make_room((2 * size).max(FIRST_READ) - kept);
         } else if self.start > 0 && self.end == size {
             self.buffer.copy_within(self.start.., 0);
             (self.start, self.end) = (0, kept);
         }
         let added = self.connection.read(&mut self.buffer[self.end..]);
         self.end += added;
-        let is_plain = |bytes: &[u8]| bytes.is_ascii() && find_byte(bytes, b'\r').is_none();
+        let is_plain = |bytes: &[u8]| bytes.is_ascii() && !has_return(bytes);
         self.is_plain = match kept > USUAL_READ {
             true => self.is_plain && is_plain(&self.unread()[kept..]),
             false => is_plain(self.unread()),
@@ -145,6 +151,9 @@ impl File {
     fn measure_line(&mut self, most: usize) -> usize {
         match find_byte(self.unread(), b'\n') {
             Some(offset) if self.is_plain => most.min(offset + 1),
+            Some(offset) if most > offset && !has_return(&self.unread()[..offset.max(1) - 1]) => {
+                offset + 1
+            }
             _ => self.measure(most, true),
         }
     }
@@ -165,12 +174,17 @@ impl File {
 }
 
 #[inline(never)]
+fn has_return(bytes: &[u8]) -> bool {
+    find_byte(bytes, b'\r').is_some()
+}
+
+#[inline(never)]
 fn decode(bytes: &[u8], translates: bool) -> Str {
     let text = str::from_utf8(bytes).unwrap_or_else(|_| super::give_up("input that is not UTF-8"));
-    if !translates || find_byte(bytes, b'\r').is_none() {
+    if !translates || !has_return(bytes) {
         return StrObject::new(text);
     }
-    super::builder::Builder::string(|out| {
+    Builder::string(|out| {
         for (place, piece) in text.split('\r').enumerate() {
             out.push(if place > 0 && !piece.starts_with('\n') { "\n" } else { "" });
             out.push(piece);
@@ -184,6 +198,8 @@ pub fn file_read(file: &mut File, most: i64) -> Str {
         let size = file.measure(most, false);
         return file.take(size);
     }
+    // The spare byte lets the last read find the end.
+    file.make_room(file.connection.size_left() + 1);
     while file.read_more() {}
     let text = file.take(file.unread().len());
     (file.buffer, file.start, file.end) = (Vec::new(), 0, 0);
