@@ -199,7 +199,8 @@ pub fn file_read(file: &mut File, most: i64) -> Str {
         return file.take(size);
     }
     // The spare byte lets the last read find the end.
-    file.make_room(file.connection.size_left() + 1);
+    let room = file.connection.size_left() + 1;
+    file.make_room(room);
     while file.read_more() {}
     let text = file.take(file.unread().len());
     (file.buffer, file.start, file.end) = (Vec::new(), 0, 0);
