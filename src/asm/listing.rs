@@ -2,7 +2,7 @@
 
 use super::x86::{Argument, Item};
 use crate::frontend::Source;
-use crate::ir::machine::{Function, Module, Symbol, Word};
+use crate::ir::machine::{Function, Module, Routine, Symbol, Word};
 use minipython_rt::abi::layout::padded_size;
 use minipython_rt::{entry_symbol, file_name_symbol};
 use rustc_hash::FxHashSet;
@@ -27,6 +27,14 @@ fn escaped(text: &str) -> String {
         _ => format!("\\{byte:03o}"),
     };
     text.bytes().map(escape).collect()
+}
+
+fn spelled(words: &[Word]) -> String {
+    let spell = |word: &Word| match word {
+        Word::Constant(n) => n.to_string(),
+        Word::Address(symbol) => format!("{}+{}", symbol.name(), symbol.tag()),
+    };
+    words.iter().map(spell).collect::<Vec<_>>().join(", ")
 }
 
 impl<'s> Listing<'s> {
@@ -115,10 +123,6 @@ impl<'s> Listing<'s> {
             );
         }
         for (id, table) in &module.tables {
-            let spell = |word: &Word| match word {
-                Word::Constant(n) => n.to_string(),
-                Word::Address(symbol) => format!("{}+{}", symbol.name(), symbol.tag()),
-            };
             let directive = if table.storage.element_size() == 1 { ".byte" } else { ".quad" };
             put!(
                 self,
@@ -129,8 +133,21 @@ impl<'s> Listing<'s> {
             put!(
                 self,
                 "\t{directive}\t{}",
-                table.elements.iter().map(spell).collect::<Vec<_>>().join(", ")
+                spelled(&table.elements)
             );
+        }
+    }
+
+    /// Gives a routine the label by which its address is taken.
+    pub fn alias(&mut self, routine: Routine, function: &Function) {
+        put!(self, "\t.set\t{}, {}", Symbol::Routine(routine).name(), function.name);
+    }
+
+    pub fn image(&mut self, image: &[Word]) {
+        put!(self, "\n# Constants, classes and global variables.\n\t.data\n\t.p2align 3");
+        put!(self, "{}:", Symbol::Image(0).name());
+        for words in image.chunks(8) {
+            put!(self, "\t.quad\t{}", spelled(words));
         }
     }
 

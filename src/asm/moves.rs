@@ -3,7 +3,7 @@
 use super::registers::Location;
 use super::routine::Selector;
 use super::x86::Argument::{self, Immediate, Long, Quad};
-use super::x86::Mnemonic::{Leaq, Movabsq, Movl, Movq};
+use super::x86::Mnemonic::{Leaq, Movabsq, Movaps, Movl, Movq};
 use super::x86::Register::{self, Rax, Rdx};
 use crate::ir::machine::Symbol;
 use rustc_hash::FxHashMap;
@@ -19,7 +19,7 @@ impl Selector<'_> {
     /// The location as an instruction's argument, unless it has to be loaded first.
     pub fn direct(&self, location: Location) -> Option<Argument> {
         match location {
-            Location::Register(register) => Some(Quad(register)),
+            Location::Register(register) => (!register.is_float()).then_some(Quad(register)),
             Location::Constant(n) => i32::try_from(n).ok().map(|_| Immediate(n)),
             _ => self.frame.address(location),
         }
@@ -28,6 +28,14 @@ impl Selector<'_> {
     pub fn load(&mut self, target: Register, source: Location) {
         match source {
             Location::Register(register) if register == target => {}
+            Location::Register(register) => {
+                let mnemonic = if register.is_float() && target.is_float() { Movaps } else { Movq };
+                self.emit(mnemonic, [Quad(register), Quad(target)])
+            }
+            Location::Constant(_) | Location::Address(_) if target.is_float() => {
+                self.load(Rax, source);
+                self.load(target, Location::Register(Rax))
+            }
             Location::Constant(n) if u32::try_from(n).is_ok() => {
                 self.emit(Movl, [Immediate(n), Long(target)])
             }
@@ -39,8 +47,12 @@ impl Selector<'_> {
         }
     }
 
+    /// In a register of the same sort as `scratch`.
     pub fn in_register(&mut self, source: Location, scratch: Register) -> Register {
-        let register = if let Location::Register(register) = source { register } else { scratch };
+        let register = match source {
+            Location::Register(register) if register.is_float() == scratch.is_float() => register,
+            _ => scratch,
+        };
         self.load(register, source);
         register
     }
@@ -64,7 +76,10 @@ impl Selector<'_> {
         match (target, self.frame.address(target)) {
             (Location::Register(register), _) => self.load(register, source),
             (_, Some(memory)) if target != source => {
-                let source = self.register_or_immediate(source, Rax);
+                let source = match source {
+                    Location::Register(register) => Quad(register),
+                    _ => self.register_or_immediate(source, Rax),
+                };
                 self.emit(Movq, [source, memory]);
             }
             _ => {}

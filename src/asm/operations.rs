@@ -6,9 +6,10 @@ use super::registers::Location::{self, Constant};
 use super::routine::Selector;
 use super::x86::Argument::{self, Byte, Immediate, Label, Long, Memory, Quad};
 use super::x86::Mnemonic::{self, *};
-use super::x86::Register::{self, Rax, Rdx, Rsp};
+use super::x86::Register::{self, Rax, Rcx, Rdx, Rsp};
 use crate::ir::machine::{Access, Binary, Inst, Op};
 use crate::ir::{Condition, Relation};
+use minipython_rt::abi::Primitive;
 use smallvec::SmallVec;
 
 impl Selector<'_> {
@@ -23,7 +24,34 @@ impl Selector<'_> {
             Op::Park(slot) => return self.copy(Location::Slot(slot as usize), args[0]),
             Op::Fetch(slot) => return self.copy(result, Location::Slot(slot as usize)),
             Op::Mark => return self.emit(Nop, []),
-            Op::Copy | Op::NewList(..) => unreachable!("no {} reaches a back end", inst.op),
+            Op::Copy | Op::NewList(..) | Op::NewObject => unreachable!("no {} reaches a back end", inst.op),
+            Op::Unary(unary) => self.unary(unary, result, args[0]),
+            Op::Binary(binary) if binary.gives_float() => self.float_arithmetic(binary, result, args[0], args[1]),
+            Op::Binary(binary) if binary.compares_floats() => match self.compare_floats(inst, args[0], args[1]) {
+                Some(register) => register,
+                None => return,
+            },
+            Op::Checked(binary, primitive) => {
+                let (slow, resume) = self.slow_path(inst, primitive);
+                for tags in inst.args[..2].iter().filter(|&&tags| tags != 0.into()) {
+                    let relation = self.compare(Relation::Overlaps.of(*tags, 1));
+                    self.emit(J(relation), [slow.clone()]);
+                }
+                // The slow path needs the operands as they were.
+                let work = if args.contains(&Location::Register(work)) { Rax } else { work };
+                let right = self.any_argument(args[3], Rdx);
+                self.load(work, args[2]);
+                let mnemonic = match binary {
+                    Binary::Add => Addq,
+                    Binary::Subtract => Subq,
+                    _ => Imulq,
+                };
+                self.emit(mnemonic, [right, Quad(work)]);
+                self.emit(Jo, [slow]);
+                self.copy(result, Location::Register(work));
+                return self.place(resume);
+            }
+            Op::CallIndirect => return self.call(inst, "", &inst.args),
             Op::Binary(binary) => self.binary(binary, work, args[0], args[1]),
             Op::Test(_) => {
                 self.emit(Set(holds), [Byte(Rax)]);
@@ -57,17 +85,23 @@ impl Selector<'_> {
                 return self.emit(J(holds.negated()), [fail]);
             }
             Op::Fallback(_, primitive) => {
-                let resume = self.new_label("resume");
-                let slow = self.stub("slow", |this| {
-                    this.call(inst, primitive.symbol(), &inst.primitive_arguments(primitive));
-                    this.emit(Jmp, [Label(resume.clone())]);
-                });
+                let (slow, resume) = self.slow_path(inst, primitive);
                 self.emit(J(holds.negated()), [slow]);
                 self.copy(result, args[2]);
                 return self.place(resume);
             }
         };
         self.copy(result, Location::Register(computed));
+    }
+
+    /// The label of a rare call, and the one that it comes back to.
+    fn slow_path(&mut self, inst: &Inst, primitive: Primitive) -> (Argument, String) {
+        let resume = self.new_label("resume");
+        let slow = self.stub("slow", |this| {
+            this.call(inst, primitive.symbol(), &inst.primitive_arguments(primitive));
+            this.emit(Jmp, [Label(resume.clone())]);
+        });
+        (slow, resume)
     }
 
     /// Sets the flags, and returns the relation to look for in them.
@@ -152,12 +186,26 @@ impl Selector<'_> {
             (Binary::ShiftLeft, ..) => Shlq,
             (Binary::ShiftRight, ..) => Sarq,
             (Binary::ShiftRightUnsigned, ..) => Shrq,
+            (Binary::RotateLeft, ..) => Rolq,
+            (Binary::ShiftLeftBy, ..) => return self.shift_by(Shlq, left, right),
+            (Binary::ShiftRightBy, ..) => return self.shift_by(Sarq, left, right),
+            _ => unreachable!("{binary:?} works on floats"),
         };
         let work = if right == in_work && left != right { Rax } else { work };
         let right = self.any_argument(right, Rdx);
         self.load(work, left);
         self.emit(mnemonic, [right, Quad(work)]);
         work
+    }
+
+    /// The count must be in `cl`, whose value waits in `rdx`.
+    fn shift_by(&mut self, mnemonic: Mnemonic, shifted: Location, count: Location) -> Register {
+        self.load(Rax, shifted);
+        self.load(Rdx, Location::Register(Rcx));
+        self.load(Rcx, count);
+        self.emit(mnemonic, [Byte(Rcx), Quad(Rax)]);
+        self.load(Rcx, Location::Register(Rdx));
+        Rax
     }
 
     fn lea(&mut self, address: Argument, work: Register) -> Register {
@@ -220,6 +268,8 @@ impl Selector<'_> {
         match (access.size, self.register_or_immediate(value, Rdx)) {
             (1, Quad(register)) => self.emit(Movb, [Byte(register), address]),
             (1, immediate) => self.emit(Movb, [immediate, address]),
+            (4, Quad(register)) => self.emit(Movl, [Long(register), address]),
+            (4, immediate) => self.emit(Movl, [immediate, address]),
             (_, word) => self.emit(Movq, [word, address]),
         }
     }

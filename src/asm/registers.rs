@@ -44,6 +44,7 @@ enum Hint {
 
 struct Allocator {
     lifetimes: Lifetimes,
+    is_float: SecondaryMap<Value, bool>,
     groups: Partition<Value>,
     hints: SecondaryMap<Value, Vec<Hint>>,
     /// Each call's position, and how often it and all earlier ones run.
@@ -55,6 +56,7 @@ struct Allocator {
 pub fn allocate(function: &Function, cfg: &Cfg, loops: &Loops) -> Allocation {
     let mut allocator = Allocator {
         lifetimes: Lifetimes::new(function, cfg, loops),
+        is_float: function.floats(),
         groups: Partition::default(),
         hints: SecondaryMap::new(),
         calls: vec![(0, 0.0)],
@@ -89,6 +91,7 @@ impl Allocator {
         for &(_, arg, param) in &moves {
             let (a, b) = (self.groups.leader(arg), self.groups.leader(param));
             if a != b
+ && self.is_float[a] == self.is_float[b]
                 && !(of[a].is_empty() || of[b].is_empty() || of[a].overlaps(&of[b]))
                 && let Some((kept, absorbed)) = self.groups.join(a, b)
             {
@@ -125,7 +128,7 @@ impl Allocator {
                 let overwritten = match inst.op {
                     Op::Binary(binary) => &inst.args[..if binary.is_commutative() { 2 } else { 1 }],
                     Op::Select(_) => &inst.args[2..],
-                    Op::Fallback(..) => &inst.args[2..3],
+                    Op::Fallback(..) | Op::Checked(..) => &inst.args[2..3],
                     _ => &[],
                 };
                 overwritten
@@ -153,7 +156,7 @@ impl Allocator {
         let lifetime = mem::take(&mut self.lifetimes.of[leader]);
         let saving = SAVE_COST * self.calls_crossed(&lifetime);
         let cost = |register: Register| match register {
-            _ if Register::CALLER_SAVED.contains(&register) => saving,
+            _ if !Register::CALLEE_SAVED.contains(&register) => saving,
             _ if self.occupied[register as usize].is_empty() => SAVE_COST,
             _ => 0.0,
         };
@@ -171,7 +174,7 @@ impl Allocator {
         let candidates = hinted
             .take(Register::COUNT)
             .chain(Register::CALLER_SAVED)
-            .chain(Register::CALLEE_SAVED);
+            .chain(Register::CALLEE_SAVED).chain(Register::FLOATS).filter(|register| register.is_float() == self.is_float[leader]);
         let worthwhile =
             candidates.filter(|&register| cost(register) <= self.lifetimes.weight[leader]);
         let mut by_cost: Vec<_> = worthwhile.collect();
@@ -204,9 +207,9 @@ impl Allocator {
                     && self.occupied[register as usize].touches(after..after + 1)
             };
             match inst.op {
-                Op::Call(_) | Op::Runtime(_) | Op::Fallback(..) => {
+                Op::Call(_) | Op::CallIndirect | Op::Runtime(_) | Op::Fallback(..) | Op::Checked(..) => {
                     outliving[inst.result] =
-                        Register::CALLER_SAVED.into_iter().filter(outlives).collect()
+                        Register::CALLER_SAVED.into_iter().chain(Register::FLOATS).filter(outlives).collect()
                 }
                 Op::Address(symbol) => locations[inst.result] = Some(Location::Address(symbol)),
                 _ => {}

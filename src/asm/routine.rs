@@ -1,5 +1,6 @@
 //! The code of one routine: its prologue, its blocks and the jumps between them, and its calls.
 
+use super::floats;
 use super::frame::{Frame, argument_locations};
 use super::moves::Move;
 use super::registers::{self, Allocation, Location};
@@ -7,8 +8,8 @@ use super::x86::Argument::{self, Immediate, Label, Quad};
 use super::x86::Mnemonic::{self, Addq, Call, J, Jmp, Popq, Pushq, Ret, Subq, Ud2};
 use super::x86::Register::{Rax, Rsp};
 use super::x86::{Instruction, Item, Unwind};
-use crate::ir::machine::{Function, Inst, Module};
-use crate::ir::{Block, Cfg, Condition, Edge, Exit, Loops, Operand};
+use crate::ir::machine::{Function, Inst, Module, Op};
+use crate::ir::{Block, Cfg, Condition, Edge, Exit, Loops, Operand, Relation, Value};
 use cranelift_entity::EntityRef;
 use minipython_rt::abi::layout::WORD_SIZE;
 use std::mem;
@@ -24,6 +25,8 @@ pub struct Selector<'a> {
     stubs: Vec<Item>,
     label_count: usize,
     line: u32,
+    /// A comparison of floats that only the jump after it reads, and so is only in the flags.
+    pub in_flags: Option<(Value, Relation)>,
 }
 
 pub fn select(module: &Module, function: &Function) -> Vec<Item> {
@@ -41,9 +44,11 @@ pub fn select(module: &Module, function: &Function) -> Vec<Item> {
         stubs: Vec::new(),
         label_count: 0,
         line: 0,
+        in_flags: None,
     };
     let mut order = cfg.order.clone();
     order.sort_by_key(|&block| function[block].cold);
+    let uses = function.use_counts();
     selector.prologue();
     for (place, &block) in order.iter().enumerate() {
         let data = &function[block];
@@ -56,6 +61,7 @@ pub fn select(module: &Module, function: &Function) -> Vec<Item> {
             selector.items.push(Item::Align);
         }
         selector.place(selector.block_label(block));
+        selector.in_flags = function.branched_comparison(block, &uses).map(|inst| (inst.result, floats::relation(inst.op)));
         for inst in &data.insts {
             selector.inst(inst);
         }
@@ -116,7 +122,8 @@ impl Selector<'_> {
         }
     }
 
-    /// Calls `symbol` for the result of `inst`, keeping the values that outlive it.
+    /// Calls `symbol` for the result of `inst`, keeping the values that outlive it. An indirect
+    /// call has its code as one more argument.
     pub fn call(&mut self, inst: &Inst, symbol: &str, arguments: &[Operand]) {
         let kept = self.allocation.outliving[inst.result].iter().enumerate();
         let kept: Vec<_> = kept
@@ -125,7 +132,12 @@ impl Selector<'_> {
         kept.iter().for_each(|&(slot, register)| self.copy(slot, register));
         let sources: Vec<_> = arguments.iter().map(|&argument| self.location(argument)).collect();
         self.copy_all(argument_locations(Location::Outgoing).zip(sources));
-        self.emit(Call, [Label(symbol.into())]);
+        let code = argument_locations(Location::Outgoing).take(arguments.len()).last();
+        let callee = match code.filter(|_| inst.op == Op::CallIndirect) {
+            Some(code) => format!("*{}", self.any_argument(code, Rax)),
+            None => symbol.into(),
+        };
+        self.emit(Call, [Label(callee)]);
         self.copy(self.location(inst.result.into()), Location::Register(Rax));
         kept.iter().for_each(|&(slot, register)| self.copy(register, slot));
     }
@@ -197,7 +209,11 @@ impl Selector<'_> {
         otherwise: &Edge,
         next: Option<Block>,
     ) {
-        let relation = self.compare(condition);
+        let relation = match self.in_flags.take() {
+            Some((_, holds)) if condition.relation == Relation::NotEqual => holds,
+            Some((_, holds)) => holds.negated(),
+            None => self.compare(condition),
+        };
         let target = match self.moves(taken).is_empty() {
             true => Label(self.block_label(taken.target)),
             false => self.stub("edge", |this| this.follow(taken, None)),

@@ -5,8 +5,8 @@ use rustc_hash::FxHashMap;
 /// Directives about the runtime's own source files and the compiler that built it.
 const DROPPED_DIRECTIVES: [&str; 4] = [".file", ".loc", ".ident", ".text"];
 
-pub fn reached_from<'a>(roots: impl Iterator<Item = &'a str>) -> String {
-    let sections = sections(minipython_rt::MINI.assembly);
+pub fn reached_from<'a>(assembly: &str, roots: impl Iterator<Item = &'a str>) -> String {
+    let sections = sections(assembly);
     let mut definer = FxHashMap::default();
     for (index, lines) in sections.iter().enumerate() {
         definer.extend(lines.iter().filter_map(|line| Some((line.strip_suffix(':')?, index))));

@@ -6,11 +6,14 @@ use std::fmt::{self, Display, Formatter};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 #[rustfmt::skip]
-pub enum Register { Rax, Rcx, Rdx, Rbx, Rsp, Rbp, Rsi, Rdi, R8, R9, R10, R11, R12, R13, R14, R15 }
+pub enum Register {
+    Rax, Rcx, Rdx, Rbx, Rsp, Rbp, Rsi, Rdi, R8, R9, R10, R11, R12, R13, R14, R15,
+    X0, X1, X2, X3, X4, X5, X6, X7, X8, X9, X10, X11, X12, X13, X14, X15,
+}
 
-/// Each register's names at 8, 4 and 1 bytes.
+/// Each general register's names at 8, 4 and 1 bytes.
 #[rustfmt::skip]
-const REGISTER_NAMES: [[&str; 3]; Register::COUNT] = [
+const REGISTER_NAMES: [[&str; 3]; Register::X0 as usize] = [
     ["rax", "eax", "al"], ["rcx", "ecx", "cl"], ["rdx", "edx", "dl"], ["rbx", "ebx", "bl"],
     ["rsp", "esp", "spl"], ["rbp", "ebp", "bpl"], ["rsi", "esi", "sil"], ["rdi", "edi", "dil"],
     ["r8", "r8d", "r8b"], ["r9", "r9d", "r9b"], ["r10", "r10d", "r10b"], ["r11", "r11d", "r11b"],
@@ -18,7 +21,7 @@ const REGISTER_NAMES: [[&str; 3]; Register::COUNT] = [
 ];
 
 impl Register {
-    pub const COUNT: usize = 16;
+    pub const COUNT: usize = 32;
     pub const ARGUMENTS: [Self; 6] =
         [Self::Rdi, Self::Rsi, Self::Rdx, Self::Rcx, Self::R8, Self::R9];
     /// Without `rax` and `rdx`, which hold no value for longer than one operation.
@@ -26,6 +29,16 @@ impl Register {
         [Self::Rcx, Self::Rsi, Self::Rdi, Self::R8, Self::R9, Self::R10, Self::R11];
     pub const CALLEE_SAVED: [Self; 6] =
         [Self::Rbx, Self::Rbp, Self::R12, Self::R13, Self::R14, Self::R15];
+    /// Without the last two, which are as `rax` and `rdx`. All are caller-saved.
+    #[rustfmt::skip]
+    pub const FLOATS: [Self; 14] = {
+        use Register::*;
+        [X0, X1, X2, X3, X4, X5, X6, X7, X8, X9, X10, X11, X12, X13]
+    };
+
+    pub fn is_float(self) -> bool {
+        self >= Self::X0
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -57,7 +70,8 @@ pub enum Mnemonic {
     Movq, Movl, Movb, Movzbl, Movabsq, Leaq, Pushq, Popq,
     Addq, Subq, Negq, Imulq, Mulq, Cqto, Idivq, Divq,
     Andq, Orq, Xorq, Shlq, Sarq, Shrq, Cmpq, Testq,
-    Jmp, Call, Ret, Nop, Ud2,
+    Rolq, Movaps, Xorps, Addsd, Subsd, Mulsd, Divsd, Sqrtsd, Cvtsi2sdq, Cvttsd2si, Ucomisd, Cmpeqsd,
+    Jo, Jmp, Call, Ret, Nop, Ud2,
     J(Relation), Set(Relation), Cmov(Relation),
 }
 
@@ -106,7 +120,10 @@ fn condition_code(relation: Relation) -> &'static str {
 
 impl Display for Register {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        write!(f, "%{}", REGISTER_NAMES[*self as usize][0])
+        match REGISTER_NAMES.get(*self as usize) {
+            Some([name, ..]) => write!(f, "%{name}"),
+            None => write!(f, "%xmm{}", *self as usize - REGISTER_NAMES.len()),
+        }
     }
 }
 

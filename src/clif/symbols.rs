@@ -1,7 +1,8 @@
 //! The functions and data that the object file defines or refers to.
 
 use super::Error;
-use crate::ir::machine::{self, Routine, Symbol, Table, Word};
+use crate::frontend::Dialect;
+use crate::ir::machine::{self, Routine, Symbol, Word};
 use cranelift_codegen::Context;
 use cranelift_codegen::ir::{AbiParam, InstBuilder, MemFlagsData, Signature, types::I64};
 use cranelift_codegen::isa::CallConv;
@@ -46,7 +47,7 @@ impl Symbols {
         let mut routines = PrimaryMap::new();
         for (routine, function) in &module.routines {
             let linkage =
-                if module.is_top_level(routine) { Linkage::Export } else { Linkage::Local };
+                if module.top_level() == routine { Linkage::Export } else { Linkage::Local };
             routines.push(object.declare_function(
                 &function.name,
                 linkage,
@@ -55,7 +56,8 @@ impl Symbols {
         }
         let mut this =
             Self { object, routines, data: FxHashMap::default(), preserving: FxHashMap::default() };
-        for symbol in [Symbol::EmptyList, Symbol::Runs] {
+        let own = if module.dialect == Dialect::Mini { Symbol::EmptyList } else { Symbol::Shared(0) };
+        for symbol in [own, Symbol::Runs] {
             this.data.insert(
                 symbol,
                 this.object.declare_data(&symbol.name(), Linkage::Import, true, false)?,
@@ -69,7 +71,15 @@ impl Symbols {
             this.define(Symbol::String(id), &string(id))?;
         }
         for (id, table) in &module.tables {
-            this.define(Symbol::Table(id), &this.describe(table))?;
+            let contents = this.describe(&table.header().to_le_bytes(), &table.elements, table.storage.element_size());
+ this.define(Symbol::Table(id), &contents)?;
+        }
+        if module.dialect == Dialect::Python {
+            let symbol = Symbol::Image(0);
+            let id = this.object.declare_data(&symbol.name(), Linkage::Export, true, false)?;
+            this.data.insert(symbol, id);
+            let contents = this.describe(&[], &module.image, WORD_SIZE);
+            this.object.define_data(id, &contents)?;
         }
         Ok(this)
     }
@@ -85,24 +95,23 @@ impl Symbols {
         Ok(self.object.define_data(id, contents)?)
     }
 
-    /// A table refers only to earlier ones.
-    fn describe(&self, table: &Table) -> DataDescription {
+    /// The words may refer only to what is already declared.
+    fn describe(&self, header: &[u8], words: &[Word], word_size: usize) -> DataDescription {
         let bytes =
             |word: &Word| if let Word::Constant(n) = word { n.to_le_bytes() } else { [0; _] };
-        let elements = table
-            .elements
-            .iter()
-            .flat_map(|word| bytes(word).into_iter().take(table.storage.element_size()));
-        let mut contents =
-            aligned(table.header().to_le_bytes().into_iter().chain(elements).collect());
-        for (index, word) in table.elements.iter().enumerate() {
-            if let Word::Address(symbol) = *word {
-                let target = self.object.declare_data_in_data(self.data(symbol), &mut contents);
-                contents.write_data_addr(
-                    table.storage.list_size(index) as u32,
-                    target,
-                    symbol.tag(),
-                );
+        let elements = words.iter().flat_map(|word| bytes(word).into_iter().take(word_size));
+        let mut contents = aligned(header.iter().copied().chain(elements).collect());
+        for (offset, word) in (header.len() as u32..).step_by(word_size).zip(words) {
+            match *word {
+                Word::Constant(_) => {}
+                Word::Address(Symbol::Routine(routine)) => {
+                    let target = self.object.declare_func_in_data(self.routine(routine), &mut contents);
+                    contents.write_function_addr(offset, target);
+                }
+                Word::Address(symbol) => {
+                    let target = self.object.declare_data_in_data(self.data(symbol), &mut contents);
+                    contents.write_data_addr(offset, target, symbol.tag());
+                }
             }
         }
         contents
@@ -113,7 +122,7 @@ impl Symbols {
     }
 
     pub fn data(&self, symbol: Symbol) -> DataId {
-        self.data[&symbol]
+        self.data[&symbol.base()]
     }
 
     pub fn primitive(&mut self, primitive: Primitive) -> Result<FuncId, Error> {

@@ -6,7 +6,8 @@ mod options;
 mod toolchain;
 
 use crate::frontend::ast::Program;
-use crate::frontend::{self, Source};
+use crate::frontend::{self, Dialect, Source};
+use crate::ir::machine::Module;
 use crate::{asm, clif, eval, opt};
 use clap::CommandFactory;
 use failure::{Failure, Outcome};
@@ -39,32 +40,16 @@ pub fn main() -> ExitCode {
 fn follow(options: &Options) -> Outcome {
     let Some(path) = &options.file else { return support_file(options) };
     let job = Job { options, path, source: &files::read_source(path)? };
-    let located = |diagnostics: &[_]| Failure::in_source(job.source, diagnostics);
-    if options.product() == Product::Tokens {
-        return job.show(&frontend::dump_tokens(job.source).map_err(|error| located(&[error]))?);
-    }
-    let file = frontend::parse(job.source).map_err(|error| located(&[error]))?;
-    if options.parse_only {
-        return Ok(());
-    } else if options.product() == Product::Ast {
-        return job.show(&frontend::dump_tree(&file));
-    }
-    let program = frontend::check(job.source, file).map_err(|errors| located(&errors))?;
-    if options.type_only {
-        Ok(())
-    } else if options.interprets() {
-        job.interpret(&program)
-    } else if options.explain {
-        job.show(&opt::explain(&program, job.source))
-    } else {
-        job.compile(&program)
+    match options.lang {
+        Dialect::Mini => job.mini(),
+        Dialect::Python => job.python(),
     }
 }
 
 fn support_file(options: &Options) -> Outcome {
     if let Some(path) = &options.runtime_library {
         toolchain::require_runtime()?;
-        return files::write(path, minipython_rt::MINI.archive, Mode::Data);
+        return files::write(path, options.lang.runtime().archive, Mode::Data);
     }
     let (mut command, mut text) = (Options::command(), Vec::new());
     match options.completions {
@@ -81,6 +66,44 @@ struct Job<'a> {
 }
 
 impl Job<'_> {
+    fn mini(&self) -> Outcome {
+        let (options, source) = (self.options, self.source);
+        let located = |diagnostics: &[_]| Failure::in_source(source, diagnostics);
+        if options.product() == Product::Tokens {
+            return self.show(&frontend::dump_tokens(source).map_err(|error| located(&[error]))?);
+        }
+        let file = frontend::parse(source).map_err(|error| located(&[error]))?;
+        if options.parse_only {
+            return Ok(());
+        } else if options.product() == Product::Ast {
+            return self.show(&frontend::dump_tree(&file));
+        }
+        let program = frontend::check(source, file).map_err(|errors| located(&errors))?;
+        if options.type_only {
+            Ok(())
+        } else if options.interprets() {
+            self.interpret(&program)
+        } else if options.explain {
+            self.show(&opt::explain(&program, source))
+        } else {
+            self.deliver_code(&opt::compile(&program, options.level(), &self.file_name()))
+        }
+    }
+
+    fn python(&self) -> Outcome {
+        let (options, source) = (self.options, self.source);
+        let located = |error| Failure::in_source(source, &[error]);
+        let body = frontend::python::parse(source).map_err(located)?;
+        match options.product() {
+            _ if options.parse_only => Ok(()),
+            _ if options.type_only => opt::python::check(source, body).map_err(located),
+            _ if options.explain => self.show(&opt::python::explain(source, body).map_err(located)?),
+            Product::Tokens => self.show(&frontend::python::dump_tokens(source)),
+            Product::Ast => self.show(&format!("{body:#?}\n")),
+            _ => self.deliver_code(&opt::python::compile(source, body, options.level(), &self.file_name()).map_err(located)?),
+        }
+    }
+
     /// Without its folder, so that a product does not depend on where it was built.
     fn file_name(&self) -> String {
         self.path.file_name().unwrap_or_default().to_string_lossy().into_owned()
@@ -116,15 +139,14 @@ impl Job<'_> {
         })
     }
 
-    fn compile(&self, program: &Program) -> Outcome {
+    fn deliver_code(&self, module: &Module) -> Outcome {
         let product = self.options.product();
-        let module = opt::compile(program, self.options.level(), &self.file_name());
         let refused = |error| {
             Failure::cannot("compile", self.path, format_args!("{error}; try --backend=asm"))
         };
         match product {
             Product::Ir => return self.show(&module.to_string()),
-            Product::Clif => return self.show(&clif::text(&module).map_err(refused)?),
+            Product::Clif => return self.show(&clif::text(module).map_err(refused)?),
             _ => toolchain::require_runtime()?,
         }
         let absolute_path = std::path::absolute(self.path).unwrap_or(self.path.into());
@@ -133,20 +155,20 @@ impl Job<'_> {
         let beside = |extension| self.path.with_extension(extension);
         let workshop = match self.options.backend() {
             Backend::Asm => {
-                let assembly = asm::compile(&module, self.source, debug_path).into_bytes();
+                let assembly = asm::compile(module, self.source, debug_path).into_bytes();
                 if product == Product::Asm {
                     return self.deliver(&beside("s"), &assembly, Mode::Data);
                 }
                 Workshop::new()?.with("program.s", &assembly)?
             }
             Backend::Clif => {
-                let object = clif::object(&module, debug_path).map_err(refused)?;
+                let object = clif::object(module, debug_path).map_err(refused)?;
                 if product == Product::Obj {
                     return self.deliver(&beside("o"), &object, Mode::Data);
                 }
                 Workshop::new()?
                     .with("program.o", &object)?
-                    .with("librt.a", minipython_rt::MINI.archive)?
+                    .with("librt.a", module.dialect.runtime().archive)?
             }
         };
         match product {

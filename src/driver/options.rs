@@ -1,5 +1,6 @@
 //! The command line.
 
+use crate::frontend::Dialect;
 use crate::opt::Level;
 use clap::error::ErrorKind;
 use clap::{ArgGroup, CommandFactory, Parser, ValueEnum, ValueHint};
@@ -11,6 +12,7 @@ Examples:
   minipython f.py && gcc f.s -o f   write f.s, and link it
   minipython --run f.py             compile and run, leaving no file
   minipython --backend=clif f.py    write the executable f through Cranelift
+  minipython --lang=python --run f.py  compile and run an ordinary Python script
   minipython -g -O0 --emit=exe f.py build f for gdb
   minipython --explain f.py         see which values stayed dynamic
   minipython --trace f.py           watch the reference evaluator
@@ -54,9 +56,9 @@ pub struct Options {
     /// Print the source with its inferred types, and say what stayed dynamic
     #[arg(long)]
     pub explain: bool,
-    /// The dialect
+    /// The dialect: Mini Python, or the part of Python 3.11 that compiles
     #[arg(long, value_name = "NAME", default_value = "mini")]
-    lang: Dialect,
+    pub lang: Dialect,
 
     /// Run on the reference evaluator, which needs no assembler or linker
     #[arg(long, help_heading = "Reference evaluator")]
@@ -69,7 +71,7 @@ pub struct Options {
     pub fuel: Option<u64>,
 
     /// Write the static library that `--backend=clif --emit=obj` links with
-    #[arg(long, value_name = "PATH", exclusive = true, help_heading = "Support files")]
+    #[arg(long, value_name = "PATH", conflicts_with_all = ["file", "task", "evaluator", "output", "backend"], help_heading = "Support files")]
     pub runtime_library: Option<PathBuf>,
     /// Print completions for a shell
     #[arg(long, value_name = "SHELL", exclusive = true, help_heading = "Support files")]
@@ -100,10 +102,6 @@ pub enum Product {
     Exe,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Dialect {
-    Mini,
-}
 
 impl Options {
     /// A request for help or for the version is an error too.
@@ -117,6 +115,9 @@ impl Options {
         let conflict = match (options.backend, options.emit) {
             _ if has_task && options.interprets() => {
                 "--interpret, --trace and --fuel run the program themselves, so they take no other task"
+            }
+            _ if options.interprets() && options.lang == Dialect::Python => {
+                "--interpret, --trace and --fuel are for Mini Python only; use --run with --lang=python"
             }
             (Some(Backend::Clif), Some(Product::Asm)) => "--emit=asm needs --backend=asm",
             (Some(Backend::Asm), Some(Product::Clif)) => "--emit=clif needs --backend=clif",

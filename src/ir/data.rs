@@ -1,6 +1,7 @@
-//! What compiled code can name besides routines: constants, and variables of the runtime.
+//! What compiled code can take the address of.
 
 use super::StringId;
+use super::machine::Routine;
 use cranelift_entity::entity_impl;
 use minipython_rt::abi::layout::{ListHeader, STRING_TAG, Storage};
 
@@ -10,6 +11,11 @@ pub enum Symbol {
     Table(TableId),
     EmptyList,
     Runs,
+    /// This many bytes into the module's image.
+    Image(i32),
+    /// This many bytes into the Python runtime's shared state.
+    Shared(i32),
+    Routine(Routine),
 }
 
 impl Symbol {
@@ -20,12 +26,28 @@ impl Symbol {
             Self::Table(id) => format!(".L{id}"),
             Self::EmptyList => minipython_rt::empty_list_symbol!().into(),
             Self::Runs => minipython_rt::runs_symbol!().into(),
+            Self::Image(_) => minipython_rt::image_symbol!().into(),
+            Self::Shared(_) => minipython_rt::shared_symbol!().into(),
+            Self::Routine(routine) => format!(".L{routine}"),
         }
     }
 
     /// What its address as a value adds to its label.
     pub fn tag(self) -> i64 {
-        if matches!(self, Self::String(_)) { STRING_TAG } else { 0 }
+        match self {
+            Self::String(_) => STRING_TAG,
+            Self::Image(offset) | Self::Shared(offset) => offset.into(),
+            _ => 0,
+        }
+    }
+
+    /// The symbol at its label.
+    pub fn base(self) -> Self {
+        match self {
+            Self::Image(_) => Self::Image(0),
+            Self::Shared(_) => Self::Shared(0),
+            _ => self,
+        }
     }
 }
 
@@ -40,7 +62,7 @@ pub struct Table {
     pub elements: Vec<Word>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Word {
     Constant(i64),
     Address(Symbol),

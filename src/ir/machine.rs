@@ -1,9 +1,13 @@
 //! Operations on 64-bit words: all that a back end sees.
 
+pub use super::arithmetic::{Binary, Unary};
+pub use super::memory::{Access, Base, Region};
 pub use super::data::{Symbol, Table, TableId, Word};
-use super::{Args, Block, Condition, Edge, Exit, Operand, Operation, Relation, StringId, Strings};
-use cranelift_entity::{PrimaryMap, entity_impl};
-use minipython_rt::abi::layout::{HEADER_SIZE, LENGTH_OFFSET, Storage};
+use super::{Args, Block, Condition, Edge, Exit, Operand, Operation, Relation, StringId, Strings, Value};
+use cranelift_entity::{PrimaryMap, SecondaryMap, entity_impl};
+use crate::frontend::Dialect;
+use minipython_rt::abi::layout::Storage;
+use minipython_rt::abi::python::core_rows;
 use minipython_rt::abi::{Effect, Primitive, Site};
 use std::collections::BTreeSet;
 
@@ -14,8 +18,11 @@ pub type Inst = super::Inst<Op>;
 pub struct Routine(u32);
 entity_impl!(Routine, "f");
 
-/// A routine calls only itself and earlier ones. The last is the top level.
+/// A routine comes after those that it calls, mutual recursion aside. The last is the top level.
 pub struct Module {
+    pub dialect: Dialect,
+    /// A Python program's constants, classes and global variables.
+    pub image: Vec<Word>,
     pub routines: PrimaryMap<Routine, Function>,
     pub strings: Strings,
     pub tables: PrimaryMap<TableId, Table>,
@@ -23,8 +30,8 @@ pub struct Module {
 }
 
 impl Module {
-    pub fn is_top_level(&self, routine: Routine) -> bool {
-        self.routines.keys().next_back() == Some(routine)
+    pub fn top_level(&self) -> Routine {
+        self.routines.keys().next_back().expect("every program has a top level")
     }
 
     pub fn strings_in_use(&self) -> BTreeSet<StringId> {
@@ -48,7 +55,11 @@ pub enum Op {
     /// Does nothing, at an address where a debugger can stop.
     Mark,
     Address(Symbol),
+    Unary(Unary),
     Binary(Binary),
+    /// `t, u, a, b, arguments...`: the sum, difference or product of `a` and `b`, if it does not
+    /// overflow and `t` and `u` are even. Else it is what the primitive gives, as for `Fallback`.
+    Checked(Binary, Primitive),
     /// `a, b`: 1 or 0.
     Test(Relation),
     /// `a, b, then, otherwise`
@@ -67,152 +78,19 @@ pub enum Op {
     Fetch(u32),
     Runtime(Primitive),
     Call(Routine),
+    /// `arguments..., code`
+    CallIndirect,
     /// `elements...`. It is expanded into the operations above before a back end runs.
     NewList(Storage, Region),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Binary {
-    Add,
-    Subtract,
-    Multiply,
-    /// The upper half of the product.
-    MultiplyHigh,
-    MultiplyHighUnsigned,
-    /// The four divisions need a divisor other than 0 and -1.
-    Divide,
-    Remainder,
-    /// This and the next give any word for a negative dividend, as they may get when hoisted.
-    DivideUnsigned,
-    RemainderUnsigned,
-    And,
-    Or,
-    Xor,
-    /// The three shifts need a constant count.
-    ShiftLeft,
-    ShiftRight,
-    ShiftRightUnsigned,
-}
-
-impl Binary {
-    pub fn is_commutative(self) -> bool {
-        use Binary::*;
-        matches!(self, Add | Multiply | MultiplyHigh | MultiplyHighUnsigned | And | Or | Xor)
-    }
-
-    pub fn is_division(self) -> bool {
-        use Binary::*;
-        matches!(self, Divide | Remainder | DivideUnsigned | RemainderUnsigned)
-    }
-
-    pub fn evaluate(self, a: i64, b: i64) -> Option<i64> {
-        let (unsigned_a, unsigned_b) = (a as u64, b as u64);
-        Some(match self {
-            Self::Add => a.wrapping_add(b),
-            Self::Subtract => a.wrapping_sub(b),
-            Self::Multiply => a.wrapping_mul(b),
-            Self::MultiplyHigh => ((i128::from(a) * i128::from(b)) >> 64) as i64,
-            Self::MultiplyHighUnsigned => {
-                ((u128::from(unsigned_a) * u128::from(unsigned_b)) >> 64) as i64
-            }
-            Self::Divide => a.checked_div(b)?,
-            Self::Remainder => a.checked_rem(b)?,
-            Self::DivideUnsigned => unsigned_a.checked_div(unsigned_b)? as i64,
-            Self::RemainderUnsigned => unsigned_a.checked_rem(unsigned_b)? as i64,
-            Self::And => a & b,
-            Self::Or => a | b,
-            Self::Xor => a ^ b,
-            Self::ShiftLeft => a << b,
-            Self::ShiftRight => a >> b,
-            Self::ShiftRightUnsigned => (unsigned_a >> b) as i64,
-        })
-    }
-}
-
-/// A set of alias classes. Accesses whose regions are disjoint never touch the same memory.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Region(u64);
-
-impl Region {
-    /// Memory that never changes: lengths, and the text of strings.
-    pub const CONSTANT: Self = Self(0);
-    pub const EVERYTHING: Self = Self(u64::MAX);
-    pub const CLASSES: usize = u64::BITS as usize;
-
-    /// Classes past the last share a bit, which costs only precision.
-    pub fn of_class(class: usize) -> Self {
-        Self(1 << (class % Self::CLASSES))
-    }
-
-    pub fn overlaps(self, other: Self) -> bool {
-        self.0 & other.0 != 0
-    }
-
-    pub fn classes(self) -> impl Iterator<Item = usize> {
-        let rests = std::iter::successors(Some(self.0), |rest| Some(rest & rest.wrapping_sub(1)));
-        rests.take_while(|&rest| rest != 0).map(|rest| rest.trailing_zeros() as usize)
-    }
-}
-
-impl std::ops::BitOr for Region {
-    type Output = Self;
-
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-}
-
-/// The union.
-impl FromIterator<Self> for Region {
-    fn from_iter<I: IntoIterator<Item = Self>>(regions: I) -> Self {
-        regions.into_iter().fold(Self::CONSTANT, |all, region| all | region)
-    }
-}
-
-/// The memory at `base + index * size + offset`. Loads extend with zeros.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Access {
-    pub size: u8,
-    pub offset: i32,
-    pub region: Region,
-    pub base: Base,
-}
-
-/// What is known about the base of an access wherever that value exists, guards aside.
-/// It tells a pass what to test before moving a load.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Base {
-    List,
-    /// A tagged word, which the access expects to be a list.
-    MaybeList,
-    /// A string, whose header and first word can always be read.
-    String,
-    Unknown,
-}
-
-impl Access {
-    pub fn length(base: Base) -> Self {
-        Self { size: 4, offset: LENGTH_OFFSET as i32, region: Region::CONSTANT, base }
-    }
-
-    pub fn element(storage: Storage, region: Region, base: Base) -> Self {
-        Self { size: storage.element_size() as u8, offset: HEADER_SIZE as i32, region, base }
-    }
-
-    pub fn is_list_length(self) -> bool {
-        self == Self::length(Base::List) || self == Self::length(Base::MaybeList)
-    }
-
-    pub fn is_element(self) -> bool {
-        matches!(self.base, Base::List | Base::MaybeList) && self.region != Region::CONSTANT
-    }
+    /// `words...`: a Python object, expanded likewise.
+    NewObject,
 }
 
 impl Op {
     /// The primitive that it calls, always or rarely.
     pub fn primitive(self) -> Option<Primitive> {
         match self {
-            Self::Guard(_, primitive) | Self::Fallback(_, primitive) | Self::Runtime(primitive) => {
+            Self::Guard(_, primitive) | Self::Fallback(_, primitive) | Self::Checked(_, primitive) | Self::Runtime(primitive) => {
                 Some(primitive)
             }
             _ => None,
@@ -221,7 +99,7 @@ impl Op {
 
     /// Whether every run of it makes a call.
     pub fn always_calls(self) -> bool {
-        matches!(self, Self::Call(_) | Self::Runtime(_))
+        matches!(self, Self::Call(_) | Self::CallIndirect | Self::Runtime(_))
     }
 }
 
@@ -231,6 +109,10 @@ impl Operation for Op {
     fn is_removable(self) -> bool {
         match self {
             Self::Mark | Self::Park(_) | Self::Guard(..) | Self::Store(_) | Self::Call(_) => false,
+            Self::CallIndirect => false,
+            _ if let Some(Primitive::Python(row)) = self.primitive() => {
+                row == &core_rows::BOX_FLOAT || row == &core_rows::FLOAT_BITS
+            }
             Self::Fallback(_, primitive) | Self::Runtime(primitive) => {
                 primitive.effect() == Effect::Pure && !primitive.can_fail()
             }
@@ -246,14 +128,15 @@ impl Operation for Op {
         argument_count
             == match self {
                 Self::Mark | Self::Address(_) | Self::Fetch(_) => 0,
-                Self::Copy | Self::Park(_) => 1,
+                Self::Copy | Self::Park(_) | Self::Unary(_) => 1,
+ Self::Checked(_, primitive) => 4 + primitive.arity(),
                 Self::Binary(_) | Self::Test(_) | Self::Load(_) => 2,
                 Self::Store(_) => 3,
                 Self::Select(_) => 4,
                 Self::Runtime(primitive) => primitive.arity(),
                 Self::Guard(_, primitive) => 2 + primitive.arity(),
                 Self::Fallback(_, primitive) => 3 + primitive.arity(),
-                Self::Call(_) | Self::NewList(..) => return true,
+                Self::Call(_) | Self::CallIndirect | Self::NewList(..) | Self::NewObject => return true,
             }
     }
 }
@@ -306,7 +189,7 @@ impl Inst {
     /// Whether it may run, given its arguments, even where the program would not have run it.
     pub fn is_speculable(&self) -> bool {
         match self.op {
-            Op::Copy | Op::Address(_) | Op::Test(_) | Op::Select(_) => true,
+            Op::Copy | Op::Address(_) | Op::Unary(_) | Op::Test(_) | Op::Select(_) => true,
             Op::Binary(binary) => {
                 !binary.is_division() || matches!(self.args[1], Operand::Const(1..))
             }
@@ -398,6 +281,41 @@ impl Function {
             )
             .max()
             .unwrap_or(0)
+    }
+
+    /// The values that a back end should keep in float registers.
+    pub fn floats(&self) -> SecondaryMap<Value, bool> {
+        let mut is_float = SecondaryMap::new();
+        let mut changed = false;
+        for inst in self.insts() {
+            is_float[inst.result] = match inst.op {
+                Op::Unary(unary) => unary != Unary::FloatToInt,
+                Op::Binary(binary) => binary.gives_float(),
+                _ => false,
+            };
+            changed |= is_float[inst.result];
+        }
+        while std::mem::take(&mut changed) {
+            for edge in self.blocks.values().flat_map(|block| block.exit.edges()) {
+                for (arg, &param) in edge.args.iter().zip(&self[edge.target].params) {
+                    if !is_float[param] && arg.value().is_some_and(|value| is_float[value]) {
+                        (is_float[param], changed) = (true, true);
+                    }
+                }
+            }
+        }
+        is_float
+    }
+
+    /// The block's last instruction, if it orders two floats only for the branch that follows.
+    pub fn branched_comparison(&self, block: Block, uses: &SecondaryMap<Value, u32>) -> Option<&Inst> {
+        let Exit::Branch(condition, _) = self[block].exit else { return None };
+        self[block].insts.last().filter(|inst| {
+            let is_true = Relation::NotEqual.of(inst.result, 0);
+            matches!(inst.op, Op::Binary(Binary::FloatLess | Binary::FloatLessOrEqual))
+                && uses[inst.result] == 1
+                && (condition == is_true || condition == is_true.negated())
+        })
     }
 
     pub fn callees(&self) -> impl Iterator<Item = Routine> {

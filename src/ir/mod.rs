@@ -1,6 +1,7 @@
 //! The SSA form. One [`Function`] type serves two sets of operations: [`dynamic`] ones, which mean
 //! what Mini Python means, and [`machine`] ones, which work on 64-bit words.
 
+mod arithmetic;
 mod build;
 mod cfg;
 mod condition;
@@ -9,7 +10,9 @@ pub mod dynamic;
 mod function;
 mod loops;
 pub mod machine;
+mod memory;
 mod print;
+pub mod python;
 mod ssa;
 mod strings;
 mod tidy;

@@ -2,6 +2,7 @@
 
 use super::machine::{self, Access, Symbol};
 use super::{Edge, Exit, Function, Operand, Operation, dynamic};
+use minipython_rt::abi::Primitive;
 use std::fmt::{self, Display, Formatter};
 
 struct Commas<'a, T>(&'a [T]);
@@ -66,21 +67,27 @@ impl Display for Access {
     }
 }
 
+fn named(primitive: Primitive) -> String {
+    if let Primitive::Python(row) = primitive { row.name().into() } else { format!("{primitive:?}") }
+}
+
 impl Display for machine::Op {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         match self {
-            Self::Copy | Self::Mark | Self::Park(_) | Self::Fetch(_) => write!(f, "{self:?}"),
+            Self::Copy | Self::Mark | Self::Park(_) | Self::Fetch(_) | Self::CallIndirect | Self::NewObject => write!(f, "{self:?}"),
+            Self::Unary(unary) => write!(f, "{unary:?}"),
+            Self::Checked(binary, slow) => write!(f, "Checked {binary:?} or {}", named(*slow)),
             Self::Address(Symbol::String(id)) => write!(f, "Address {id}"),
             Self::Address(Symbol::Table(id)) => write!(f, "Address {id}"),
             Self::Address(symbol) => write!(f, "Address {symbol:?}"),
             Self::Binary(binary) => write!(f, "{binary:?}"),
             Self::Test(relation) => write!(f, "Test {relation:?}"),
             Self::Select(relation) => write!(f, "Select {relation:?}"),
-            Self::Guard(relation, failure) => write!(f, "Guard {relation:?} or {failure:?}"),
-            Self::Fallback(relation, slow) => write!(f, "Fallback {relation:?} or {slow:?}"),
+            Self::Guard(relation, failure) => write!(f, "Guard {relation:?} or {}", named(*failure)),
+            Self::Fallback(relation, slow) => write!(f, "Fallback {relation:?} or {}", named(*slow)),
             Self::Load(access) => write!(f, "Load{access}"),
             Self::Store(access) => write!(f, "Store{access}"),
-            Self::Runtime(primitive) => write!(f, "Runtime {primitive:?}"),
+            Self::Runtime(primitive) => write!(f, "Runtime {}", named(*primitive)),
             Self::Call(routine) => write!(f, "Call {routine}"),
             Self::NewList(storage, _) => write!(f, "NewList {storage:?}"),
         }

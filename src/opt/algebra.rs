@@ -1,11 +1,13 @@
 //! Identities that rewrite one instruction or condition, given how its operands were defined.
 
-use crate::ir::machine::{Binary, Inst, Op, Symbol};
+use crate::ir::machine::{Binary, Inst, Op, Region, Symbol, Unary};
 use crate::ir::{Condition, Operand, Relation, Value};
 use Operand::Const;
 use cranelift_entity::SecondaryMap;
 use minipython_rt::abi::Primitive;
-use minipython_rt::abi::layout::{SMALL_INT_BIT, TAG_MASK};
+use minipython_rt::abi::layout::{SMALL_INT_BIT, TAG_MASK, WORD_SIZE};
+use minipython_rt::abi::python::core_rows::{BOX_FLOAT, FLOAT_BITS};
+use minipython_rt::abi::python::layout::{FALSE, OBJECT_TAG, TRUE};
 
 #[derive(Default)]
 pub struct Definitions(SecondaryMap<Value, Option<Inst>>);
@@ -45,6 +47,14 @@ impl Definitions {
         )
     }
 
+    fn is_float(&self, operand: Operand) -> bool {
+        match self.of(operand) {
+            Some((Op::Unary(unary), _)) => unary != Unary::FloatToInt,
+            Some((Op::Binary(binary), _)) => binary.gives_float(),
+            _ => false,
+        }
+    }
+
     pub fn simplify(&self, inst: &mut Inst) {
         use Primitive::{BoxInt, IntOperand, NumberOperand};
         match (inst.op, &inst.args[..]) {
@@ -65,6 +75,30 @@ impl Definitions {
                 )) => inst.become_copy(Const(count.max(0))),
                 _ => {}
             },
+            (Op::Load(access), &[object, Const(0)])
+                if access.region == Region::CONSTANT
+                    && let Some((Op::NewObject, words)) = self.of(object) =>
+            {
+                let place = (i64::from(access.offset) + OBJECT_TAG) as usize;
+                match (words.get(place / WORD_SIZE), access.size) {
+                    (Some(&word), 8) => inst.become_copy(word),
+                    (Some(&Const(word)), 4) => inst.become_copy(Const(((word >> (place % WORD_SIZE * 8)) as u32).into())),
+                    _ => {}
+                }
+            }
+            (Op::Unary(Unary::AsFloat), &[float]) if self.is_float(float) => inst.become_copy(float),
+            (Op::Fallback(_, Primitive::Python(row)), &[.., boxed])
+                if row == &FLOAT_BITS
+                    && let Some((Op::Fallback(_, Primitive::Python(inner)), &[.., bits])) = self.of(boxed)
+                    && inner == &BOX_FLOAT =>
+            {
+                inst.become_copy(bits)
+            }
+            (Op::Checked(binary, _), &[Const(t), Const(u), Const(a), Const(b), ..])
+                if (t | u) & 1 == 0 && a.unsigned_abs().max(b.unsigned_abs()) < 1 << 31 =>
+            {
+                self.simplify_binary(inst, binary, Const(a), Const(b))
+            }
             (Op::Fallback(_, outer), &[.., converted]) => match (outer, self.of(converted)) {
                 (IntOperand | NumberOperand, Some((Op::Fallback(_, BoxInt), &[.., original])))
                 | (BoxInt, Some((Op::Fallback(_, IntOperand), &[.., original]))) => {
@@ -135,6 +169,9 @@ impl Definitions {
             }
             (Equal | NotEqual, Const(truth @ 0..=1), Some((Op::Test(tested), &[a, b]))) => {
                 tested.of(a, b).being(truth == 1)
+            }
+            (Equal | NotEqual, Const(truth @ (FALSE | TRUE)), Some((Op::Select(tested), &[a, b, Const(TRUE), Const(FALSE)]))) => {
+                tested.of(a, b).being(truth == TRUE)
             }
             (Equal | NotEqual, Const(0), Some((Op::Binary(binary), &[a, b]))) => {
                 match (binary, b) {

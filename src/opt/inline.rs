@@ -21,7 +21,7 @@ pub struct Inliner {
     /// What may stand for a call: the body, or the base cases of a recursive routine.
     templates: SecondaryMap<Routine, Option<Template>>,
     call_counts: SecondaryMap<Routine, u32>,
-    top_level: Option<Routine>,
+    top_level: Routine,
 }
 
 #[derive(Clone)]
@@ -39,7 +39,7 @@ impl Inliner {
         Self {
             templates: SecondaryMap::new(),
             call_counts,
-            top_level: module.routines.keys().next_back(),
+            top_level: module.top_level(),
         }
     }
 
@@ -65,7 +65,7 @@ impl Inliner {
                 let Some(template) = &self.templates[callee] else { continue };
                 let limit = if depth[block] > 0 || self.call_counts[callee] == 1 {
                     LARGE
-                } else if self.top_level == Some(routine) {
+                } else if self.top_level == routine {
                     TINY
                 } else {
                     SMALL

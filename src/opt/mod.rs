@@ -19,6 +19,7 @@ mod layout;
 mod lower;
 mod offsets;
 mod prune;
+pub mod python;
 mod ranges;
 mod rotate;
 mod scalars;
@@ -57,12 +58,17 @@ pub fn compile(program: &Program, level: Level, file_name: &str) -> Module {
     if level == Level::Optimised {
         optimise(&mut module);
     }
+    finish(&mut module);
+    module
+}
+
+/// The passes that a back end relies on.
+fn finish(module: &mut Module) {
     for function in module.routines.values_mut() {
         function.apply("allocation", allocation::run);
         function.apply("layout", layout::run);
         function.apply("spill", spill::run);
     }
-    module
 }
 
 fn analyse(program: &Program, level: Level, notes: Notes) -> (dynamic::Module, Specialised) {
@@ -78,8 +84,19 @@ fn analyse(program: &Program, level: Level, notes: Notes) -> (dynamic::Module, S
 }
 
 fn optimise(module: &mut Module) {
+    let summaries = inline_and_shrink(module);
+    let written: Region = module.routines.keys().map(|routine| summaries[routine].writes).collect();
+    for function in module.routines.values_mut() {
+        function.apply("extend", |function| extend::run(function, &summaries));
+        function.apply("fuse", fuse::run);
+        function.apply("tables", |function| tables::run(function, written, &mut module.tables));
+        tune(function, &summaries);
+    }
+}
+
+fn inline_and_shrink(module: &mut Module) -> Summaries {
     // Callees come first, so each is at its smallest by the time it is inlined.
-    let mut summaries = Summaries::new();
+    let mut summaries = Summaries::with_default(Summary::UNKNOWN);
     let mut inliner = Inliner::new(module);
     for (routine, function) in &mut module.routines {
         summaries[routine] = Summary::of(routine, function, &summaries);
@@ -92,14 +109,8 @@ fn optimise(module: &mut Module) {
             shrink(function, &summaries);
         }
     }
-    prune::run(module, &mut summaries);
-    let written: Region = module.routines.keys().map(|routine| summaries[routine].writes).collect();
-    for function in module.routines.values_mut() {
-        function.apply("extend", |function| extend::run(function, &summaries));
-        function.apply("fuse", fuse::run);
-        function.apply("tables", |function| tables::run(function, written, &mut module.tables));
-        tune(function, &summaries);
-    }
+    prune::run(module, &mut summaries, module.top_level());
+    summaries
 }
 
 /// The passes that leave a function smaller, and still fit to be inlined.
@@ -126,6 +137,12 @@ fn tune(function: &mut Function, summaries: &Summaries) {
         function.apply("ranges", ranges::run);
     }
     function.apply("columns", |function| version::columns::run(function, summaries));
+    tune_branches(function, summaries);
+    function.apply("fill", fill::run);
+}
+
+/// The part of that which does not rely on Mini Python's lists.
+fn tune_branches(function: &mut Function, summaries: &Summaries) {
     function.apply("division", division::run);
     for _ in 0..select::ROUNDS {
         if !function.apply("select", select::run) {
@@ -134,8 +151,7 @@ fn tune(function: &mut Function, summaries: &Summaries) {
     }
     function.apply("offsets", offsets::run);
     function.apply("rotate", rotate::run);
-    function.apply("simplify", simplify);
-    function.apply("fill", fill::run);
+    function.apply("simplify", |function| simplify::run(function, summaries));
 }
 
 impl Function {

@@ -142,7 +142,7 @@ impl Analysis {
             (Op::Select(_), &[_, _, then, otherwise]) => {
                 self.interval(then).union(self.interval(otherwise))
             }
-            (Op::Load(access), _) if access.size == 1 => Interval::BOOL,
+            (Op::Load(access), _) if access.size == 1 && access.is_element() => Interval::BOOL,
             (Op::Load(access), &[base, _]) if access.size == 4 => {
                 self.intervals.insert(result, Interval::new(0, layout::MAX_LENGTH));
                 let count = base.value().and_then(|base| self.counts[base]);

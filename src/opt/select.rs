@@ -50,6 +50,8 @@ pub fn run(function: &mut Function) -> bool {
 fn cost(inst: &Inst) -> usize {
     match inst.op {
         _ if !inst.is_speculable() => BUDGET + 1,
+        Op::Unary(_) => BUDGET + 1,
+        Op::Binary(binary) if binary.gives_float() => BUDGET + 1,
         Op::Binary(Binary::Multiply | Binary::MultiplyHigh | Binary::MultiplyHighUnsigned) => 3,
         Op::Select(_) | Op::Test(_) => 2,
         _ => 1,

@@ -9,7 +9,7 @@ use crate::ir::{
     Args, Block, BlockData, Cfg, Condition, Exit, Loops, Operand, Relation, Value, Visit,
 };
 use cranelift_entity::SecondaryMap;
-use minipython_rt::abi::Effect;
+use minipython_rt::abi::{Action, Effect};
 use std::rc::Rc;
 
 /// Longer literals are tables, whose elements are not worth remembering.
@@ -67,7 +67,7 @@ pub fn run(function: &mut Function, summaries: &Summaries) -> bool {
     }
     // Stopping a block any earlier would have cut edges under the walk.
     for block in function.blocks.values_mut() {
-        let stops = |inst: &Inst| matches!(inst.op, Op::Runtime(primitive) if primitive.effect() == Effect::Stops);
+        let stops = |inst: &Inst| matches!(inst.op, Op::Runtime(primitive) if primitive.effect() == Effect::Stops) && inst.site.action() != Action::Catch;
         if let Some(position) = block.insts.iter().position(stops) {
             block.insts.truncate(position + 1);
             block.exit = Exit::Unreachable;

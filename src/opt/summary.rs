@@ -3,7 +3,7 @@
 use crate::ir::machine::{Function, Inst, Op, Region, Routine};
 use crate::ir::{Exit, Loop, Operand};
 use cranelift_entity::SecondaryMap;
-use minipython_rt::abi::{Effect, Primitive};
+use minipython_rt::abi::{Action, Effect, Primitive};
 
 pub type Summaries = SecondaryMap<Routine, Summary>;
 
@@ -18,6 +18,10 @@ pub struct Summary {
 }
 
 impl Summary {
+    /// Of a routine that has not been looked at.
+    pub const UNKNOWN: Self =
+        Self { reads: Region::EVERYTHING, writes: Region::EVERYTHING, has_effects: true, borrowed: 0 };
+
     pub fn of(routine: Routine, function: &Function, earlier: &Summaries) -> Self {
         let mut summary = Self::default();
         let mut is_kept = SecondaryMap::<_, bool>::new();
@@ -51,12 +55,16 @@ impl Summary {
     }
 
     pub fn of_inst(inst: &Inst, summaries: &Summaries) -> Self {
-        let nothing = Self::default();
+        // Each exception that is caught must be raised anew.
+        let catches = inst.site.action() == Action::Catch;
+        let nothing = Self { has_effects: catches, ..Self::default() };
         match (inst.op, inst.op.primitive().map(Primitive::effect)) {
             (Op::Call(callee), _) => summaries[callee],
-            (Op::Load(access), _) => Self { reads: access.region, ..nothing },
+            (Op::CallIndirect, _) => Self::UNKNOWN,
+(_, Some(Effect::Stops)) if catches => Self::UNKNOWN,
+(Op::Load(access), _) => Self { reads: access.region, ..nothing },
             (Op::Store(access), _) => Self { writes: access.region, has_effects: true, ..nothing },
-            (Op::NewList(..) | Op::Mark, _) | (_, Some(Effect::Allocates | Effect::Prints)) => {
+            (Op::NewList(..) | Op::NewObject | Op::Mark, _) | (_, Some(Effect::Allocates | Effect::Prints)) => {
                 Self { has_effects: true, ..nothing }
             }
             (_, Some(Effect::Writes)) => {

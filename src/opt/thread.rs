@@ -1,7 +1,7 @@
 //! Jump threading. Where a short block branches on a value that one of its predecessors knows,
 //! that predecessor gets its own copy of the block. An inlined predicate thus needs no flag.
 
-use crate::ir::machine::{Function, Op};
+use crate::ir::machine::{Binary, Function, Op};
 use crate::ir::{Cfg, Exit, Operand};
 use cranelift_entity::SecondaryMap;
 
@@ -14,7 +14,7 @@ pub fn run(function: &mut Function) -> bool {
     let insts = function.defining_insts();
     let decides = |arg: Operand| {
         arg.value().is_none_or(|value| {
-            insts[value].is_some_and(|inst| matches!(inst.op, Op::Test(_) | Op::NewList(..)))
+            insts[value].is_some_and(|inst| matches!(inst.op, Op::Test(_) | Op::NewList(..) | Op::Binary(Binary::FloatLess | Binary::FloatLessOrEqual)))
         })
     };
     let mut threaded = Vec::new();

@@ -2,13 +2,12 @@
 
 use super::attributes::{self, Found};
 use super::value::Function;
-use super::{Builtin, Class, Dict, FromValue, Kind, List, Special, Str, Tuple, Value};
+use super::{Builtin, Class, Dict, FromValue, Kind, Special, Str, Tuple, Value};
 use super::{classes, compare, exceptions, memory, text};
 use crate::abi::layout::WORD_SIZE;
 use crate::abi::python::layout::{DictObject, Signature, TupleObject};
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::cell::Cell;
 
 const REGISTERS: usize = 6;
 
@@ -99,7 +98,10 @@ pub fn call(callee: Value, arguments: &[Value]) -> Value {
 }
 
 pub fn call_named(callee: Value, arguments: Tuple, names: Tuple) -> Value {
-    call_any(callee, arguments.items(), names.items())
+    match names.items() {
+        [] => call(callee, arguments.items()),
+        names => call_any(callee, arguments.items(), names),
+    }
 }
 
 pub fn call_method(receiver: Value, name: i64, arguments: Tuple, names: Tuple) -> Value {
@@ -112,8 +114,11 @@ pub fn call_method(receiver: Value, name: i64, arguments: Tuple, names: Tuple) -
     }
 }
 
-pub fn call_spread(callee: Value, positional: List, keywords: Option<Dict>) -> Value {
-    let mut arguments: Vec<_> = positional.items().iter().map(Cell::get).collect();
+pub fn call_spread(callee: Value, positional: Value, keywords: Option<Dict>) -> Value {
+    if let (Some(tuple), 0) = (positional.as_tuple(), keywords.map_or(0, DictObject::length)) {
+        return call(callee, tuple.items());
+    }
+    let mut arguments: Vec<_> = super::iteration::each(positional).collect();
     let mut names = Vec::new();
     for (name, value) in keywords.into_iter().flat_map(DictObject::each) {
         if name.as_str().is_none() {

@@ -129,6 +129,26 @@ pub fn new_instance(class: Class) -> Value {
     instance
 }
 
+fn attributes_of(instance: Value) -> impl Iterator<Item = &'static Cell<Value>> {
+    let class = class_of(instance);
+    (0..class.fields.count).map(move |place| instance.word(class.kind().base_words() + place))
+}
+
+pub fn clone(instance: Value) -> Value {
+    if instance.is_native() && instance.kind() != Some(Kind::Instance) {
+        return instance;
+    }
+    let copy = new_instance(class_of(instance));
+    attributes_of(copy).zip(attributes_of(instance)).for_each(|(to, from)| to.set(from.get()));
+    copy
+}
+
+pub fn map_attributes(instance: Value, function: Value) {
+    for attribute in attributes_of(instance).filter(|attribute| attribute.get() != Value::ABSENT) {
+        attribute.set(calls::call(function, &[attribute.get()]));
+    }
+}
+
 /// The first run of a `class` statement takes its template, and each later run a copy.
 pub fn define_class(template: Class, base: Value) -> Class {
     let class = if template.is_claimed.replace(1) == 0 { template } else { copy(template) };

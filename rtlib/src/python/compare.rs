@@ -71,6 +71,10 @@ pub fn less(left: Value, right: Value) -> bool {
     truth(compare(left, right, Special::Lt))
 }
 
+pub fn holds(left: Value, right: Value, method: Special) -> bool {
+    truth(compare(left, right, method))
+}
+
 pub fn compare_plain(left: Value, right: Value, method: Special) -> Value {
     compare(left, right, method)
 }

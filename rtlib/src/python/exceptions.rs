@@ -52,7 +52,7 @@ extern "C" fn leave_protection() -> ! {
 #[unsafe(naked)]
 extern "C" fn unwind() -> ! {
     core::arch::naked_asm!(
-        "mov eax, {raised}",
+        "mov rax, {raised}",
         "jmp {leave}",
         raised = const RAISED,
         leave = sym leave_protection,

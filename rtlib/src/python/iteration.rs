@@ -2,6 +2,7 @@
 
 use super::classes::{self, call_special};
 use super::exceptions::unless_raises;
+use super::subscript::{get_element, get_item};
 use super::value::Generator;
 use super::{Builtin, Kind, List, Special, Value, View, calls, dict, memory, set};
 use crate::abi::python::layout::{Header, ListObject, NOT_SUSPENDED, StrObject, TupleObject};
@@ -55,7 +56,8 @@ pub fn iterate(iterable: Value) -> Value {
 }
 
 pub fn open(iterable: Value) -> Value {
-    if iterable.is_native() && iterable.sequence().is_some() { iterable } else { iterate(iterable) }
+    let is_indexed = iterable.sequence().is_some() || iterable.as_str().is_some();
+ if is_indexed && iterable.is_native() { iterable } else { iterate(iterable) }
 }
 
 #[inline(always)]
@@ -64,7 +66,9 @@ pub fn item_at(source: Value, position: i64) -> Value {
         Some(items) if source.is_native() => {
             items.get(position as usize).map_or(Value::ABSENT, Cell::get)
         }
-        _ => advance(source),
+        _ if source.as_str().is_none() => advance(source),
+        _ if position < length_of(source).into() => get_element(source, position.into()),
+        _ => Value::ABSENT,
     }
 }
 
@@ -111,7 +115,7 @@ impl IteratorObject {
                 Some((position + 1, items.get(position)?.get()))
             }
             _ => {
-                let item = || super::subscript::get_item(source, position.into());
+                let item = || get_item(source, position.into());
                 let until_stop =
                     || unless_raises(Builtin::StopIteration, item).unwrap_or(Value::ABSENT);
                 Some((position + 1, unless_raises(Builtin::IndexError, until_stop)?.present()?))
@@ -159,7 +163,10 @@ pub fn unpack(iterable: Value, count: i64, star: i64) -> Value {
     TupleObject::collect(all.items().iter().map(Cell::get)).into()
 }
 
-pub fn generator_send(generator: Generator, value: Value) -> Value {
+pub fn generator_offer(iterator: Value, value: Value) {
+    let Some(generator) = iterator.as_generator() else {
+        raise!(AttributeError, "'{}' object has no attribute 'send'", iterator.type_name())
+    };
     match generator.header.length.get() {
         0 if value != Value::NONE => {
             raise!(TypeError, "can't send non-None value to a just-started generator")
@@ -167,6 +174,10 @@ pub fn generator_send(generator: Generator, value: Value) -> Value {
         NOT_SUSPENDED => {}
         _ => generator.sent.set(value),
     }
+}
+
+pub fn generator_send(generator: Generator, value: Value) -> Value {
+    generator_offer(generator.into(), value);
     advance(generator.into()).present().unwrap_or_else(|| {
         match generator_result(generator.into()) {
             Value::NONE => super::exceptions::raise_bare(Builtin::StopIteration),

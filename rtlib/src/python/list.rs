@@ -154,6 +154,10 @@ pub fn list_append(list: List, item: Value) {
     list.push(item);
 }
 
+pub fn list_grow(list: List) {
+    list.grow(list.length() + 1);
+}
+
 pub fn list_extend(list: List, Items(items): Items) {
     list.splice(list.length()..list.length(), items);
 }
@@ -173,6 +177,10 @@ pub fn list_pop(list: List, index: i64) -> Value {
         None if list.length() == 0 => raise!(IndexError, "pop from empty list"),
         None => raise!(IndexError, "pop index out of range"),
     }
+}
+
+pub fn stored_length(container: Value) -> usize {
+    container.header().map_or(0, |header| header.length.get() as usize)
 }
 
 pub fn list_clear(list: List) {

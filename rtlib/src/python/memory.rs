@@ -52,6 +52,10 @@ pub fn new_zeroed(size: usize, class: u32) -> Value {
     object
 }
 
+pub fn new_words(count: i64) -> Value {
+    new_zeroed(count as usize * WORD_SIZE, 0)
+}
+
 #[inline(always)]
 pub fn checked_length(length: usize) -> u32 {
     u32::try_from(length).unwrap_or_else(|_| out_of_memory())
@@ -102,6 +106,12 @@ fn allocate_loose(size: usize, holds_pointers: bool) -> usize {
         unsafe { ((address + size) as *mut u8).write_bytes(0, heap::capacity(address) - size) };
     }
     address
+}
+
+/// The one Mini Python primitive that Python programs use too.
+#[cfg_attr(python, unsafe(export_name = "mp_refill"))]
+extern "C" fn refill(pool: crate::abi::pools::Pool) -> usize {
+    heap::refill(pool)
 }
 
 struct Collected;

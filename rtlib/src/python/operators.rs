@@ -159,12 +159,13 @@ fn truth_slowly(value: Value) -> bool {
     }
 }
 
+pub fn as_length(answer: i64) -> i64 {
+    if answer < 0 { raise!(ValueError, "__len__() should return >= 0") } else { answer }
+}
+
 fn length_if_any(value: Value) -> Option<i64> {
     if let Some(answer) = call_special(Special::Len, &[value]) {
-        return match i64::from_value(answer) {
-            ..0 => raise!(ValueError, "__len__() should return >= 0"),
-            length => Some(length),
-        };
+return Some(as_length(i64::from_value(answer)));
     }
     use View::{Dict, List, Set, Str, Tuple};
     let is_sized = matches!(value.view(), Str(_) | Tuple(_) | List(_) | Dict(_) | Set(_));

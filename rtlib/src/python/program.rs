@@ -59,11 +59,8 @@ pub extern "C" fn run() {
         character.object.size = 1;
         character.object.text = (&raw const character.text).cast();
     }
-    let outcome = attempt(|| top_level());
+    attempt(|| top_level()).unwrap_or_else(|exception| end_with(exception));
     text::flush_files();
-    if let Err(exception) = outcome {
-        end_with(exception);
-    }
 }
 
 fn end_with(exception: Value) -> ! {
@@ -92,6 +89,7 @@ pub fn report(line: usize, message: fmt::Arguments) -> ! {
 
 fn end(status: i32, message: fmt::Arguments) -> ! {
     let message = alloc::fmt::format(message);
+    text::flush_files();
     output::switch_to_errors();
     output::text(&message);
     output::flush();

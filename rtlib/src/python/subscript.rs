@@ -4,7 +4,7 @@ use super::classes::{self, call_special};
 use super::exceptions::raise_with;
 use super::list::{self, Items};
 use super::operators::truth;
-use super::{Builtin, Special, Str, Value, View, compare, dict, iteration, set};
+use super::{Builtin, List, Special, Str, Value, View, compare, dict, iteration, set};
 use crate::abi::python::layout::{ListObject, StrObject};
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -103,6 +103,23 @@ fn place_in(sequence: Value, length: usize, key: Value, is_store: bool) -> usize
     if place < length { place } else { fail_index(sequence, is_store) }
 }
 
+pub fn place_of(sequence: Value, index: Value, is_store: bool) -> Value {
+    let length = sequence.header().map_or(0, |header| header.length.get());
+    Value(place_in(sequence, length as usize, index, is_store) as i64)
+}
+
+pub fn list_item(list: List, index: Value) -> Value {
+    list.items()[place_in(list.into(), list.length(), index, false)].get()
+}
+
+pub fn list_store(list: List, index: Value, item: Value) {
+    list.items()[place_in(list.into(), list.length(), index, true)].set(item);
+}
+
+pub fn slice_of(sequence: Value, start: Value, stop: Value, step: Value) -> Value {
+    slice_natively(sequence, [start, stop, step])
+}
+
 pub fn get_element(sequence: Value, key: Value) -> Value {
     if let Some(bounds) = bounds_of(key) {
         slice_natively(sequence, bounds)
@@ -136,7 +153,7 @@ pub fn set_item(container: Value, key: Value, value: Value) {
         View::Dict(dict) => dict.set(key, value),
         View::List(list) => match bounds_of(key) {
             Some(bounds) => assign_slice(list, bounds, value),
-            None => list.items()[place_in(container, list.length(), key, true)].set(value),
+            None => list_store(list, key, value),
         },
         _ => {
             raise!(TypeError, "'{}' object does not support item assignment", container.type_name())
@@ -162,7 +179,7 @@ pub fn delete_item(container: Value, key: Value) {
 
 pub fn get_slice(container: Value, start: Value, stop: Value, step: Value) -> Value {
     match container.is_native() && container.as_dict().is_none() {
-        true => slice_natively(container, [start, stop, step]),
+        true => slice_of(container, start, stop, step),
         false => get_item(container, new_slice([start, stop, step])),
     }
 }

@@ -2,12 +2,13 @@
 
 use super::{Translator, UNREACHABLE};
 use crate::clif::Error;
+use crate::clif::symbols::signature;
 use crate::ir::machine::{Binary, Inst};
-use crate::ir::{Condition, Relation};
+use crate::ir::{Condition, Operand, Relation};
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{self as cl, BlockArg, InstBuilder};
 use cranelift_module::{FuncId, Module};
-use minipython_rt::abi::Primitive;
+use minipython_rt::abi::{Effect, Primitive};
 
 impl Translator<'_> {
     pub(super) fn runtime(
@@ -15,6 +16,9 @@ impl Translator<'_> {
         inst: &Inst,
         primitive: Primitive,
     ) -> Result<cl::Value, Error> {
+        if self.is_cold && matches!(primitive, Primitive::Python(row) if row.effect != Effect::Stops) {
+            return self.call_preserving(inst, primitive);
+        }
         let callee = self.symbols.primitive(primitive)?;
         let arguments = self.all_words(&inst.primitive_arguments(primitive));
         Ok(self.call(callee, &arguments)[0])
@@ -53,25 +57,65 @@ impl Translator<'_> {
     ) -> Result<cl::Value, Error> {
         let quick = self.word(inst.args[2]);
         let after = self.unless(relation.of(inst.args[0], inst.args[1]), &[quick.into()]);
-        let (wrapper, slot) = (self.symbols.preserving(primitive)?, self.slot_address(0));
-        let mut arguments = self.rare_arguments(inst, primitive);
-        arguments.push(slot);
-        self.call(wrapper, &arguments);
-        let slow = self.fetch(0);
+        self.rejoin(inst, primitive, after)
+    }
+
+    pub(super) fn checked(&mut self, inst: &Inst, binary: Binary, primitive: Primitive) -> Result<cl::Value, Error> {
+        let (rare, after) = (self.builder.create_block(), self.builder.create_block());
+        for &tags in inst.args[..2].iter().filter(|&&tags| tags != 0.into()) {
+            let (is_even, next) = (self.test(Relation::Disjoint.of(tags, 1)), self.builder.create_block());
+            self.builder.ins().brif(is_even, next, &[], rare, &[]);
+            self.enter(next, false);
+        }
+        let (a, b) = (self.word(inst.args[2]), self.word(inst.args[3]));
+        let (quick, overflows) = match binary {
+            Binary::Add => self.builder.ins().sadd_overflow(a, b),
+            Binary::Subtract => self.builder.ins().ssub_overflow(a, b),
+            _ => self.builder.ins().smul_overflow(a, b),
+        };
+        self.builder.ins().brif(overflows, rare, &[], after, &[quick.into()]);
+        self.enter(rare, true);
+        self.rejoin(inst, primitive, after)
+    }
+
+    /// Ends a rare block with its call, and goes on in `after`, which takes the result.
+    fn rejoin(&mut self, inst: &Inst, primitive: Primitive, after: cl::Block) -> Result<cl::Value, Error> {
+        let slow = self.call_preserving(inst, primitive)?;
         self.builder.ins().jump(after, &[slow.into()]);
         let result = self.builder.append_block_param(after, I64);
         self.enter(after, false);
         Ok(result)
     }
 
-    pub(super) fn call(&mut self, callee: FuncId, arguments: &[cl::Value]) -> &[cl::Value] {
+    fn call_preserving(&mut self, inst: &Inst, primitive: Primitive) -> Result<cl::Value, Error> {
+        let (wrapper, slot) = (self.symbols.preserving(primitive)?, self.slot_address(0));
+        let mut arguments = self.rare_arguments(inst, primitive);
+        arguments.push(slot);
+        self.call(wrapper, &arguments);
+        Ok(self.fetch(0))
+    }
+
+    pub(super) fn callee(&mut self, id: FuncId) -> cl::FuncRef {
         let callee = *self
             .callees
-            .entry(callee)
-            .or_insert_with(|| self.symbols.object.declare_func_in_func(callee, self.builder.func));
+            .entry(id)
+            .or_insert_with(|| self.symbols.object.declare_func_in_func(id, self.builder.func));
         self.builder.func.dfg.ext_funcs[callee].colocated = true;
+        callee
+    }
+
+    pub(super) fn call(&mut self, callee: FuncId, arguments: &[cl::Value]) -> &[cl::Value] {
+        let callee = self.callee(callee);
         let call = self.builder.ins().call(callee, arguments);
         self.builder.inst_results(call)
+    }
+
+    pub(super) fn call_indirect(&mut self, operands: &[Operand]) -> cl::Value {
+        let words = self.all_words(operands);
+        let (code, arguments) = (words[words.len() - 1], &words[..words.len() - 1]);
+        let signature = self.builder.import_signature(signature(arguments.len()));
+        let call = self.builder.ins().call_indirect(signature, code, arguments);
+        self.builder.inst_results(call)[0]
     }
 
     /// Each is a copy, or the registers that a cold call wants would pull at hot values.

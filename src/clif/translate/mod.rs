@@ -1,13 +1,14 @@
 //! From machine operations to Cranelift's, almost one for one.
 
 mod calls;
+mod floats;
 
 use super::Error;
 use super::symbols::{Symbols, signature};
 use crate::ir::machine::{Access, Binary, Function, Inst, Op, Symbol};
 use crate::ir::{Block, Condition, Edge, Exit, Operand, Relation, Value};
-use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::condcodes::{CondCode, FloatCC, IntCC};
+use cranelift_codegen::ir::types::{F64, I64};
 use cranelift_codegen::ir::{
     self as cl, BlockArg, InstBuilder, MemFlagsData, SourceLoc, StackSlotData, StackSlotKind,
     TrapCode,
@@ -23,6 +24,8 @@ const UNREACHABLE: TrapCode = TrapCode::unwrap_user(1);
 #[derive(Clone, Copy)]
 enum Word {
     Computed(cl::Value),
+    /// A comparison of floats, also made afresh so that a branch can take it from the flags.
+    Comparison(FloatCC, cl::Value, cl::Value),
     /// Made afresh at each use, since that is cheaper than a register.
     Address(Symbol),
 }
@@ -39,6 +42,7 @@ struct Translator<'a> {
     slots: Option<cl::StackSlot>,
     slot_count: usize,
     is_cold: bool,
+    is_float: SecondaryMap<Value, bool>,
 }
 
 pub fn routine(
@@ -62,11 +66,13 @@ pub fn routine(
         slots: None,
         slot_count: 1 + function.parked_slots(),
         is_cold: false,
+        is_float: function.floats(),
     };
     for (block, data) in &function.blocks {
         for &param in &data.params {
+            let sort = if this.is_float[param] { F64 } else { I64 };
             this.words[param] =
-                Some(Word::Computed(this.builder.append_block_param(this.blocks[block], I64)));
+                Some(Word::Computed(this.builder.append_block_param(this.blocks[block], sort)));
         }
     }
     for (block, data) in &function.blocks {
@@ -97,7 +103,16 @@ impl Translator<'_> {
             Operand::Const(n) => return self.builder.ins().iconst(I64, n),
             Operand::Value(value) => {
                 match self.words[value].expect("a definition comes before its uses") {
+                    Word::Computed(float) if self.is_float[value] => return self.builder.ins().bitcast(I64, MemFlagsData::new(), float),
                     Word::Computed(computed) => return computed,
+                    Word::Comparison(code, left, right) => {
+                        let holds = self.builder.ins().fcmp(code, left, right);
+                        return self.builder.ins().uextend(I64, holds);
+                    }
+                    Word::Address(Symbol::Routine(routine)) => {
+                        let callee = self.callee(self.symbols.routine(routine));
+                        return self.builder.ins().func_addr(I64, callee);
+                    }
                     Word::Address(symbol) => symbol,
                 }
             }
@@ -123,6 +138,10 @@ impl Translator<'_> {
     }
 
     fn test(&mut self, Condition { relation, left, right }: Condition) -> cl::Value {
+        if let (Some(Word::Comparison(code, a, b)), Operand::Const(0), Relation::Equal | Relation::NotEqual) = (left.value().and_then(|value| self.words[value]), right, relation) {
+            let code = if relation == Relation::Equal { code.complement() } else { code };
+            return self.builder.ins().fcmp(code, a, b);
+        }
         let (mut left, mut right) = (self.word(left), self.word(right));
         if matches!(relation, Relation::Disjoint | Relation::Overlaps) {
             (left, right) = (self.builder.ins().band(left, right), self.word(0.into()));
@@ -146,11 +165,15 @@ impl Translator<'_> {
         let args = &inst.args;
         let computed = match inst.op {
             Op::Address(symbol) => return Ok(Some(Word::Address(symbol))),
-            Op::Copy | Op::NewList(..) => unreachable!("no {} reaches a back end", inst.op),
+            Op::Copy | Op::NewList(..) | Op::NewObject => unreachable!("no {} reaches a back end", inst.op),
             // Cranelift's `nop` leaves no instruction behind.
             Op::Mark => return Ok(self.park(0, 0.into())),
             Op::Park(slot) => return Ok(self.park(slot + 1, args[0])),
             Op::Fetch(slot) => self.fetch(slot + 1),
+            Op::Unary(unary) => self.unary(unary, args[0]),
+            Op::Binary(binary) if binary.gives_float() || binary.compares_floats() => return Ok(Some(self.on_floats(binary, args[0], args[1]))),
+            Op::Checked(binary, primitive) => self.checked(inst, binary, primitive)?,
+            Op::CallIndirect => self.call_indirect(args),
             Op::Binary(binary) => self.binary(binary, args[0], args[1]),
             Op::Test(relation) => {
                 let holds = self.test(relation.of(args[0], args[1]));
@@ -177,7 +200,8 @@ impl Translator<'_> {
                 let flags = MemFlagsData::trusted();
                 match access.size {
                     1 => self.builder.ins().istore8(flags, stored, address, access.offset),
-                    _ => self.builder.ins().store(flags, stored, address, access.offset),
+                    4 => self.builder.ins().istore32(flags, stored, address, access.offset),
+_ => self.builder.ins().store(flags, stored, address, access.offset),
                 };
                 return Ok(None);
             }
@@ -233,9 +257,11 @@ impl Translator<'_> {
             Binary::And => ins.band(a, b),
             Binary::Or => ins.bor(a, b),
             Binary::Xor => ins.bxor(a, b),
-            Binary::ShiftLeft => ins.ishl(a, b),
-            Binary::ShiftRight => ins.sshr(a, b),
+            Binary::ShiftLeft | Binary::ShiftLeftBy => ins.ishl(a, b),
+            Binary::ShiftRight | Binary::ShiftRightBy => ins.sshr(a, b),
             Binary::ShiftRightUnsigned => ins.ushr(a, b),
+ Binary::RotateLeft => ins.rotl(a, b),
+ _ => unreachable!("{binary:?} works on floats"),
         }
     }
 
@@ -251,10 +277,10 @@ impl Translator<'_> {
     }
 
     fn edge(&mut self, edge: &Edge) -> (cl::Block, Vec<BlockArg>) {
-        (
-            self.blocks[edge.target],
-            self.all_words(&edge.args).into_iter().map(BlockArg::from).collect(),
-        )
+        let passed = edge.args.iter().zip(&self.function[edge.target].params);
+        let args = passed.map(|(&arg, &param)| if self.is_float[param] { self.float(arg) } else { self.word(arg) });
+        let args = args.map(BlockArg::from).collect();
+        (self.blocks[edge.target], args)
     }
 
     fn exit(&mut self, exit: &Exit) {

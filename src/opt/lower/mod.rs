@@ -48,6 +48,8 @@ pub fn lower(module: &dynamic::Module, types: &Specialised, file_name: &str) -> 
     let routines = types.versions().map(lower_version).collect();
     let mut strings = module.strings.clone();
     machine::Module {
+        dialect: crate::frontend::Dialect::Mini,
+        image: Vec::new(),
         routines,
         tables: Default::default(),
         file_name: strings.intern(file_name),

@@ -8,6 +8,7 @@ super::row::rows! {
     ARITHMETIC: Pure operators::arithmetic(left, right, operator) -> Number;
     UNARY: Writes operators::unary(operand, method) -> Any;
     COMPARE: Writes compare::compare(left, right, method) -> Any;
+    HOLDS: Writes compare::holds(left, right, method) -> Bool;
     /// `compare` on operands that hold nothing with a special method.
     COMPARE_PLAIN: Allocates compare::compare_plain(left, right, method) -> Bool;
     EQUAL_STRS: Pure compare::equal_strs(left, right) -> Bool;
@@ -21,15 +22,19 @@ super::row::rows! {
     GET_ITEM: Writes subscript::get_item(container, key) -> Any;
     /// `get_item` on a list, a tuple or a string, with an int.
     GET_ELEMENT: Allocates subscript::get_element(sequence, index) -> Any;
+    /// The place of an index, untagged. It is pure as long as the length is the same.
+    PLACE_OF: Pure subscript::place_of(sequence, index, is_store) -> Any;
     SET_ITEM: Writes subscript::set_item(container, key, value) -> None;
     DELETE_ITEM: Writes subscript::delete_item(container, key) -> None;
     GET_SLICE: Writes subscript::get_slice(container, start, stop, step) -> Any;
+    /// `get_slice` on a list, a tuple or a string.
+    SLICE_OF: Allocates subscript::slice_of(sequence, start, stop, step) -> Any;
     SET_SLICE: Writes subscript::set_slice(container, start, stop, step, items) -> None;
     DELETE_SLICE: Writes subscript::delete_slice(container, start, stop, step) -> None;
     CONTAINS: Writes subscript::contains(container, item) -> Bool;
     FAIL_INDEX: Stops subscript::fail_index(sequence, is_store) -> Nothing;
     ITERATE: Writes iteration::iterate(iterable) -> Any;
-    /// A list or a tuple as it is, and anything else as an iterator.
+    /// A list, a tuple or a string as it is, and anything else as an iterator.
     OPEN: Writes iteration::open(iterable) -> Any;
     /// The item at `position` of what `open` gave, or `ABSENT`.
     ITEM_AT: Writes iteration::item_at(source, position) -> Any;
@@ -43,12 +48,14 @@ super::row::rows! {
     SET_ATTRIBUTE: Writes attributes::set_attribute(object, name, value) -> None;
     DELETE_ATTRIBUTE: Writes attributes::delete_attribute(object, name) -> None;
     FAIL_ATTRIBUTE: Stops attributes::fail_attribute(object, name) -> Nothing;
+    /// Of this many words, all zero.
+    NEW_OBJECT: Allocates memory::new_words(count) -> Any;
     DEFINE_CLASS: Writes classes::define_class(template, base) -> Any;
     DEFINE_MEMBER: Writes classes::define_member(class, name, flavour, value) -> None;
     /// `names` is a tuple that goes with the last of `arguments`.
     CALL: Writes calls::call_named(callee, arguments, names) -> Any;
     CALL_METHOD: Writes calls::call_method(receiver, name, arguments, names) -> Any;
-    CALL_SPREAD: Writes calls::call_spread(callee, list, dict) -> Any;
+    CALL_SPREAD: Writes calls::call_spread(callee, iterable, dict) -> Any;
     /// Calls a routine with a tuple of words, so that the site can catch.
     CALL_ROUTINE: Writes calls::call_routine(code, arguments) -> Any;
     RAISE: Stops exceptions::raise_value(exception) -> Nothing;
@@ -56,6 +63,8 @@ super::row::rows! {
     MATCHES: Allocates exceptions::matches(exception, classes) -> Bool;
     FAIL_NAME: Stops exceptions::fail_name(name, scope) -> Nothing;
     FAIL_UNREACHABLE: Stops exceptions::fail_unreachable() -> Nothing;
+    /// Checks what `__len__` gave.
+    AS_LENGTH: Pure operators::as_length(answer) -> Int;
     RANGE_BOUND: Allocates operators::range_bound(bound) -> Int;
 
     TRUTH: Writes operators::truth(value [Shown]) -> Bool;
@@ -67,19 +76,30 @@ super::row::rows! {
     CLASS_OF: Allocates classes::class_of(value) -> Any;
     TYPE_NAME: Allocates classes::type_name(value) -> Str;
     IS_CALLABLE: Allocates calls::is_callable(value) -> Bool;
+    /// An instance with the same attributes, and no contents if it is a container.
+    CLONE: Allocates classes::clone(instance) -> Same;
+    MAP_ATTRIBUTES: Writes classes::map_attributes(instance, function [Escapes]) -> None;
     /// Ends the program with a message, where the right answer is out of reach.
     GIVE_UP: Stops exceptions::give_up(reason) -> Nothing;
 
     GENERATOR_SEND: Writes iteration::generator_send(generator [Escapes], value [Escapes]) -> Any;
+    /// Sets what its pending `yield` gives.
+    GENERATOR_OFFER: Writes iteration::generator_offer(generator [Escapes], value [Escapes]) -> None;
     GENERATOR_CLOSE: Writes iteration::generator_close(generator) -> None;
     /// What a generator that has ended returned, once; `None` for anything else.
     GENERATOR_RESULT: Writes iteration::generator_result(generator) -> Any;
 
     LIST_APPEND: Writes list::list_append(list, item [Item]) -> None;
+    /// Makes room for one more item.
+    LIST_GROW: Writes list::list_grow(list) -> None;
     /// From a list or a tuple.
     LIST_EXTEND: Writes list::list_extend(list, items [Merged]) -> None;
     LIST_INSERT: Writes list::list_insert(list, index, item [Item]) -> None;
     LIST_POP: Writes list::list_pop(list, index) -> Element;
+    /// These three ignore the special methods of a subclass.
+    STORED_LENGTH: Allocates list::stored_length(container) -> Index;
+    LIST_ITEM: Allocates subscript::list_item(list, index) -> Element;
+    LIST_STORE: Writes subscript::list_store(list, index, item [Item]) -> None;
     LIST_CLEAR: Writes list::list_clear(list) -> None;
     LIST_REVERSE: Writes list::list_reverse(list) -> None;
     /// From a list or a tuple.

@@ -26,11 +26,11 @@ pub const NOT_IMPLEMENTED: i64 = FALSE + (3 << BOOL_SHIFT);
 pub const ELLIPSIS: i64 = FALSE + (4 << BOOL_SHIFT);
 /// No value: an unbound variable, an unset attribute, the end of an iterator.
 pub const ABSENT: i64 = FALSE + (5 << BOOL_SHIFT);
-/// What a call that catches gives when there is an exception.
-pub const RAISED: i64 = FALSE + (6 << BOOL_SHIFT);
+/// What a call that catches gives when there is an exception. It is no index either.
+pub const RAISED: i64 = FALSE - (1 << BOOL_SHIFT);
 
 /// The default of a library parameter for which `None` is a proper argument.
-pub const OMITTED: i64 = FALSE + (7 << BOOL_SHIFT);
+pub const OMITTED: i64 = FALSE + (6 << BOOL_SHIFT);
 
 pub const FLOAT_BIAS: i64 = (1 << 59) + (FLOAT_TAG << 60);
 pub const FLOAT_ROTATION: u32 = 4;

@@ -1,0 +1,64 @@
+//! How inference has resolved a call or an attribute. Lowering must follow it: a function that is
+//! only called directly has no code for the runtime to call.
+
+use super::{InstanceId, ObjectId};
+use crate::ir::StringId;
+use crate::ir::python::{ClassId, NameId};
+use minipython_rt::abi::python::layout::Flavour;
+
+/// What is done when the operation's first operand passes the test. The runtime does the rest.
+#[derive(Clone)]
+pub struct Case {
+    pub test: Test,
+    pub action: Action,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Test {
+    /// It is of exactly this class.
+    OfClass(ClassId),
+    /// It is this function or class.
+    Is(ObjectId),
+    Always,
+}
+
+#[derive(Clone)]
+pub enum Action {
+    /// Calls a function with the operands, the first one included.
+    WithReceiver(Direct),
+    WithoutReceiver(Direct),
+    /// Calls a function with this class in place of the first operand.
+    WithClass(ClassId, Direct),
+    /// Makes an instance, and gives it to `__init__` in place of the first operand.
+    Instantiate(ClassId, Option<Direct>),
+    /// Looks in a dict, and calls `__missing__` if the key is not there.
+    OrMissing(Direct),
+    /// The attribute is in the instance.
+    Field,
+    /// The attribute is this class's.
+    Member(ClassId),
+}
+
+#[derive(Clone)]
+pub struct Direct {
+    pub instance: InstanceId,
+    pub holder: Holder,
+    /// For each parameter.
+    pub sources: Vec<Source>,
+}
+
+/// Where the function's object is, for its defaults and its cells.
+#[derive(Clone, Copy)]
+pub enum Holder {
+    Callee,
+    Member(ClassId, NameId, Flavour),
+}
+
+/// Arguments are numbered by position, and then by keyword.
+#[derive(Clone)]
+pub enum Source {
+    Argument(usize),
+    Default,
+    Star(std::ops::Range<usize>),
+    DoubleStar(Vec<(StringId, usize)>),
+}

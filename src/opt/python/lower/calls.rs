@@ -1,0 +1,176 @@
+//! Calls: direct where inference has planned them, and else through the runtime.
+
+use super::choice::Form;
+use super::layout as at;
+use super::values::Lowered;
+use super::{Lowerer, Role};
+use crate::ir::machine::{Op, Symbol};
+use crate::ir::python::{Constant, NameId, ShapeId};
+use crate::ir::{Operand, Relation};
+use crate::opt::python::infer::{Action, Case, Direct, Holder, Object, Place, Source, Test, Type};
+use minipython_rt::abi::python::Builtin;
+use minipython_rt::abi::python::core_rows::{CALL, CALL_METHOD, CALL_ROUTINE, DICT_GET, DICT_SET, GET_INHERITED};
+use minipython_rt::abi::python::layout::{ABSENT, RAISED};
+
+/// What a direct call gave, with its type.
+pub type Answer = (Lowered, Type);
+
+impl<'a> Lowerer<'a, '_> {
+    pub fn plan(&self) -> &'a [Case] {
+        self.solver.plans.get(&(self.id, self.current)).map_or(&[], Vec::as_slice)
+    }
+
+    /// Adds the planned calls as cases, and gives what the first operand may be after them.
+    pub fn planned(&mut self, operands: &[Operand]) -> Type {
+        self.planned_with(operands, &mut |_, _, answer| answer.0)
+    }
+
+    pub fn planned_with(&mut self, operands: &[Operand], finish: &mut dyn FnMut(&mut Self, &Action, Answer) -> Lowered) -> Type {
+        let mut rest = self.type_of(operands[0]);
+        for Case { test, action } in self.plan().iter().filter(|it| !matches!(it.action, Action::Field | Action::Member(_))) {
+            self.case(|this| {
+                let word = this.word(operands[0]);
+                this.applies_by(*test, word, &mut rest);
+                let answer = this.act(action, operands);
+                finish(this, action, answer)
+            });
+        }
+        rest
+    }
+
+    pub fn applies_by(&mut self, test: Test, word: Operand, rest: &mut Type) {
+        let object = match test {
+            Test::Always => return,
+            Test::OfClass(class) => return self.applies_to(word, rest, &[class]),
+            Test::Is(object) => object,
+        };
+        if rest.object() == Some(object) {
+            return;
+        } else if self.solver.is_unique(object) {
+            let address = self.image.unique(object);
+            let address = self.materialise(address);
+            self.applies_if(Relation::Equal.of(word, address));
+        } else if let Object::Function { code, .. } = self.solver.objects[object] {
+            self.applies_to(word, &mut rest.clone(), &[Builtin::Function.into()]);
+            let [.., own] = self.image.function_start(code, Some(object));
+            let (signature, own) = (self.out.load(at::function_signature(), word), self.materialise(own));
+            self.applies_if(Relation::Equal.of(signature, own));
+        }
+        rest.objects.retain(|it| *it != object);
+    }
+
+    fn act(&mut self, action: &Action, operands: &[Operand]) -> Answer {
+        let mut given: Vec<_> = operands.iter().map(|&operand| self.lowered(operand)).collect();
+        let callee = given[0];
+        match action {
+            Action::WithReceiver(direct) => self.call_directly(direct, callee, &given),
+            Action::WithoutReceiver(direct) => self.call_directly(direct, callee, &given[1..]),
+            Action::WithClass(class, direct) => {
+                given[0] = self.constant(Constant::Class(*class));
+                self.call_directly(direct, callee, &given)
+            }
+            Action::Instantiate(class, initialiser) => {
+                given[0] = Lowered::Word(self.new_instance(*class));
+                initialiser.iter().for_each(|direct| _ = self.call_directly(direct, callee, &given));
+                (given[0], Type::default())
+            }
+            Action::OrMissing(direct) => {
+                let found = self.generally(&DICT_GET, operands, &[ABSENT.into()]);
+                let (word, missing) = (self.as_word(found), self.out.function.new_block());
+                self.out.continue_if(Relation::NotEqual.of(word, ABSENT), missing.into());
+                let present = std::mem::replace(&mut self.out.block, missing);
+                let made = self.call_directly(direct, callee, &given).0;
+                (self.merge(Form::Word, &[(present, found), (self.out.block, made)]), Type::default())
+            }
+            Action::Field | Action::Member(_) => unreachable!("attributes have cases of their own"),
+        }
+    }
+
+    fn call_directly(&mut self, direct: &Direct, callee: Lowered, given: &[Lowered]) -> Answer {
+        let code = &self.solver.program.codes[self.solver.instances[direct.instance].code];
+        let function = |this: &mut Self| match direct.holder {
+            Holder::Callee => this.as_word(callee),
+            Holder::Member(class, name, flavour) => {
+                let address = this.image.member(class, name, flavour);
+                let address = this.materialise(address);
+                this.out.load(at::member(name), address)
+            }
+        };
+        let mut words = Vec::new();
+        for (place, source) in direct.sources.iter().enumerate() {
+            let argument = match (source, &code.defaults) {
+                (&Source::Argument(index), _) => given[index],
+                (Source::Default, Some(defaults)) => self.constant(defaults[place]),
+                (Source::Default, None) => {
+                    let function = function(self);
+                    let defaults = self.out.load(at::function_defaults(), function);
+                    self.tuple_item(defaults, (place as i64).into())
+                }
+                (Source::Star(extra), _) => self.new_tuple(&given[extra.clone()]),
+                (Source::DoubleStar(named), _) => {
+                    let dict = self.new_instance(Builtin::Dict.into());
+                    for &(name, index) in named {
+                        let args = [dict, self.constant_word(Constant::Str(name)), self.as_word(given[index])];
+                        self.runtime(&DICT_SET, &args);
+                    }
+                    Lowered::Word(dict)
+                }
+            };
+            words.push(self.as_word(argument));
+        }
+        words.extend((!code.captures.is_empty()).then(|| function(self)));
+        let is_library = code.module.is_some();
+        let result = match self.handler.clone().filter(|_| !code.is_generator) {
+            None => {
+                let routine = self.image.routine(direct.instance, Role::Call);
+                self.out.emit(Op::Call(routine), &words)
+            }
+            Some(handler) if is_library => {
+                let routine = self.image.routine(direct.instance, Role::CatchingCall);
+                let result = self.out.emit(Op::Call(routine), &words);
+                self.out.continue_if(Relation::NotEqual.of(result, RAISED), handler);
+                result
+            }
+            Some(_) => {
+                let routine = self.image.routine(direct.instance, Role::Call);
+                let code = self.out.emit(Op::Address(Symbol::Routine(routine)), &[]);
+                let arguments = self.new_tuple(&words.into_iter().map(Lowered::Word).collect::<Vec<_>>());
+                let arguments = self.as_word(arguments);
+                let result = self.runtime(&CALL_ROUTINE, &[code, arguments]);
+                self.as_word(result)
+            }
+        };
+        (Lowered::Word(result), self.solver.held(Place::Result(direct.instance)))
+    }
+
+    /// The tuples of the arguments and of their keywords, for the runtime.
+    fn packed(&mut self, arguments: &[Operand], shape: ShapeId) -> [Operand; 2] {
+        let keywords = self.solver.program.shapes[shape].keywords.iter();
+        let keywords: Vec<_> = keywords.map(|&name| self.image.constant(Constant::Str(name))).collect();
+        let keywords = self.image.tuple(&keywords);
+        [self.tuple_of(arguments), self.materialise(keywords)]
+    }
+
+    pub fn call(&mut self, operands: &[Operand], shape: ShapeId) -> Lowered {
+        self.choose(|this| _ = this.planned(operands), |this| {
+            let packed = this.packed(&operands[1..], shape);
+            this.generally(&CALL, &operands[..1], &packed)
+        })
+    }
+
+    pub fn call_method(&mut self, operands: &[Operand], name: NameId, shape: ShapeId) -> Lowered {
+        self.choose(|this| _ = this.planned(operands), |this| {
+            let [arguments, keywords] = this.packed(&operands[1..], shape);
+            this.generally(&CALL_METHOD, &operands[..1], &[this.image.name(name), arguments, keywords])
+        })
+    }
+
+    pub fn call_inherited(&mut self, operands: &[Operand], name: NameId, shape: ShapeId) -> Lowered {
+        let without_class = [&operands[..1], &operands[2..]].concat();
+        self.choose(|this| _ = this.planned(&without_class), |this| {
+            let method = this.generally(&GET_INHERITED, &operands[..2], &[this.image.name(name)]);
+            let (method, [arguments, keywords]) = (this.as_word(method), this.packed(&operands[2..], shape));
+            this.runtime(&CALL, &[method, arguments, keywords])
+        })
+    }
+}
