@@ -14,7 +14,7 @@ class set_:
         __le__ __lt__ __or__ __rand__ __ror__ __rsub__ __rxor__ __sub__ __xor__"""
 
     def __init__(self, iterable: Any = rt.OMITTED, /) -> None:
-        if rt.set_size(self):
+        if rt.stored_length(self):
             rt.set_clear(self)
         _update(self, iterable)
 
@@ -81,7 +81,7 @@ class set_:
         return _is_disjoint(self, other)
 
     def __len__(self) -> Any:
-        return rt.set_size(self)
+        return rt.stored_length(self)
 
     def __contains__(self, item: Any, /) -> Any:
         return rt.set_has(self, item)
@@ -119,7 +119,7 @@ class frozenset_:
         return _is_disjoint(self, other)
 
     def __len__(self) -> Any:
-        return rt.set_size(self)
+        return rt.stored_length(self)
 
     def __contains__(self, item: Any, /) -> Any:
         return rt.set_has(self, item)
@@ -177,7 +177,7 @@ def _common(members: Any, other: Any) -> Any:
     for item in other:
         if rt.set_has(members, _hashable(item)):
             rt.set_add(made, item)
-            if len(made) >= rt.set_size(members):
+            if len(made) >= rt.stored_length(members):
                 break
     return made
 
@@ -193,7 +193,7 @@ def _missing(members: Any, other: Any) -> Any:
     made: Any = set()
     if isinstance(other, (set, frozenset)):
         rt.set_add_missing(made, members, other)
-    elif type(other) is dict and rt.set_size(members) // 4 <= len(other):
+    elif type(other) is dict and rt.stored_length(members) // 4 <= len(other):
         for item in members:
             if item not in other:
                 rt.set_add(made, item)

@@ -121,9 +121,17 @@ impl Desk {
 
     /// Makes the executable `build.name`. A warning counts as a failure.
     pub fn build(&self, source: &str, build: Build) -> Result<(), Ran> {
+        self.build_from(&[source], build)
+    }
+
+    pub fn build_python(&self, source: &str, build: Build) -> Result<(), Ran> {
+        self.build_from(&["--lang=python", source], build)
+    }
+
+    fn build_from(&self, arguments: &[&str], build: Build) -> Result<(), Ran> {
         let clean = |ran: Ran| if ran.is_clean() { Ok(()) } else { Err(ran) };
         let output = if build.gcc_flags.is_some() { "program.s" } else { build.name };
-        clean(self.minipython(&[build.flags, &[source, "-o", output]].concat()))?;
+        clean(self.minipython(&[build.flags, arguments, &["-o", output]].concat()))?;
         build.gcc_flags.map_or(Ok(()), |flags| {
             clean(Ran::of(self.command("gcc").args(flags).args([output, "-o", build.name])))
         })

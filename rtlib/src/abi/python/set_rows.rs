@@ -8,8 +8,6 @@ super::row::rows! {
     /// Tells whether the item was there.
     SET_DISCARD: Writes set::set_discard(set, item [Compared]) -> Bool;
     SET_POP: Writes set::set_pop(set) -> Key;
-    /// `len`, whatever a subclass says.
-    SET_SIZE: Allocates set::set_size(set) -> Index;
     SET_CLEAR: Writes set::set_clear(set) -> None;
     /// Grows as CPython does before it adds the keys of a dict.
     SET_RESERVE: Writes set::set_reserve(set, added) -> None;

@@ -44,10 +44,6 @@ pub fn set_pop(set: Set) -> Value {
     set.pop().unwrap_or_else(|| raise!(KeyError, "pop from an empty set"))
 }
 
-pub fn set_size(set: Set) -> usize {
-    set.length()
-}
-
 pub fn set_clear(set: Set) {
     set.clear();
 }

@@ -1,0 +1,97 @@
+//! Random operations on edge values must give under `--lang=python` what they give under CPython
+//! 3.11, in every build, also with the collector running at every allocation. Without that
+//! CPython, the builds must agree with each other. `PROGRAMS` and `SEED` choose how many programs
+//! are tried, and which.
+
+mod generator;
+mod operations;
+#[path = "../support/mod.rs"]
+mod support;
+mod values;
+
+use generator::Program;
+use std::ops::Range;
+use std::process::Command;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::{env, thread};
+use support::{BUILDS, Desk, Ran};
+
+const QUICK_RUN: u64 = 4;
+const LIMITS: &str = "ulimit -t 20";
+const CPYTHON: &str = "python3 -X utf8 -W ignore p.py";
+
+fn has_cpython() -> bool {
+    let version = Command::new("python3").arg("--version").output();
+    version.is_ok_and(|version| version.stdout.starts_with(b"Python 3.11."))
+}
+
+/// Each case prints one line.
+fn differences(program: &Program, expected: &str, found: &Ran) -> String {
+    let mut found_lines = found.stdout.lines();
+    let mut report = String::new();
+    for (case, wanted) in program.cases.iter().zip(expected.lines()) {
+        let Some(line) = found_lines.next() else {
+            return format!(
+                "{report}{case}  ends the program: {:?} {}",
+                found.status, found.stderr
+            );
+        };
+        if line != wanted {
+            report += &format!("{case}  expected {wanted}\n  found    {line}\n");
+        }
+    }
+    report + &found.stderr
+}
+
+fn judge(program: &Program, has_cpython: bool) -> Result<(), String> {
+    let desk = Desk::with("p.py", &program.source);
+    let run = |command: &str| desk.shell(&format!("{LIMITS}; {command}"));
+    let mut expected = has_cpython.then(|| run(CPYTHON).output());
+    for build in BUILDS {
+        desk.build_python("p.py", build)
+            .map_err(|failed| format!("{} does not build: {}", build.name, failed.stderr))?;
+        for setting in ["", "MINIPYTHON_GC_STRESS=1 "] {
+            let command = format!("{setting}./{}", build.name);
+            let found = run(&command);
+            let expected = expected.get_or_insert_with(|| found.stdout.clone());
+            if !found.is_clean() || found.stdout != *expected {
+                return Err(format!("{command}\n{}", differences(program, expected, &found)));
+            }
+        }
+    }
+    Ok(())
+}
+
+fn seeds() -> Range<u64> {
+    let setting =
+        |name, default| env::var(name).map_or(default, |text| text.parse().expect("a count"));
+    let first = setting("SEED", 0);
+    first..first + setting("PROGRAMS", QUICK_RUN)
+}
+
+#[test]
+fn random_operations_agree() {
+    let (seeds, has_cpython) = (seeds(), has_cpython());
+    if !has_cpython {
+        eprintln!("python3 is not CPython 3.11, so the builds are compared with each other");
+    }
+    let (next_seed, failures) = (AtomicU64::new(seeds.start), AtomicU64::new(0));
+    let work = || {
+        while let Some(seed) =
+            Some(next_seed.fetch_add(1, Relaxed)).filter(|seed| seeds.contains(seed))
+        {
+            let program = generator::program(seed);
+            if let Err(how) = judge(&program, has_cpython) {
+                let kept = format!("{}/versus_cpython_{seed}.py", env!("CARGO_TARGET_TMPDIR"));
+                std::fs::write(&kept, &program.source).unwrap();
+                eprintln!("SEED={seed}, kept as {kept}: {how}");
+                failures.fetch_add(1, Relaxed);
+            }
+        }
+    };
+    thread::scope(|scope| {
+        (0..thread::available_parallelism().map_or(1, usize::from))
+            .for_each(|_| _ = scope.spawn(work))
+    });
+    assert_eq!(failures.into_inner(), 0, "programs differ");
+}
