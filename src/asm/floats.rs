@@ -45,7 +45,13 @@ impl Selector<'_> {
         work
     }
 
-    pub fn float_arithmetic(&mut self, binary: Binary, result: Location, left: Location, right: Location) -> Register {
+    pub fn float_arithmetic(
+        &mut self,
+        binary: Binary,
+        result: Location,
+        left: Location,
+        right: Location,
+    ) -> Register {
         let work = if right == result && left != right { X15 } else { work_for(result) };
         let mnemonic = match binary {
             Binary::FloatAdd => Addsd,
@@ -60,7 +66,12 @@ impl Selector<'_> {
     }
 
     /// Unless the result stays in the flags.
-    pub fn compare_floats(&mut self, inst: &Inst, left: Location, right: Location) -> Option<Register> {
+    pub fn compare_floats(
+        &mut self,
+        inst: &Inst,
+        left: Location,
+        right: Location,
+    ) -> Option<Register> {
         let left = self.register_or_memory(left, X14);
         if inst.op == Op::Binary(Binary::FloatEqual) {
             self.load(X15, right);

@@ -130,11 +130,7 @@ impl<'s> Listing<'s> {
                 Symbol::Table(id).name(),
                 table.header()
             );
-            put!(
-                self,
-                "\t{directive}\t{}",
-                spelled(&table.elements)
-            );
+            put!(self, "\t{directive}\t{}", spelled(&table.elements));
         }
     }
 

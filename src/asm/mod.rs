@@ -33,7 +33,8 @@ pub fn compile(module: &Module, source: &Source, debug_path: Option<&str>) -> St
         .flat_map(|function| function.insts())
         .filter_map(|inst| inst.op.primitive());
     let symbols = [minipython_rt::runs_symbol!(), minipython_rt::empty_list_symbol!(), "main"];
-    listing.finish(&runtime::reached_from(module.dialect.runtime().assembly,
+    listing.finish(&runtime::reached_from(
+        module.dialect.runtime().assembly,
         primitives.map(|primitive| primitive.symbol()).chain(symbols),
     ))
 }

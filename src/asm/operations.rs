@@ -24,13 +24,19 @@ impl Selector<'_> {
             Op::Park(slot) => return self.copy(Location::Slot(slot as usize), args[0]),
             Op::Fetch(slot) => return self.copy(result, Location::Slot(slot as usize)),
             Op::Mark => return self.emit(Nop, []),
-            Op::Copy | Op::NewList(..) | Op::NewObject => unreachable!("no {} reaches a back end", inst.op),
+            Op::Copy | Op::NewList(..) | Op::NewObject => {
+                unreachable!("no {} reaches a back end", inst.op)
+            }
             Op::Unary(unary) => self.unary(unary, result, args[0]),
-            Op::Binary(binary) if binary.gives_float() => self.float_arithmetic(binary, result, args[0], args[1]),
-            Op::Binary(binary) if binary.compares_floats() => match self.compare_floats(inst, args[0], args[1]) {
-                Some(register) => register,
-                None => return,
-            },
+            Op::Binary(binary) if binary.gives_float() => {
+                self.float_arithmetic(binary, result, args[0], args[1])
+            }
+            Op::Binary(binary) if binary.compares_floats() => {
+                match self.compare_floats(inst, args[0], args[1]) {
+                    Some(register) => register,
+                    None => return,
+                }
+            }
             Op::Checked(binary, primitive) => {
                 let (slow, resume) = self.slow_path(inst, primitive);
                 for tags in inst.args[..2].iter().filter(|&&tags| tags != 0.into()) {

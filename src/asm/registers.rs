@@ -91,7 +91,7 @@ impl Allocator {
         for &(_, arg, param) in &moves {
             let (a, b) = (self.groups.leader(arg), self.groups.leader(param));
             if a != b
- && self.is_float[a] == self.is_float[b]
+                && self.is_float[a] == self.is_float[b]
                 && !(of[a].is_empty() || of[b].is_empty() || of[a].overlaps(&of[b]))
                 && let Some((kept, absorbed)) = self.groups.join(a, b)
             {
@@ -174,7 +174,9 @@ impl Allocator {
         let candidates = hinted
             .take(Register::COUNT)
             .chain(Register::CALLER_SAVED)
-            .chain(Register::CALLEE_SAVED).chain(Register::FLOATS).filter(|register| register.is_float() == self.is_float[leader]);
+            .chain(Register::CALLEE_SAVED)
+            .chain(Register::FLOATS)
+            .filter(|register| register.is_float() == self.is_float[leader]);
         let worthwhile =
             candidates.filter(|&register| cost(register) <= self.lifetimes.weight[leader]);
         let mut by_cost: Vec<_> = worthwhile.collect();
@@ -207,9 +209,16 @@ impl Allocator {
                     && self.occupied[register as usize].touches(after..after + 1)
             };
             match inst.op {
-                Op::Call(_) | Op::CallIndirect | Op::Runtime(_) | Op::Fallback(..) | Op::Checked(..) => {
-                    outliving[inst.result] =
-                        Register::CALLER_SAVED.into_iter().chain(Register::FLOATS).filter(outlives).collect()
+                Op::Call(_)
+                | Op::CallIndirect
+                | Op::Runtime(_)
+                | Op::Fallback(..)
+                | Op::Checked(..) => {
+                    outliving[inst.result] = Register::CALLER_SAVED
+                        .into_iter()
+                        .chain(Register::FLOATS)
+                        .filter(outlives)
+                        .collect()
                 }
                 Op::Address(symbol) => locations[inst.result] = Some(Location::Address(symbol)),
                 _ => {}

@@ -61,7 +61,9 @@ pub fn select(module: &Module, function: &Function) -> Vec<Item> {
             selector.items.push(Item::Align);
         }
         selector.place(selector.block_label(block));
-        selector.in_flags = function.branched_comparison(block, &uses).map(|inst| (inst.result, floats::relation(inst.op)));
+        selector.in_flags = function
+            .branched_comparison(block, &uses)
+            .map(|inst| (inst.result, floats::relation(inst.op)));
         for inst in &data.insts {
             selector.inst(inst);
         }

@@ -56,7 +56,8 @@ impl Symbols {
         }
         let mut this =
             Self { object, routines, data: FxHashMap::default(), preserving: FxHashMap::default() };
-        let own = if module.dialect == Dialect::Mini { Symbol::EmptyList } else { Symbol::Shared(0) };
+        let own =
+            if module.dialect == Dialect::Mini { Symbol::EmptyList } else { Symbol::Shared(0) };
         for symbol in [own, Symbol::Runs] {
             this.data.insert(
                 symbol,
@@ -71,8 +72,12 @@ impl Symbols {
             this.define(Symbol::String(id), &string(id))?;
         }
         for (id, table) in &module.tables {
-            let contents = this.describe(&table.header().to_le_bytes(), &table.elements, table.storage.element_size());
- this.define(Symbol::Table(id), &contents)?;
+            let contents = this.describe(
+                &table.header().to_le_bytes(),
+                &table.elements,
+                table.storage.element_size(),
+            );
+            this.define(Symbol::Table(id), &contents)?;
         }
         if module.dialect == Dialect::Python {
             let symbol = Symbol::Image(0);
@@ -105,7 +110,8 @@ impl Symbols {
             match *word {
                 Word::Constant(_) => {}
                 Word::Address(Symbol::Routine(routine)) => {
-                    let target = self.object.declare_func_in_data(self.routine(routine), &mut contents);
+                    let target =
+                        self.object.declare_func_in_data(self.routine(routine), &mut contents);
                     contents.write_function_addr(offset, target);
                 }
                 Word::Address(symbol) => {

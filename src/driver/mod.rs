@@ -97,10 +97,15 @@ impl Job<'_> {
         match options.product() {
             _ if options.parse_only => Ok(()),
             _ if options.type_only => opt::python::check(source, body).map_err(located),
-            _ if options.explain => self.show(&opt::python::explain(source, body).map_err(located)?),
+            _ if options.explain => {
+                self.show(&opt::python::explain(source, body).map_err(located)?)
+            }
             Product::Tokens => self.show(&frontend::python::dump_tokens(source)),
             Product::Ast => self.show(&format!("{body:#?}\n")),
-            _ => self.deliver_code(&opt::python::compile(source, body, options.level(), &self.file_name()).map_err(located)?),
+            _ => self.deliver_code(
+                &opt::python::compile(source, body, options.level(), &self.file_name())
+                    .map_err(located)?,
+            ),
         }
     }
 

@@ -102,7 +102,6 @@ pub enum Product {
     Exe,
 }
 
-
 impl Options {
     /// A request for help or for the version is an error too.
     pub fn from_command_line() -> Result<Self, clap::Error> {

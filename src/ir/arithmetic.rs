@@ -84,7 +84,6 @@ impl Binary {
     }
 }
 
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Unary {
     /// The same word, for a float register.

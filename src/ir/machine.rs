@@ -1,11 +1,13 @@
 //! Operations on 64-bit words: all that a back end sees.
 
 pub use super::arithmetic::{Binary, Unary};
-pub use super::memory::{Access, Base, Region};
 pub use super::data::{Symbol, Table, TableId, Word};
-use super::{Args, Block, Condition, Edge, Exit, Operand, Operation, Relation, StringId, Strings, Value};
-use cranelift_entity::{PrimaryMap, SecondaryMap, entity_impl};
+pub use super::memory::{Access, Base, Region};
+use super::{
+    Args, Block, Condition, Edge, Exit, Operand, Operation, Relation, StringId, Strings, Value,
+};
 use crate::frontend::Dialect;
+use cranelift_entity::{PrimaryMap, SecondaryMap, entity_impl};
 use minipython_rt::abi::layout::Storage;
 use minipython_rt::abi::python::core_rows;
 use minipython_rt::abi::{Effect, Primitive, Site};
@@ -90,9 +92,10 @@ impl Op {
     /// The primitive that it calls, always or rarely.
     pub fn primitive(self) -> Option<Primitive> {
         match self {
-            Self::Guard(_, primitive) | Self::Fallback(_, primitive) | Self::Checked(_, primitive) | Self::Runtime(primitive) => {
-                Some(primitive)
-            }
+            Self::Guard(_, primitive)
+            | Self::Fallback(_, primitive)
+            | Self::Checked(_, primitive)
+            | Self::Runtime(primitive) => Some(primitive),
             _ => None,
         }
     }
@@ -129,14 +132,16 @@ impl Operation for Op {
             == match self {
                 Self::Mark | Self::Address(_) | Self::Fetch(_) => 0,
                 Self::Copy | Self::Park(_) | Self::Unary(_) => 1,
- Self::Checked(_, primitive) => 4 + primitive.arity(),
+                Self::Checked(_, primitive) => 4 + primitive.arity(),
                 Self::Binary(_) | Self::Test(_) | Self::Load(_) => 2,
                 Self::Store(_) => 3,
                 Self::Select(_) => 4,
                 Self::Runtime(primitive) => primitive.arity(),
                 Self::Guard(_, primitive) => 2 + primitive.arity(),
                 Self::Fallback(_, primitive) => 3 + primitive.arity(),
-                Self::Call(_) | Self::CallIndirect | Self::NewList(..) | Self::NewObject => return true,
+                Self::Call(_) | Self::CallIndirect | Self::NewList(..) | Self::NewObject => {
+                    return true;
+                }
             }
     }
 }
@@ -308,7 +313,11 @@ impl Function {
     }
 
     /// The block's last instruction, if it orders two floats only for the branch that follows.
-    pub fn branched_comparison(&self, block: Block, uses: &SecondaryMap<Value, u32>) -> Option<&Inst> {
+    pub fn branched_comparison(
+        &self,
+        block: Block,
+        uses: &SecondaryMap<Value, u32>,
+    ) -> Option<&Inst> {
         let Exit::Branch(condition, _) = self[block].exit else { return None };
         self[block].insts.last().filter(|inst| {
             let is_true = Relation::NotEqual.of(inst.result, 0);

@@ -80,4 +80,3 @@ impl Access {
         matches!(self.base, Base::List | Base::MaybeList) && self.region != Region::CONSTANT
     }
 }
-

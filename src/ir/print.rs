@@ -68,13 +68,22 @@ impl Display for Access {
 }
 
 fn named(primitive: Primitive) -> String {
-    if let Primitive::Python(row) = primitive { row.name().into() } else { format!("{primitive:?}") }
+    if let Primitive::Python(row) = primitive {
+        row.name().into()
+    } else {
+        format!("{primitive:?}")
+    }
 }
 
 impl Display for machine::Op {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         match self {
-            Self::Copy | Self::Mark | Self::Park(_) | Self::Fetch(_) | Self::CallIndirect | Self::NewObject => write!(f, "{self:?}"),
+            Self::Copy
+            | Self::Mark
+            | Self::Park(_)
+            | Self::Fetch(_)
+            | Self::CallIndirect
+            | Self::NewObject => write!(f, "{self:?}"),
             Self::Unary(unary) => write!(f, "{unary:?}"),
             Self::Checked(binary, slow) => write!(f, "Checked {binary:?} or {}", named(*slow)),
             Self::Address(Symbol::String(id)) => write!(f, "Address {id}"),
@@ -83,8 +92,12 @@ impl Display for machine::Op {
             Self::Binary(binary) => write!(f, "{binary:?}"),
             Self::Test(relation) => write!(f, "Test {relation:?}"),
             Self::Select(relation) => write!(f, "Select {relation:?}"),
-            Self::Guard(relation, failure) => write!(f, "Guard {relation:?} or {}", named(*failure)),
-            Self::Fallback(relation, slow) => write!(f, "Fallback {relation:?} or {}", named(*slow)),
+            Self::Guard(relation, failure) => {
+                write!(f, "Guard {relation:?} or {}", named(*failure))
+            }
+            Self::Fallback(relation, slow) => {
+                write!(f, "Fallback {relation:?} or {}", named(*slow))
+            }
             Self::Load(access) => write!(f, "Load{access}"),
             Self::Store(access) => write!(f, "Store{access}"),
             Self::Runtime(primitive) => write!(f, "Runtime {}", named(*primitive)),

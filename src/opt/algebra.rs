@@ -82,14 +82,19 @@ impl Definitions {
                 let place = (i64::from(access.offset) + OBJECT_TAG) as usize;
                 match (words.get(place / WORD_SIZE), access.size) {
                     (Some(&word), 8) => inst.become_copy(word),
-                    (Some(&Const(word)), 4) => inst.become_copy(Const(((word >> (place % WORD_SIZE * 8)) as u32).into())),
+                    (Some(&Const(word)), 4) => {
+                        inst.become_copy(Const(((word >> (place % WORD_SIZE * 8)) as u32).into()))
+                    }
                     _ => {}
                 }
             }
-            (Op::Unary(Unary::AsFloat), &[float]) if self.is_float(float) => inst.become_copy(float),
+            (Op::Unary(Unary::AsFloat), &[float]) if self.is_float(float) => {
+                inst.become_copy(float)
+            }
             (Op::Fallback(_, Primitive::Python(row)), &[.., boxed])
                 if row == &FLOAT_BITS
-                    && let Some((Op::Fallback(_, Primitive::Python(inner)), &[.., bits])) = self.of(boxed)
+                    && let Some((Op::Fallback(_, Primitive::Python(inner)), &[.., bits])) =
+                        self.of(boxed)
                     && inner == &BOX_FLOAT =>
             {
                 inst.become_copy(bits)
@@ -170,9 +175,11 @@ impl Definitions {
             (Equal | NotEqual, Const(truth @ 0..=1), Some((Op::Test(tested), &[a, b]))) => {
                 tested.of(a, b).being(truth == 1)
             }
-            (Equal | NotEqual, Const(truth @ (FALSE | TRUE)), Some((Op::Select(tested), &[a, b, Const(TRUE), Const(FALSE)]))) => {
-                tested.of(a, b).being(truth == TRUE)
-            }
+            (
+                Equal | NotEqual,
+                Const(truth @ (FALSE | TRUE)),
+                Some((Op::Select(tested), &[a, b, Const(TRUE), Const(FALSE)])),
+            ) => tested.of(a, b).being(truth == TRUE),
             (Equal | NotEqual, Const(0), Some((Op::Binary(binary), &[a, b]))) => {
                 match (binary, b) {
                     (Binary::Xor, _) => Equal.of(a, b),

@@ -22,7 +22,8 @@ pub fn run(function: &mut Function) -> bool {
             inst.become_copy(list);
             any = true;
         } else if inst.op == Op::NewObject {
-            let pool = Pool::fitting(inst.args.len() * WORD_SIZE, true).expect("an object made in line is small");
+            let pool = Pool::fitting(inst.args.len() * WORD_SIZE, true)
+                .expect("an object made in line is small");
             let object = take_slot(out, pool);
             // The collector scans the whole slot.
             let words = inst.args.iter().copied().chain(std::iter::repeat(0.into()));
@@ -53,7 +54,12 @@ fn allocate(out: &mut Emitter, storage: Storage, length: usize) -> Operand {
 }
 
 fn word_at(offset: usize) -> Access {
-    Access { size: WORD_SIZE as u8, offset: offset as i32, region: Region::EVERYTHING, base: Base::Unknown }
+    Access {
+        size: WORD_SIZE as u8,
+        offset: offset as i32,
+        region: Region::EVERYTHING,
+        base: Base::Unknown,
+    }
 }
 
 fn take_slot(out: &mut Emitter, pool: Pool) -> Operand {

@@ -36,11 +36,7 @@ impl Inliner {
         for callee in module.routines.values().flat_map(Function::callees) {
             call_counts[callee] += 1;
         }
-        Self {
-            templates: SecondaryMap::new(),
-            call_counts,
-            top_level: module.top_level(),
-        }
+        Self { templates: SecondaryMap::new(), call_counts, top_level: module.top_level() }
     }
 
     /// Makes a finished routine available to its callers.

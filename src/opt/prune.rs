@@ -38,13 +38,17 @@ pub fn run(module: &mut Module, summaries: &mut Summaries, top_level: Routine) {
         order.sort_unstable();
     }
     let old_summaries = summaries.clone();
-    let mut old: PrimaryMap<Routine, _> = std::mem::take(&mut module.routines).into_iter().map(|(_, function)| Some(function)).collect();
+    let mut old: PrimaryMap<Routine, _> = std::mem::take(&mut module.routines)
+        .into_iter()
+        .map(|(_, function)| Some(function))
+        .collect();
     let mut new_name = SecondaryMap::with_default(top_level);
     for routine in order {
         new_name[routine] = module.routines.next_key();
         summaries[new_name[routine]] = old_summaries[routine];
         old[routine].take().map(|function| module.routines.push(function));
     }
-    let in_code = module.routines.values_mut().flat_map(|function| function.insts_mut()).filter_map(named_by);
+    let in_code =
+        module.routines.values_mut().flat_map(|function| function.insts_mut()).filter_map(named_by);
     in_code.chain(named_in(&mut module.image)).for_each(|routine| *routine = new_name[*routine]);
 }

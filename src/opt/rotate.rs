@@ -10,7 +10,10 @@ pub fn run(function: &mut Function) -> bool {
     let loops = Loops::new(&Cfg::new(function));
     let mut any = false;
     // Last first: the entries of a loop may be in an earlier header, which is then copied.
-    for body in loops.all.iter().rev() {
+    // Rotating an inner loop adds blocks that would look like ways out of the loops around it.
+    let candidates: Vec<_> =
+        loops.all.iter().filter(|body| staying_edge(function, body).is_some()).collect();
+    for body in candidates.into_iter().rev() {
         let Some(position) = staying_edge(function, body) else { continue };
         // The new header is a block of its own, so that it is not also that of an inner loop.
         let new_header = function.new_block();

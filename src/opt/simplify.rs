@@ -67,7 +67,10 @@ pub fn run(function: &mut Function, summaries: &Summaries) -> bool {
     }
     // Stopping a block any earlier would have cut edges under the walk.
     for block in function.blocks.values_mut() {
-        let stops = |inst: &Inst| matches!(inst.op, Op::Runtime(primitive) if primitive.effect() == Effect::Stops) && inst.site.action() != Action::Catch;
+        let stops = |inst: &Inst| {
+            matches!(inst.op, Op::Runtime(primitive) if primitive.effect() == Effect::Stops)
+                && inst.site.action() != Action::Catch
+        };
         if let Some(position) = block.insts.iter().position(stops) {
             block.insts.truncate(position + 1);
             block.exit = Exit::Unreachable;

@@ -19,8 +19,12 @@ pub struct Summary {
 
 impl Summary {
     /// Of a routine that has not been looked at.
-    pub const UNKNOWN: Self =
-        Self { reads: Region::EVERYTHING, writes: Region::EVERYTHING, has_effects: true, borrowed: 0 };
+    pub const UNKNOWN: Self = Self {
+        reads: Region::EVERYTHING,
+        writes: Region::EVERYTHING,
+        has_effects: true,
+        borrowed: 0,
+    };
 
     pub fn of(routine: Routine, function: &Function, earlier: &Summaries) -> Self {
         let mut summary = Self::default();
@@ -61,10 +65,11 @@ impl Summary {
         match (inst.op, inst.op.primitive().map(Primitive::effect)) {
             (Op::Call(callee), _) => summaries[callee],
             (Op::CallIndirect, _) => Self::UNKNOWN,
-(_, Some(Effect::Stops)) if catches => Self::UNKNOWN,
-(Op::Load(access), _) => Self { reads: access.region, ..nothing },
+            (_, Some(Effect::Stops)) if catches => Self::UNKNOWN,
+            (Op::Load(access), _) => Self { reads: access.region, ..nothing },
             (Op::Store(access), _) => Self { writes: access.region, has_effects: true, ..nothing },
-            (Op::NewList(..) | Op::NewObject | Op::Mark, _) | (_, Some(Effect::Allocates | Effect::Prints)) => {
+            (Op::NewList(..) | Op::NewObject | Op::Mark, _)
+            | (_, Some(Effect::Allocates | Effect::Prints)) => {
                 Self { has_effects: true, ..nothing }
             }
             (_, Some(Effect::Writes)) => {

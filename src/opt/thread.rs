@@ -14,7 +14,14 @@ pub fn run(function: &mut Function) -> bool {
     let insts = function.defining_insts();
     let decides = |arg: Operand| {
         arg.value().is_none_or(|value| {
-            insts[value].is_some_and(|inst| matches!(inst.op, Op::Test(_) | Op::NewList(..) | Op::Binary(Binary::FloatLess | Binary::FloatLessOrEqual)))
+            insts[value].is_some_and(|inst| {
+                matches!(
+                    inst.op,
+                    Op::Test(_)
+                        | Op::NewList(..)
+                        | Op::Binary(Binary::FloatLess | Binary::FloatLessOrEqual)
+                )
+            })
         })
     };
     let mut threaded = Vec::new();

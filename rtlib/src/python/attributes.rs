@@ -84,6 +84,11 @@ fn key(name: u32) -> Value {
 pub fn fail_attribute(object: Value, name: i64) -> ! {
     let name = program::name_of(name as u32);
     match object.as_class().and_then(|class| class.name.as_str()) {
+        _ if name.text() == "__enter__" => raise!(
+            TypeError,
+            "'{}' object does not support the context manager protocol",
+            object.type_name()
+        ),
         Some(class) => raise!(AttributeError, "type object '{class}' has no attribute '{name}'"),
         None => raise!(AttributeError, "'{}' object has no attribute '{name}'", object.type_name()),
     }

@@ -57,7 +57,7 @@ pub fn iterate(iterable: Value) -> Value {
 
 pub fn open(iterable: Value) -> Value {
     let is_indexed = iterable.sequence().is_some() || iterable.as_str().is_some();
- if is_indexed && iterable.is_native() { iterable } else { iterate(iterable) }
+    if is_indexed && iterable.is_native() { iterable } else { iterate(iterable) }
 }
 
 #[inline(always)]

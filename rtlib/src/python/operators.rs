@@ -165,7 +165,7 @@ pub fn as_length(answer: i64) -> i64 {
 
 fn length_if_any(value: Value) -> Option<i64> {
     if let Some(answer) = call_special(Special::Len, &[value]) {
-return Some(as_length(i64::from_value(answer)));
+        return Some(as_length(i64::from_value(answer)));
     }
     use View::{Dict, List, Set, Str, Tuple};
     let is_sized = matches!(value.view(), Str(_) | Tuple(_) | List(_) | Dict(_) | Set(_));

@@ -16,7 +16,9 @@ impl Translator<'_> {
         inst: &Inst,
         primitive: Primitive,
     ) -> Result<cl::Value, Error> {
-        if self.is_cold && matches!(primitive, Primitive::Python(row) if row.effect != Effect::Stops) {
+        if self.is_cold
+            && matches!(primitive, Primitive::Python(row) if row.effect != Effect::Stops)
+        {
             return self.call_preserving(inst, primitive);
         }
         let callee = self.symbols.primitive(primitive)?;
@@ -60,10 +62,16 @@ impl Translator<'_> {
         self.rejoin(inst, primitive, after)
     }
 
-    pub(super) fn checked(&mut self, inst: &Inst, binary: Binary, primitive: Primitive) -> Result<cl::Value, Error> {
+    pub(super) fn checked(
+        &mut self,
+        inst: &Inst,
+        binary: Binary,
+        primitive: Primitive,
+    ) -> Result<cl::Value, Error> {
         let (rare, after) = (self.builder.create_block(), self.builder.create_block());
         for &tags in inst.args[..2].iter().filter(|&&tags| tags != 0.into()) {
-            let (is_even, next) = (self.test(Relation::Disjoint.of(tags, 1)), self.builder.create_block());
+            let (is_even, next) =
+                (self.test(Relation::Disjoint.of(tags, 1)), self.builder.create_block());
             self.builder.ins().brif(is_even, next, &[], rare, &[]);
             self.enter(next, false);
         }
@@ -79,7 +87,12 @@ impl Translator<'_> {
     }
 
     /// Ends a rare block with its call, and goes on in `after`, which takes the result.
-    fn rejoin(&mut self, inst: &Inst, primitive: Primitive, after: cl::Block) -> Result<cl::Value, Error> {
+    fn rejoin(
+        &mut self,
+        inst: &Inst,
+        primitive: Primitive,
+        after: cl::Block,
+    ) -> Result<cl::Value, Error> {
         let slow = self.call_preserving(inst, primitive)?;
         self.builder.ins().jump(after, &[slow.into()]);
         let result = self.builder.append_block_param(after, I64);

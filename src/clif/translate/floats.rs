@@ -19,7 +19,8 @@ impl Translator<'_> {
     }
 
     pub(super) fn unary(&mut self, unary: Unary, operand: Operand) -> cl::Value {
-        let source = if unary == Unary::IntToFloat { self.word(operand) } else { self.float(operand) };
+        let source =
+            if unary == Unary::IntToFloat { self.word(operand) } else { self.float(operand) };
         match unary {
             Unary::AsFloat => source,
             Unary::IntToFloat => self.builder.ins().fcvt_from_sint(F64, source),

@@ -103,7 +103,9 @@ impl Translator<'_> {
             Operand::Const(n) => return self.builder.ins().iconst(I64, n),
             Operand::Value(value) => {
                 match self.words[value].expect("a definition comes before its uses") {
-                    Word::Computed(float) if self.is_float[value] => return self.builder.ins().bitcast(I64, MemFlagsData::new(), float),
+                    Word::Computed(float) if self.is_float[value] => {
+                        return self.builder.ins().bitcast(I64, MemFlagsData::new(), float);
+                    }
                     Word::Computed(computed) => return computed,
                     Word::Comparison(code, left, right) => {
                         let holds = self.builder.ins().fcmp(code, left, right);
@@ -138,7 +140,12 @@ impl Translator<'_> {
     }
 
     fn test(&mut self, Condition { relation, left, right }: Condition) -> cl::Value {
-        if let (Some(Word::Comparison(code, a, b)), Operand::Const(0), Relation::Equal | Relation::NotEqual) = (left.value().and_then(|value| self.words[value]), right, relation) {
+        if let (
+            Some(Word::Comparison(code, a, b)),
+            Operand::Const(0),
+            Relation::Equal | Relation::NotEqual,
+        ) = (left.value().and_then(|value| self.words[value]), right, relation)
+        {
             let code = if relation == Relation::Equal { code.complement() } else { code };
             return self.builder.ins().fcmp(code, a, b);
         }
@@ -165,13 +172,17 @@ impl Translator<'_> {
         let args = &inst.args;
         let computed = match inst.op {
             Op::Address(symbol) => return Ok(Some(Word::Address(symbol))),
-            Op::Copy | Op::NewList(..) | Op::NewObject => unreachable!("no {} reaches a back end", inst.op),
+            Op::Copy | Op::NewList(..) | Op::NewObject => {
+                unreachable!("no {} reaches a back end", inst.op)
+            }
             // Cranelift's `nop` leaves no instruction behind.
             Op::Mark => return Ok(self.park(0, 0.into())),
             Op::Park(slot) => return Ok(self.park(slot + 1, args[0])),
             Op::Fetch(slot) => self.fetch(slot + 1),
             Op::Unary(unary) => self.unary(unary, args[0]),
-            Op::Binary(binary) if binary.gives_float() || binary.compares_floats() => return Ok(Some(self.on_floats(binary, args[0], args[1]))),
+            Op::Binary(binary) if binary.gives_float() || binary.compares_floats() => {
+                return Ok(Some(self.on_floats(binary, args[0], args[1])));
+            }
             Op::Checked(binary, primitive) => self.checked(inst, binary, primitive)?,
             Op::CallIndirect => self.call_indirect(args),
             Op::Binary(binary) => self.binary(binary, args[0], args[1]),
@@ -201,7 +212,7 @@ impl Translator<'_> {
                 match access.size {
                     1 => self.builder.ins().istore8(flags, stored, address, access.offset),
                     4 => self.builder.ins().istore32(flags, stored, address, access.offset),
-_ => self.builder.ins().store(flags, stored, address, access.offset),
+                    _ => self.builder.ins().store(flags, stored, address, access.offset),
                 };
                 return Ok(None);
             }
@@ -260,8 +271,8 @@ _ => self.builder.ins().store(flags, stored, address, access.offset),
             Binary::ShiftLeft | Binary::ShiftLeftBy => ins.ishl(a, b),
             Binary::ShiftRight | Binary::ShiftRightBy => ins.sshr(a, b),
             Binary::ShiftRightUnsigned => ins.ushr(a, b),
- Binary::RotateLeft => ins.rotl(a, b),
- _ => unreachable!("{binary:?} works on floats"),
+            Binary::RotateLeft => ins.rotl(a, b),
+            _ => unreachable!("{binary:?} works on floats"),
         }
     }
 
@@ -278,7 +289,9 @@ _ => self.builder.ins().store(flags, stored, address, access.offset),
 
     fn edge(&mut self, edge: &Edge) -> (cl::Block, Vec<BlockArg>) {
         let passed = edge.args.iter().zip(&self.function[edge.target].params);
-        let args = passed.map(|(&arg, &param)| if self.is_float[param] { self.float(arg) } else { self.word(arg) });
+        let args = passed.map(
+            |(&arg, &param)| if self.is_float[param] { self.float(arg) } else { self.word(arg) },
+        );
         let args = args.map(BlockArg::from).collect();
         (self.blocks[edge.target], args)
     }

@@ -16,7 +16,18 @@ static MODULES: LazyLock<Vec<Module>> = LazyLock::new(|| {
     };
     //DEV
     if let Ok(folder) = std::env::var("MINIPYTHON_LIBRARY") {
-        return std::fs::read_dir(folder).unwrap().filter_map(|entry| { let path = entry.unwrap().path(); let name = path.file_name()?.to_str()?.strip_suffix(".py")?.to_owned().leak(); Some(Module { name, text: std::fs::read_to_string(&path).unwrap().leak(), definitions: OnceLock::new() }) }).collect();
+        return std::fs::read_dir(folder)
+            .unwrap()
+            .filter_map(|entry| {
+                let path = entry.unwrap().path();
+                let name = path.file_name()?.to_str()?.strip_suffix(".py")?.to_owned().leak();
+                Some(Module {
+                    name,
+                    text: std::fs::read_to_string(&path).unwrap().leak(),
+                    definitions: OnceLock::new(),
+                })
+            })
+            .collect();
     }
     //END
     FILES.files().filter_map(module).collect()
@@ -84,7 +95,9 @@ impl Module {
     fn definitions(&self) -> &BTreeMap<&'static str, &'static Stmt> {
         self.definitions.get_or_init(|| {
             let body: Body = parse_text(self.text).expect("the library is valid Python");
-            body.iter().flat_map(|stmt| names_of(stmt).into_iter().map(move |name| (name, stmt))).collect()
+            body.iter()
+                .flat_map(|stmt| names_of(stmt).into_iter().map(move |name| (name, stmt)))
+                .collect()
         })
     }
 
@@ -96,7 +109,8 @@ impl Module {
             Stmt::Assign(assignment) => Some(Item::Variable(self, &assignment.value)),
             Stmt::AnnAssign(assignment) => Some(Item::Variable(self, assignment.value.as_ref()?)),
             Stmt::ImportFrom(import) => {
-                let original = import.names.iter().find(|alias| bound_name(alias) == name)?.name.as_str();
+                let original =
+                    import.names.iter().find(|alias| bound_name(alias) == name)?.name.as_str();
                 match import.module.as_ref() {
                     _ if import.level == 0 => Some(Item::Typing),
                     None if original == "_runtime" => Some(Item::Runtime),
@@ -112,8 +126,11 @@ impl Module {
     pub fn public(&'static self, name: &str) -> Option<Item> {
         let item = self.own(&format!("{name}_")).or_else(|| self.own(name))?;
         let is_import = matches!(item, Item::Module(_) | Item::Runtime | Item::Typing);
-        (!is_import && !name.starts_with('_') && !name.ends_with('_') || name.starts_with("__")
-            || matches!(item, Item::Function(..)) && self.name == "operator" && !name.starts_with('_'))
+        (!is_import && !name.starts_with('_') && !name.ends_with('_')
+            || name.starts_with("__")
+            || matches!(item, Item::Function(..))
+                && self.name == "operator"
+                && !name.starts_with('_'))
         .then_some(item)
     }
 
@@ -152,12 +169,17 @@ pub fn builtin(name: &str) -> Option<Item> {
 
 /// The words of a `_lacks` string.
 pub fn lacking(value: &'static Expr) -> impl Iterator<Item = &'static str> {
-    value.as_string_literal_expr().into_iter().flat_map(|text| text.value.to_str().split_whitespace())
+    value
+        .as_string_literal_expr()
+        .into_iter()
+        .flat_map(|text| text.value.to_str().split_whitespace())
 }
 
 pub fn is_missing_builtin(name: &str) -> bool {
     let lists = MODULES.iter().filter(|it| it.is_private()).filter_map(|it| it.own("_lacks"));
-    lists.into_iter().any(|list| matches!(list, Item::Variable(_, names) if lacking(names).any(|it| it == name)))
+    lists
+        .into_iter()
+        .any(|list| matches!(list, Item::Variable(_, names) if lacking(names).any(|it| it == name)))
 }
 
 fn importable(name: &ast::Identifier) -> Result<Item, Diagnostic> {
@@ -192,9 +214,11 @@ pub fn imported_by(stmt: &'static Stmt) -> Result<Vec<(&'static str, Item)>, Dia
             };
             Ok(offered.chain(lacks.into_iter().map(|name| (name, Item::Typing))).collect())
         }
-        Item::Module(module) => {
-            import.names.iter().map(|alias| Ok((bound_name(alias), module.member(&alias.name)?))).collect()
-        }
+        Item::Module(module) => import
+            .names
+            .iter()
+            .map(|alias| Ok((bound_name(alias), module.member(&alias.name)?)))
+            .collect(),
         _ if is_star => Ok(TYPING_NAMES.split(' ').map(|name| (name, from)).collect()),
         _ => Ok(import.names.iter().map(|alias| (bound_name(alias), from)).collect()),
     }

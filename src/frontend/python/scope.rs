@@ -1,9 +1,9 @@
 //! The names that a module, a function or a class body binds and uses.
 
+use super::Body;
 use super::ast::visitor::{self, Visitor};
 use super::ast::{self, ExceptHandler, Expr, ExprContext, Parameters, Stmt};
 use super::library::{self, Item};
-use super::Body;
 use std::collections::{BTreeMap, BTreeSet};
 
 type Names = BTreeSet<&'static str>;
@@ -48,7 +48,9 @@ impl Scope {
     }
 
     pub fn is_local(&self, name: &str) -> bool {
-        self.bound.contains_key(name) && !self.globals.contains(name) && !self.nonlocals.contains(name)
+        self.bound.contains_key(name)
+            && !self.globals.contains(name)
+            && !self.nonlocals.contains(name)
     }
 
     /// The names that it may take from the functions around it.
@@ -58,7 +60,10 @@ impl Scope {
     }
 
     fn bind(&mut self, name: &'static str, item: Option<Item>) {
-        self.bound.entry(name).and_modify(|known| *known = known.filter(|_| *known == item)).or_insert(item);
+        self.bound
+            .entry(name)
+            .and_modify(|known| *known = known.filter(|_| *known == item))
+            .or_insert(item);
     }
 
     fn mention(&mut self, name: &'static str) {
@@ -73,7 +78,8 @@ impl Scope {
         defaults.for_each(|default| self.visit_expr(default));
         self.mentioned.extend(inner.free());
         self.used_inside.extend(inner.free().chain(inner.globals.iter().copied()));
-        self.assigned_inside.extend(inner.globals.iter().filter(|name| inner.bound.contains_key(*name)));
+        self.assigned_inside
+            .extend(inner.globals.iter().filter(|name| inner.bound.contains_key(*name)));
         // What the scopes inside that one declare global passes by its own variables.
         self.used_inside.extend(&inner.used_inside & &inner.assigned_inside);
         self.used_inside.extend(inner.used_inside.difference(&inner.mentioned));
@@ -99,7 +105,9 @@ impl Visitor<'static> for Scope {
                 self.used_inside.extend(inner.used_inside);
                 self.assigned_inside.extend(inner.assigned_inside);
             }
-            Stmt::Global(declared) => self.globals.extend(declared.names.iter().map(|it| it.as_str())),
+            Stmt::Global(declared) => {
+                self.globals.extend(declared.names.iter().map(|it| it.as_str()))
+            }
             Stmt::Nonlocal(declared) => {
                 self.nonlocals.extend(declared.names.iter().map(|name| name.as_str()));
                 self.mentioned.extend(&self.nonlocals);
@@ -143,7 +151,8 @@ impl Visitor<'static> for Scope {
             }
             _ => {
                 if let (Expr::Named(named), 1..) = (expr, self.lazy_depth) {
-                    self.assigned_inside.extend(named.target.as_name_expr().map(|it| it.id.as_str()));
+                    self.assigned_inside
+                        .extend(named.target.as_name_expr().map(|it| it.id.as_str()));
                 }
                 self.is_generator |= matches!(expr, Expr::Yield(_) | Expr::YieldFrom(_));
                 visitor::walk_expr(self, expr);
@@ -173,12 +182,15 @@ impl Scope {
             Expr::Name(_) => item(expr) == Some(Some(Item::Typing)),
             Expr::Attribute(access) => self.is_type(&access.value),
             Expr::Call(call) => {
-                self.is_type(&call.func) && call.func.as_name_expr().is_some_and(|it| it.id == "TypeVar")
+                self.is_type(&call.func)
+                    && call.func.as_name_expr().is_some_and(|it| it.id == "TypeVar")
             }
             Expr::Subscript(ast::ExprSubscript { value, .. }) => {
-                let is_generic = |name: &str| matches!(name, "list" | "dict" | "set" | "frozenset" | "tuple");
+                let is_generic =
+                    |name: &str| matches!(name, "list" | "dict" | "set" | "frozenset" | "tuple");
                 self.is_type(value)
-                    || item(value).is_none() && value.as_name_expr().is_some_and(|it| is_generic(&it.id))
+                    || item(value).is_none()
+                        && value.as_name_expr().is_some_and(|it| is_generic(&it.id))
             }
             _ => false,
         }

@@ -11,7 +11,7 @@ const DEEPEST_NESTING: usize = 3000;
 
 /// The special names that work besides the runtime's own.
 const SPECIAL_IN_LIBRARY: &str = "__enter__ __exit__ __cause__ __reversed__ __abs__ __int__ \
-    __float__ __round__ __divmod__ __floor__ __ceil__ __trunc__ __copy__ __deepcopy__";
+    __float__ __round__ __divmod__ __rdivmod__ __wrapped__ __floor__ __ceil__ __trunc__ __copy__ __deepcopy__";
 
 pub fn is_special_name(name: &str) -> bool {
     name.len() > 4 && name.starts_with("__") && name.ends_with("__")
@@ -49,8 +49,9 @@ impl Checker<'_> {
     }
 
     fn attribute(&mut self, node: impl Ranged, name: &str) {
-        let is_known = Special::ALL.iter().any(|&known| known.name() == name && known != Special::New)
-            || SPECIAL_IN_LIBRARY.split(' ').any(|known| known == name);
+        let is_known =
+            Special::ALL.iter().any(|&known| known.name() == name && known != Special::New)
+                || SPECIAL_IN_LIBRARY.split(' ').any(|known| known == name);
         if is_special_name(name) && !is_known {
             self.refuse(node, format_args!("`{name}`"));
         }
@@ -118,7 +119,9 @@ impl<'a> Visitor<'a> for Checker<'_> {
             Expr::NumberLiteral(number) if matches!(number.value, Number::Complex { .. }) => {
                 self.refuse(expr, "`complex`")
             }
-            Expr::Attribute(access) if access.attr.as_str() == "__class__" && !access.ctx.is_load() => {
+            Expr::Attribute(access)
+                if access.attr.as_str() == "__class__" && !access.ctx.is_load() =>
+            {
                 self.refuse(expr, "changing an object's class")
             }
             Expr::Attribute(access) => self.attribute(&access.attr, &access.attr),

@@ -3,7 +3,9 @@
 mod build;
 mod program;
 
-pub use program::{ClassId, CodeId, Constant, GlobalId, NameId, Program, Shape, ShapeId, Signature};
+pub use program::{
+    ClassId, CodeId, Constant, GlobalId, NameId, Program, Shape, ShapeId, Signature,
+};
 
 use super::{Operation, StringId};
 use minipython_rt::abi::python::layout::Flavour;
@@ -138,7 +140,10 @@ impl Op {
     pub fn can_raise(self) -> bool {
         use Op::*;
         !self.is_removable()
-            && !matches!(self, Note(_) | Write | Narrow(_) | WriteCell | WriteGlobal(_) | Caught | Yield)
+            && !matches!(
+                self,
+                Note(_) | Write | Narrow(_) | WriteCell | WriteGlobal(_) | Caught | Yield
+            )
     }
 }
 
@@ -149,9 +154,24 @@ impl Operation for Op {
         use Op::*;
         matches!(
             self,
-            Copy | Constant(_) | Failed | Declare | Read | NewCell | ReadCell | Captured(_)
-                | ReadGlobal(_) | Without(_) | Is | Not | Within(_) | Tuple | List | Dict | Set
-                | Item(..) | Function(_)
+            Copy | Constant(_)
+                | Failed
+                | Declare
+                | Read
+                | NewCell
+                | ReadCell
+                | Captured(_)
+                | ReadGlobal(_)
+                | Without(_)
+                | Is
+                | Not
+                | Within(_)
+                | Tuple
+                | List
+                | Dict
+                | Set
+                | Item(..)
+                | Function(_)
         )
     }
 
@@ -166,6 +186,10 @@ impl Operation for Op {
 
 impl fmt::Display for Op {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if let Self::Primitive(row) = self { f.write_str(row.name()) } else { write!(f, "{self:?}") }
+        if let Self::Primitive(row) = self {
+            f.write_str(row.name())
+        } else {
+            write!(f, "{self:?}")
+        }
     }
 }

@@ -1,9 +1,9 @@
 //! A program's functions, classes and names. Those of the library join them as they are reached.
 
 use super::Function;
+use crate::frontend::python::Body;
 use crate::frontend::python::ast::{self, Expr, Stmt};
 use crate::frontend::python::library::{self, Item, Module, public_name};
-use crate::frontend::python::Body;
 use crate::frontend::{Diagnostic, Source, Span};
 use crate::ir::{StringId, Strings};
 use cranelift_entity::{EntityRef, PrimaryMap, entity_impl};
@@ -142,6 +142,8 @@ pub struct Program<'s> {
     pub attribute_spans: FxHashMap<(u32, NameId), Span>,
     /// The attributes that the program assigns or defines.
     pub own_attributes: FxHashSet<NameId>,
+    /// The program's string literals.
+    pub own_strings: FxHashSet<StringId>,
     pub(super) keeps_notes: bool,
     pub(super) top_level: Rc<crate::frontend::python::Scope>,
     pub(super) named_globals: FxHashMap<&'static str, GlobalId>,
@@ -165,6 +167,7 @@ impl<'s> Program<'s> {
             names: PrimaryMap::new(),
             attribute_spans: FxHashMap::default(),
             own_attributes: FxHashSet::default(),
+            own_strings: FxHashSet::default(),
             keeps_notes,
             top_level: Rc::new(crate::frontend::python::Scope::of_body(None, body)),
             named_globals: FxHashMap::default(),
@@ -215,7 +218,13 @@ impl<'s> Program<'s> {
         self.strings.text(self.names[name])
     }
 
-    pub(super) fn add_code(&mut self, name: &str, prefix: &str, text: Text, module: Option<&'static Module>) -> CodeId {
+    pub(super) fn add_code(
+        &mut self,
+        name: &str,
+        prefix: &str,
+        text: Text,
+        module: Option<&'static Module>,
+    ) -> CodeId {
         let mut signature = Signature::default();
         if let Some(parameters) = text.parameters() {
             let named = parameters.iter_non_variadic_params();
@@ -254,18 +263,28 @@ impl<'s> Program<'s> {
         match expr {
             Expr::NoneLiteral(_) => Some(Constant::Word(layout::NONE)),
             Expr::EllipsisLiteral(_) => Some(Constant::Word(layout::ELLIPSIS)),
-            Expr::BooleanLiteral(it) => Some(Constant::Word(if it.value { layout::TRUE } else { layout::FALSE })),
-            Expr::StringLiteral(it) => Some(Constant::Str(self.strings.intern(it.value.to_str()))),
+            Expr::BooleanLiteral(it) => {
+                Some(Constant::Word(if it.value { layout::TRUE } else { layout::FALSE }))
+            }
+            Expr::StringLiteral(it) => {
+                let text = self.strings.intern(it.value.to_str());
+                self.own_strings.extend(module.is_none().then_some(text));
+                Some(Constant::Str(text))
+            }
             Expr::NumberLiteral(it) => match &it.value {
                 ast::Number::Int(n) => int(n.as_i64()?),
                 ast::Number::Float(x) => Some(Constant::Float(x.to_bits())),
                 ast::Number::Complex { .. } => None,
             },
             Expr::Tuple(it) if it.is_empty() => Some(Constant::EmptyTuple),
-            Expr::UnaryOp(it) if it.op == ast::UnaryOp::USub && it.operand.is_number_literal_expr() => {
+            Expr::UnaryOp(it)
+                if it.op == ast::UnaryOp::USub && it.operand.is_number_literal_expr() =>
+            {
                 match self.literal(&it.operand, module)? {
                     Constant::Word(word) => Some(Constant::Word(-word)),
-                    Constant::Float(bits) => Some(Constant::Float((-f64::from_bits(bits)).to_bits())),
+                    Constant::Float(bits) => {
+                        Some(Constant::Float((-f64::from_bits(bits)).to_bits()))
+                    }
                     _ => None,
                 }
             }
@@ -298,7 +317,11 @@ impl<'s> Program<'s> {
     }
 
     /// Where a variable of the library lives, and what gives its first value.
-    pub(super) fn variable(&mut self, module: &'static Module, initial: &'static Expr) -> (GlobalId, CodeId) {
+    pub(super) fn variable(
+        &mut self,
+        module: &'static Module,
+        initial: &'static Expr,
+    ) -> (GlobalId, CodeId) {
         let key = Item::Variable(module, initial).key();
         if !self.variables.contains_key(&key) {
             let code = self.add_code(module.name, "", Text::Initial(initial), Some(module));
@@ -307,35 +330,72 @@ impl<'s> Program<'s> {
         self.variables[&key]
     }
 
-    fn describe_class(&mut self, id: ClassId, module: &'static Module, definition: &'static ast::StmtClassDef) {
+    fn describe_class(
+        &mut self,
+        id: ClassId,
+        module: &'static Module,
+        definition: &'static ast::StmtClassDef,
+    ) {
         let name = public_name(&definition.name).trim_start_matches('_');
         let named = |base: &Expr| {
-            let name = &base.as_subscript_expr().map_or(base, |generic| &generic.value).as_name_expr()?.id;
+            let name =
+                &base.as_subscript_expr().map_or(base, |generic| &generic.value).as_name_expr()?.id;
             module.own(name).or_else(|| library::builtin(name))
         };
-        let base = match definition.bases().first().and_then(named).and_then(|base| self.constant(base)) {
-            Some(Constant::Class(base)) => Some(base),
-            _ => Some(Builtin::Object.into()).filter(|&object| object != id),
+        let base =
+            match definition.bases().first().and_then(named).and_then(|base| self.constant(base)) {
+                Some(Constant::Class(base)) => Some(base),
+                _ => Some(Builtin::Object.into()).filter(|&object| object != id),
+            };
+        let full_name =
+            if module.is_private() { name.into() } else { format!("{}.{name}", module.name) };
+        let mut class = Class {
+            name: name.into(),
+            full_name,
+            is_single: true,
+            is_library: true,
+            base,
+            ..Class::default()
         };
-        let full_name = if module.is_private() { name.into() } else { format!("{}.{name}", module.name) };
-        let mut class = Class { name: name.into(), full_name, is_single: true, is_library: true, base, ..Class::default() };
         for member in &definition.body {
             let (target, value) = match member {
                 Stmt::FunctionDef(method) => {
-                    let code = self.add_code(&method.name, &format!("{name}."), Text::Def(method), Some(module));
+                    let code = self.add_code(
+                        &method.name,
+                        &format!("{name}."),
+                        Text::Def(method),
+                        Some(module),
+                    );
                     self.codes[code].class = Some(id);
-                    let flavour = method.decorator_list.first().and_then(flavour_of).unwrap_or(Flavour::Plain);
-                    class.members.push((self.name(&method.name), flavour, Some(Constant::Function(code))));
+                    let flavour = method
+                        .decorator_list
+                        .first()
+                        .and_then(flavour_of)
+                        .unwrap_or(Flavour::Plain);
+                    class.members.push((
+                        self.name(&method.name),
+                        flavour,
+                        Some(Constant::Function(code)),
+                    ));
                     continue;
                 }
                 Stmt::Assign(assignment) => (&assignment.targets[0], &*assignment.value),
-                Stmt::AnnAssign(ast::StmtAnnAssign { target, value: Some(value), .. }) => (&**target, &**value),
+                Stmt::AnnAssign(ast::StmtAnnAssign { target, value: Some(value), .. }) => {
+                    (&**target, &**value)
+                }
                 _ => continue,
             };
             match target.as_name_expr().map_or("", |target| target.id.as_str()) {
                 "_lacks" => class.lacks = library::lacking(value).collect(),
-                "__slots__" => class.slots = slot_names(value).map(|all| all.iter().map(|it| self.name(it)).collect()),
-                name => class.members.push((self.name(name), Flavour::Plain, self.literal(value, Some(module)))),
+                "__slots__" => {
+                    class.slots =
+                        slot_names(value).map(|all| all.iter().map(|it| self.name(it)).collect())
+                }
+                name => class.members.push((
+                    self.name(name),
+                    Flavour::Plain,
+                    self.literal(value, Some(module)),
+                )),
             }
         }
         self.classes[id] = class;
@@ -353,8 +413,11 @@ impl Text {
 
     /// For each named parameter.
     pub fn defaults(self) -> impl Iterator<Item = Option<&'static Expr>> {
-        let named = self.parameters().into_iter().flat_map(ast::Parameters::iter_non_variadic_params);
-        named.map(|parameter| parameter.default()).chain(matches!(self, Self::Generator(_)).then_some(None))
+        let named =
+            self.parameters().into_iter().flat_map(ast::Parameters::iter_non_variadic_params);
+        named
+            .map(|parameter| parameter.default())
+            .chain(matches!(self, Self::Generator(_)).then_some(None))
     }
 }
 

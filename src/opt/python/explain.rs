@@ -22,12 +22,17 @@ pub fn explain(source: &Source, body: Body) -> Result<String, Diagnostic> {
         for inst in reached.flat_map(|(_, data)| &data.insts) {
             let mut operands = inst.args.iter().map(|&arg| infer::type_of(&instance.types, arg));
             if let Op::Note(name) = inst.op {
-                let (name, noted) = (solver.program.strings.text(name), variables.entry(inst.site.line()).or_default());
+                let (name, noted) = (
+                    solver.program.strings.text(name),
+                    variables.entry(inst.site.line()).or_default(),
+                );
                 match noted.iter_mut().find(|(known, _)| *known == name) {
                     Some((_, known)) => _ = known.join(&instance.types[inst.result]),
                     None => noted.push((name, instance.types[inst.result].clone())),
                 }
-            } else if let Some(what) = subject(inst.op).filter(|_| operands.any(|it| it.may_be(ESCAPED))) {
+            } else if let Some(what) =
+                subject(inst.op).filter(|_| operands.any(|it| it.may_be(ESCAPED)))
+            {
                 let noted = dynamic.entry(inst.site.line()).or_default();
                 noted.extend((!noted.contains(&what)).then_some(what));
             }
@@ -37,8 +42,14 @@ pub fn explain(source: &Source, body: Body) -> Result<String, Diagnostic> {
     for (line, code) in (1..).zip(source.text.lines()) {
         let typed = variables.get(&line).into_iter().flatten().filter(|(_, held)| !held.is_empty());
         let typed = typed.map(|(name, held)| format!("{name}: {}", describe(&solver, held, DEPTH)));
-        let notes: Vec<_> = typed.chain(dynamic.get(&line).map(|all| format!("dynamic {}", all.join(", ")))).collect();
-        text += &if notes.is_empty() { format!("{code}\n") } else { format!("{code:<48}  # {}\n", notes.join("; ")) };
+        let notes: Vec<_> = typed
+            .chain(dynamic.get(&line).map(|all| format!("dynamic {}", all.join(", "))))
+            .collect();
+        text += &if notes.is_empty() {
+            format!("{code}\n")
+        } else {
+            format!("{code:<48}  # {}\n", notes.join("; "))
+        };
     }
     Ok(text)
 }
@@ -62,14 +73,19 @@ fn describe(solver: &Solver, value: &Type, depth: usize) -> String {
     }
     let parts = solver.by_class(value).into_iter().map(|(class, part)| {
         let held = |place: &dyn Fn(ObjectId) -> Place| {
-            describe(solver, &part.objects.iter().map(|&it| solver.held(place(it))).collect(), depth - 1)
+            describe(
+                solver,
+                &part.objects.iter().map(|&it| solver.held(place(it))).collect(),
+                depth - 1,
+            )
         };
         let name = &solver.program.classes[class].name;
         match (solver.kind(class), solver.tuple_length(&part)) {
             _ if part.is_small() => "small int".into(),
             _ if part.is_only(NONE) => "None".into(),
             (_, Some(length)) => {
-                let items: Vec<_> = (0..length).map(|place| held(&|it| Place::Item(it, place))).collect();
+                let items: Vec<_> =
+                    (0..length).map(|place| held(&|it| Place::Item(it, place))).collect();
                 format!("({})", items.join(", "))
             }
             (Kind::List | Kind::Generator, _) => format!("{name}[{}]", held(&Place::Element)),

@@ -17,7 +17,12 @@ pub fn check(source: &Source, body: Body) -> Result<(), Diagnostic> {
     infer::infer(Program::new(source, body, false)?).map(drop)
 }
 
-pub fn compile(source: &Source, body: Body, level: Level, file_name: &str) -> Result<Module, Diagnostic> {
+pub fn compile(
+    source: &Source,
+    body: Body,
+    level: Level,
+    file_name: &str,
+) -> Result<Module, Diagnostic> {
     let solver = infer::infer(Program::new(source, body, false)?)?;
     let (mut module, top_level) = lower::lower(&solver, file_name);
     prune::run(&mut module, &mut Default::default(), top_level);

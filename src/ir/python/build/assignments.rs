@@ -65,7 +65,9 @@ impl Builder<'_, '_> {
         let value = self.whole(parts);
         match (target, self.item(target)) {
             (Expr::Name(name), _) => self.write(&name.id, value),
-            (_, Some(Item::Variable(module, initial))) if module.name == "sys" || self.code.module.is_some() => {
+            (_, Some(Item::Variable(module, initial)))
+                if module.name == "sys" || self.code.module.is_some() =>
+            {
                 let (global, _) = self.program.variable(module, initial);
                 self.emit(Op::WriteGlobal(global), &[value]);
             }
@@ -85,7 +87,8 @@ impl Builder<'_, '_> {
 
     fn unpack(&mut self, targets: &'static [Expr], parts: Parts) {
         let mut stars = (0..).zip(targets).filter(|(_, target)| target.is_starred_expr());
-        let pattern = Pattern { count: targets.len() as u32, star: stars.next().map(|(place, _)| place) };
+        let pattern =
+            Pattern { count: targets.len() as u32, star: stars.next().map(|(place, _)| place) };
         if let Some((_, second)) = stars.next() {
             self.syntax_error(second, "more than one starred target");
         }
@@ -94,7 +97,9 @@ impl Builder<'_, '_> {
             _ => {
                 let iterable = self.whole(parts);
                 let unpacked = self.emit(Op::Unpack(pattern), &[iterable]);
-                let item = |place| Parts::Whole(self.emit(Op::Item(pattern, place), &[unpacked, iterable]));
+                let item = |place| {
+                    Parts::Whole(self.emit(Op::Item(pattern, place), &[unpacked, iterable]))
+                };
                 (0..pattern.count).map(item).collect()
             }
         };
@@ -139,12 +144,16 @@ impl Builder<'_, '_> {
     }
 
     pub fn place(&mut self, target: &'static Expr) -> Place {
-        let place = |[read, write, delete]: [Op; 3], operands| Place { read, write, delete, operands };
+        let place =
+            |[read, write, delete]: [Op; 3], operands| Place { read, write, delete, operands };
         match target {
             Expr::Attribute(access) => {
                 let object = self.expression(&access.value);
                 let name = self.attribute_name(&access.attr);
-                place([Op::GetAttribute, Op::SetAttribute, Op::DeleteAttribute].map(|op| op(name)), vec![object])
+                place(
+                    [Op::GetAttribute, Op::SetAttribute, Op::DeleteAttribute].map(|op| op(name)),
+                    vec![object],
+                )
             }
             Expr::Subscript(it) if matches!(self.item(&it.value), Some(Item::Class(..))) => {
                 place([Op::Copy; 3], vec![self.refuse(it, "a generic alias outside an annotation")])
@@ -161,11 +170,14 @@ impl Builder<'_, '_> {
                 self.at(it);
                 place(ops, operands)
             }
-            _ => place([Op::Copy; 3], vec![self.syntax_error(target, "this cannot be assigned to")]),
+            _ => {
+                place([Op::Copy; 3], vec![self.syntax_error(target, "this cannot be assigned to")])
+            }
         }
     }
 
     pub fn slice_bounds(&mut self, slice: &'static ast::ExprSlice) -> [Operand; 3] {
-        [&slice.lower, &slice.upper, &slice.step].map(|bound| bound.as_ref().map_or(NONE, |it| self.expression(it)))
+        [&slice.lower, &slice.upper, &slice.step]
+            .map(|bound| bound.as_ref().map_or(NONE, |it| self.expression(it)))
     }
 }

@@ -14,15 +14,20 @@ fn wrapped_by(item: Item, argument_count: usize) -> Option<&'static Row> {
     let Item::Function(_, definition) = item else { return None };
     let [Stmt::Return(only)] = &definition.body[..] else { return None };
     let call = only.value.as_ref()?.as_call_expr()?;
-    let callee = call.func.as_attribute_expr().filter(|it| it.value.as_name_expr().is_some_and(|it| it.id == "rt"))?;
-    let passed = call.arguments.args.iter().map(|it| it.as_name_expr().map(|name| name.id.as_str()));
+    let callee = call
+        .func
+        .as_attribute_expr()
+        .filter(|it| it.value.as_name_expr().is_some_and(|it| it.id == "rt"))?;
+    let passed =
+        call.arguments.args.iter().map(|it| it.as_name_expr().map(|name| name.id.as_str()));
     let is_plain = passed.eq(definition.parameters.iter().map(|it| Some(it.name().as_str())))
         && definition.parameters.iter_non_variadic_params().count() == argument_count;
     row_named(&callee.attr).filter(|row| is_plain && row.roles.len() == argument_count)
 }
 
 fn spreads(arguments: &Arguments) -> bool {
-    arguments.args.iter().any(Expr::is_starred_expr) || arguments.keywords.iter().any(|it| it.arg.is_none())
+    arguments.args.iter().any(Expr::is_starred_expr)
+        || arguments.keywords.iter().any(|it| it.arg.is_none())
 }
 
 impl Builder<'_, '_> {
@@ -35,7 +40,12 @@ impl Builder<'_, '_> {
         self.emit(Op::Call(shape), &[&[callee], arguments].concat())
     }
 
-    pub fn call_method_with(&mut self, receiver: Operand, name: &str, arguments: &[Operand]) -> Operand {
+    pub fn call_method_with(
+        &mut self,
+        receiver: Operand,
+        name: &str,
+        arguments: &[Operand],
+    ) -> Operand {
         let (name, shape) = (self.program.name(name), self.positional_shape(arguments.len()));
         self.emit(Op::CallMethod(name, shape), &[&[receiver], arguments].concat())
     }
@@ -48,7 +58,9 @@ impl Builder<'_, '_> {
 
     pub fn call(&mut self, expr: &'static Expr, call: &'static ast::ExprCall) -> Operand {
         let arguments = &call.arguments;
-        if let Some(result) = self.builtin_call(expr).and_then(|(name, plain)| self.special_form(expr, name, plain)) {
+        if let Some(result) =
+            self.builtin_call(expr).and_then(|(name, plain)| self.special_form(expr, name, plain))
+        {
             return result;
         } else if spreads(arguments) {
             return self.spread_call(call);
@@ -56,12 +68,17 @@ impl Builder<'_, '_> {
         let item = self.item(&call.func);
         if let Some(Item::Primitive(name)) = item {
             return self.intrinsic(call, name);
-        } else if let Some(row) = item.and_then(|item| wrapped_by(item, arguments.len())).filter(|_| arguments.keywords.is_empty()) {
+        } else if let Some(row) = item
+            .and_then(|item| wrapped_by(item, arguments.len()))
+            .filter(|_| arguments.keywords.is_empty())
+        {
             let operands: Vec<_> = arguments.args.iter().map(|it| self.expression(it)).collect();
             self.at(call);
             return self.primitive(row, &operands);
         }
-        let is_method = |access: &&'static ast::ExprAttribute| !matches!(self.item(&access.value), Some(Item::Module(_) | Item::Typing));
+        let is_method = |access: &&'static ast::ExprAttribute| {
+            !matches!(self.item(&access.value), Some(Item::Module(_) | Item::Typing))
+        };
         let method = call.func.as_attribute_expr().filter(is_method);
         let mut operands = match method.map(|access| (access, self.super_operands(&access.value))) {
             Some((_, Some(inherited))) => inherited.to_vec(),
@@ -69,10 +86,19 @@ impl Builder<'_, '_> {
             None => vec![self.expression(&call.func)],
         };
         let is_inherited = operands.len() == 2;
-        let takes_list = self.builtin_name(&call.func) == Some("sorted") && arguments.keywords.iter().all(|it| it.value.is_lambda_expr() || it.value.is_literal_expr())
-            || method.is_some_and(|it| it.attr.as_str() == "join" && it.value.is_string_literal_expr());
+        let takes_list = self.builtin_name(&call.func) == Some("sorted")
+            && arguments
+                .keywords
+                .iter()
+                .all(|it| it.value.is_lambda_expr() || it.value.is_literal_expr())
+            || method
+                .is_some_and(|it| it.attr.as_str() == "join" && it.value.is_string_literal_expr());
         for argument in &arguments.args {
-            operands.push(if takes_list { self.listed_if_lazy(argument) } else { self.expression(argument) });
+            operands.push(if takes_list {
+                self.listed_if_lazy(argument)
+            } else {
+                self.expression(argument)
+            });
         }
         operands.extend(arguments.keywords.iter().map(|keyword| self.expression(&keyword.value)));
         let keywords = arguments.keywords.iter().filter_map(|keyword| keyword.arg.as_ref());
@@ -120,24 +146,37 @@ impl Builder<'_, '_> {
                 let item = self.emit(Op::Advance, &[iterator]);
                 self.or_else(item, |_| default)
             }
-            (_, _, Some(row)) if row.roles.len() == operands.len() => self.primitive(row, &operands),
+            (_, _, Some(row)) if row.roles.len() == operands.len() => {
+                self.primitive(row, &operands)
+            }
             _ => self.refuse(call, format_args!("this call of the primitive `{name}`")),
         }
     }
 
-    fn special_form(&mut self, expr: &'static Expr, name: &str, arguments: &'static [Expr]) -> Option<Operand> {
+    fn special_form(
+        &mut self,
+        expr: &'static Expr,
+        name: &str,
+        arguments: &'static [Expr],
+    ) -> Option<Operand> {
         let (object, attribute, rest) = match (name, arguments) {
             ("type", [value]) => {
                 let value = self.expression(value);
                 return Some(self.primitive(&CLASS_OF, &[value]));
             }
             ("type", _) => return Some(self.refuse(expr, "making a class with `type`")),
-            ("hasattr" | "getattr" | "setattr" | "delattr", [object, attribute, rest @ ..]) => (object, attribute, rest),
+            ("hasattr" | "getattr" | "setattr" | "delattr", [object, attribute, rest @ ..]) => {
+                (object, attribute, rest)
+            }
             _ => return self.reduction(name, arguments),
         };
         let literal = attribute.as_string_literal_expr().map(|literal| literal.value.to_str());
-        let Some(text) = literal.filter(|text| self.code.module.is_some() || name == "hasattr" || !is_special_name(text)) else {
-            return Some(self.refuse(attribute, format_args!("`{name}` with a computed or special name")));
+        let Some(text) = literal.filter(|text| {
+            self.code.module.is_some() || name == "hasattr" || !is_special_name(text)
+        }) else {
+            return Some(
+                self.refuse(attribute, format_args!("`{name}` with a computed or special name")),
+            );
         };
         let (object, id) = (self.expression(object), self.program.name(text));
         let rest: Vec<_> = rest.iter().map(|argument| self.expression(argument)).collect();
@@ -163,7 +202,8 @@ impl Builder<'_, '_> {
     /// The object and the class of `super(...)`, if `expr` is that.
     pub fn super_operands(&mut self, expr: &'static Expr) -> Option<[Operand; 2]> {
         let arguments = self.builtin_call(expr).filter(|&(name, _)| name == "super")?.1;
-        let first = self.code.text.parameters().and_then(|all| all.iter_non_variadic_params().next());
+        let first =
+            self.code.text.parameters().and_then(|all| all.iter_non_variadic_params().next());
         Some(match (arguments, self.code.class, first) {
             ([class, object], ..) => {
                 let class = self.expression(class);

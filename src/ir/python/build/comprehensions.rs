@@ -16,16 +16,29 @@ type Consumer<'c, B> = &'c mut dyn FnMut(&mut B, Parts);
 
 impl Builder<'_, '_> {
     /// Runs `innermost` for each turn. The first clause's iterable is already open.
-    fn clauses(&mut self, clauses: &'static [Comprehension], first: Cursor, innermost: &mut dyn FnMut(&mut Self)) {
+    fn clauses(
+        &mut self,
+        clauses: &'static [Comprehension],
+        first: Cursor,
+        innermost: &mut dyn FnMut(&mut Self),
+    ) {
         self.frames.push(Frame::default());
         for clause in clauses {
-            Scope::of_expression(None, &clause.target).bound.keys().for_each(|name| self.declare(name, ABSENT));
+            Scope::of_expression(None, &clause.target)
+                .bound
+                .keys()
+                .for_each(|name| self.declare(name, ABSENT));
         }
         self.nested_clauses(clauses, first, innermost);
         self.frames.pop();
     }
 
-    fn nested_clauses(&mut self, clauses: &'static [Comprehension], cursor: Cursor, innermost: &mut dyn FnMut(&mut Self)) {
+    fn nested_clauses(
+        &mut self,
+        clauses: &'static [Comprehension],
+        cursor: Cursor,
+        innermost: &mut dyn FnMut(&mut Self),
+    ) {
         self.repeat(|this, next, finished| {
             let item = this.advance(&cursor, finished);
             this.assign(&clauses[0].target, item);
@@ -37,7 +50,12 @@ impl Builder<'_, '_> {
         });
     }
 
-    fn each_element(&mut self, clauses: &'static [Comprehension], element: &'static Expr, consume: Consumer<Self>) {
+    fn each_element(
+        &mut self,
+        clauses: &'static [Comprehension],
+        element: &'static Expr,
+        consume: Consumer<Self>,
+    ) {
         let first = self.open(&clauses[0].iter);
         self.clauses(clauses, first, &mut |this| {
             let element = this.parts(element);
@@ -59,13 +77,19 @@ impl Builder<'_, '_> {
 
     /// A `StopIteration` inside a real generator changes its class.
     fn is_fusible(&self, iterable: &'static Expr) -> bool {
-        iterable.is_generator_expr() && !Scope::of_expression(None, iterable).mentioned.contains("next")
+        iterable.is_generator_expr()
+            && !Scope::of_expression(None, iterable).mentioned.contains("next")
             || matches!(self.builtin_call(iterable), Some(("range" | "zip" | "enumerate", _)))
     }
 
     /// A list or a set of what `fill` gives its consumer.
-    pub fn collect(&mut self, container: Op, fill: impl FnOnce(&mut Self, Consumer<Self>)) -> Operand {
-        let (made, add) = (self.emit(container, &[]), if container == Op::Set { &SET_ADD } else { &LIST_APPEND });
+    pub fn collect(
+        &mut self,
+        container: Op,
+        fill: impl FnOnce(&mut Self, Consumer<Self>),
+    ) -> Operand {
+        let (made, add) =
+            (self.emit(container, &[]), if container == Op::Set { &SET_ADD } else { &LIST_APPEND });
         fill(self, &mut |this, item| {
             let item = this.whole(item);
             this.primitive(add, &[made, item]);
@@ -75,8 +99,12 @@ impl Builder<'_, '_> {
 
     pub fn comprehension(&mut self, expr: &'static Expr) -> Operand {
         match expr {
-            Expr::ListComp(it) => self.collect(Op::List, |this, add| this.each_element(&it.generators, &it.elt, add)),
-            Expr::SetComp(it) => self.collect(Op::Set, |this, add| this.each_element(&it.generators, &it.elt, add)),
+            Expr::ListComp(it) => {
+                self.collect(Op::List, |this, add| this.each_element(&it.generators, &it.elt, add))
+            }
+            Expr::SetComp(it) => {
+                self.collect(Op::Set, |this, add| this.each_element(&it.generators, &it.elt, add))
+            }
             Expr::DictComp(it) if let Some(key) = &it.key => {
                 let (first, dict) = (self.open(&it.generators[0].iter), self.emit(Op::Dict, &[]));
                 self.clauses(&it.generators, first, &mut |this| {
@@ -122,7 +150,10 @@ impl Builder<'_, '_> {
             this.leave_unless(is_plain, forward);
             this.jump(resumed);
             this.block = forward;
-            this.primitive(&minipython_rt::abi::python::core_rows::GENERATOR_OFFER, &[iterator, message]);
+            this.primitive(
+                &minipython_rt::abi::python::core_rows::GENERATOR_OFFER,
+                &[iterator, message],
+            );
             this.fall_into(resumed);
             let item = this.emit(Op::Advance, &[iterator]);
             let has_ended = this.emit(Op::Is, &[item, ABSENT]);

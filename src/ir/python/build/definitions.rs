@@ -21,7 +21,9 @@ impl Builder<'_, '_> {
         let scope = match text {
             Text::Def(definition) => Scope::of_body(text.parameters(), &definition.body),
             Text::Lambda(lambda) => Scope::of_expression(text.parameters(), &lambda.body),
-            Text::Generator(expr) | Text::Initial(expr) => Scope::of_expression(None, expr).binding_nothing(),
+            Text::Generator(expr) | Text::Initial(expr) => {
+                Scope::of_expression(None, expr).binding_nothing()
+            }
             Text::TopLevel(_) => Scope::default(),
         };
         let mut cells = Vec::new();
@@ -48,17 +50,30 @@ impl Builder<'_, '_> {
             return self.constant(Constant::Function(id));
         }
         code.defaults = None;
-        let defaults: Vec<_> = text.defaults().map(|it| it.map_or(ABSENT, |it| self.expression(it))).collect();
+        let defaults: Vec<_> =
+            text.defaults().map(|it| it.map_or(ABSENT, |it| self.expression(it))).collect();
         self.emit(Op::Function(id), &[defaults, cells].concat())
     }
 
-    fn decorated(&mut self, decorators: &'static [Decorator], make: impl FnOnce(&mut Self) -> Operand) -> Operand {
-        let decorators: Vec<_> = decorators.iter().map(|it| self.expression(&it.expression)).collect();
+    fn decorated(
+        &mut self,
+        decorators: &'static [Decorator],
+        make: impl FnOnce(&mut Self) -> Operand,
+    ) -> Operand {
+        let decorators: Vec<_> =
+            decorators.iter().map(|it| self.expression(&it.expression)).collect();
         let made = make(self);
-        decorators.into_iter().rev().fold(made, |inner, decorator| self.call_with(decorator, &[inner]))
+        decorators
+            .into_iter()
+            .rev()
+            .fold(made, |inner, decorator| self.call_with(decorator, &[inner]))
     }
 
-    pub fn definition(&mut self, it: &'static ast::StmtFunctionDef, decorators: &'static [Decorator]) -> Operand {
+    pub fn definition(
+        &mut self,
+        it: &'static ast::StmtFunctionDef,
+        decorators: &'static [Decorator],
+    ) -> Operand {
         self.decorated(decorators, |this| this.function_value(&it.name, Text::Def(it)))
     }
 
@@ -70,7 +85,10 @@ impl Builder<'_, '_> {
     fn base_of(&mut self, it: &'static ast::StmtClassDef) -> Operand {
         let is_generic = |base: &&'static Expr| {
             let generic = base.as_subscript_expr().map(|generic| &*generic.value);
-            generic.is_some_and(|it| self.item(it) == Some(Item::Typing) && self.program.source.slice(span_of(it)).ends_with("Generic"))
+            generic.is_some_and(|it| {
+                self.item(it) == Some(Item::Typing)
+                    && self.program.source.slice(span_of(it)).ends_with("Generic")
+            })
         };
         let bases: Vec<_> = it.bases().iter().filter(|base| !is_generic(base)).collect();
         match (&bases[..], it.keywords()) {
@@ -86,12 +104,16 @@ impl Builder<'_, '_> {
         let qualified_name = format!("{}{}", self.prefix, it.name);
         let id = self.program.classes.push(Class {
             name: it.name.to_string(),
-            full_name: format!("{}.{qualified_name}", self.code.module.map_or("__main__", |it| it.name)),
+            full_name: format!(
+                "{}.{qualified_name}",
+                self.code.module.map_or("__main__", |it| it.name)
+            ),
             is_single: self.runs_once,
             span: span_of(&it.name),
             ..Class::default()
         });
-        let outer = (mem::replace(&mut self.prefix, qualified_name + "."), self.code.class.replace(id));
+        let outer =
+            (mem::replace(&mut self.prefix, qualified_name + "."), self.code.class.replace(id));
         self.frames.push(Frame::default());
         if !self.runs_once {
             self.declare("__class__", ABSENT);
@@ -122,35 +144,57 @@ impl Builder<'_, '_> {
                 Stmt::FunctionDef(method) if let Some(flavour) = self.flavour(method, &members) => {
                     let name = self.mangled_attribute(&method.name);
                     let function = self.definition(method, &method.decorator_list[1..]);
-                    members.retain(|&(other, known, _)| other != name || flavour == Flavour::Setter && known != flavour);
+                    members.retain(|&(other, known, _)| {
+                        other != name || flavour == Flavour::Setter && known != flavour
+                    });
                     members.push((name, flavour, function));
                     self.frames.last_mut().map(|frame| frame.variables.remove(name));
                 }
-                Stmt::Assign(it) if it.targets[0].as_name_expr().is_some_and(|it| it.id == "__slots__") => {
-                    let Some(names) = slot_names(&it.value).filter(|names| !names.contains(&"__dict__")) else {
+                Stmt::Assign(it)
+                    if it.targets[0].as_name_expr().is_some_and(|it| it.id == "__slots__") =>
+                {
+                    let Some(names) =
+                        slot_names(&it.value).filter(|names| !names.contains(&"__dict__"))
+                    else {
                         self.refuse(&*it.value, "`__slots__` other than a list of attribute names");
                         continue;
                     };
-                    let names = names.into_iter().map(|name| self.program.name(self.mangled_attribute(name)));
+                    let names = names
+                        .into_iter()
+                        .map(|name| self.program.name(self.mangled_attribute(name)));
                     self.program.classes[id].slots = Some(names.collect());
                 }
                 _ => self.statement(stmt),
             }
         }
-        let mut plain: Vec<_> = self.frames.last().into_iter().flat_map(|frame| frame.variables.keys()).copied().collect();
+        let mut plain: Vec<_> = self
+            .frames
+            .last()
+            .into_iter()
+            .flat_map(|frame| frame.variables.keys())
+            .copied()
+            .collect();
         plain.sort_unstable();
         members.retain(|(name, ..)| !plain.contains(name));
-        members.extend(plain.into_iter().map(|name| (name, Flavour::Plain, self.read_unchecked(name).0)));
+        members.extend(
+            plain.into_iter().map(|name| (name, Flavour::Plain, self.read_unchecked(name).0)),
+        );
         members
     }
 
     /// What the method's outermost decorator makes of it, if that is one of Python's own.
-    fn flavour(&self, method: &'static ast::StmtFunctionDef, members: &[Member]) -> Option<Flavour> {
+    fn flavour(
+        &self,
+        method: &'static ast::StmtFunctionDef,
+        members: &[Member],
+    ) -> Option<Flavour> {
         let decorator = method.decorator_list.first()?;
         let is_own = match &decorator.expression {
             Expr::Attribute(setter) => {
                 setter.value.as_name_expr().is_some_and(|it| it.id == method.name.id)
-                    && members.iter().any(|&(name, flavour, _)| name == method.name.as_str() && flavour == Flavour::Getter)
+                    && members.iter().any(|&(name, flavour, _)| {
+                        name == method.name.as_str() && flavour == Flavour::Getter
+                    })
             }
             name => self.builtin_name(name).is_some(),
         };

@@ -3,7 +3,9 @@
 use super::Builder;
 use super::assignments::Parts;
 use super::expressions::is_constant_number;
-use crate::frontend::python::ast::{self, ConversionFlag, Expr, FStringPart, InterpolatedStringElement};
+use crate::frontend::python::ast::{
+    self, ConversionFlag, Expr, FStringPart, InterpolatedStringElement,
+};
 use crate::ir::Operand;
 use crate::ir::python::Op;
 use minipython_rt::abi::python::core_rows::{CONCATENATE_ALL, DICT_MERGE, DICT_SET, TUPLE_OF};
@@ -12,7 +14,9 @@ use minipython_rt::abi::python::text_rows::{ASCII, FORMAT, REPR, STR_OF};
 
 /// Whether CPython would make it once, when it compiles.
 fn is_constant(expr: &Expr) -> bool {
-    expr.is_literal_expr() || is_constant_number(expr) || expr.as_tuple_expr().is_some_and(|it| it.iter().all(is_constant))
+    expr.is_literal_expr()
+        || is_constant_number(expr)
+        || expr.as_tuple_expr().is_some_and(|it| it.iter().all(is_constant))
 }
 
 impl Builder<'_, '_> {
@@ -82,7 +86,8 @@ impl Builder<'_, '_> {
             return set;
         }
         for item in items {
-            let value = self.expression(item.as_starred_expr().map_or(item, |starred| &starred.value));
+            let value =
+                self.expression(item.as_starred_expr().map_or(item, |starred| &starred.value));
             match item.is_starred_expr() {
                 true => self.call_method_with(set, "update", &[value]),
                 false => self.primitive(&SET_ADD, &[set, value]),
@@ -113,7 +118,11 @@ impl Builder<'_, '_> {
         dict
     }
 
-    fn pieces(&mut self, elements: &'static [InterpolatedStringElement], pieces: &mut Vec<Operand>) {
+    fn pieces(
+        &mut self,
+        elements: &'static [InterpolatedStringElement],
+        pieces: &mut Vec<Operand>,
+    ) {
         for element in elements {
             let field = match element {
                 InterpolatedStringElement::Interpolation(field) => field,
@@ -130,7 +139,8 @@ impl Builder<'_, '_> {
                 ConversionFlag::Str => Some(&STR_OF),
                 ConversionFlag::Ascii => Some(&ASCII),
                 ConversionFlag::Repr => Some(&REPR),
-                ConversionFlag::None => Some(&REPR).filter(|_| field.debug_text.is_some() && field.format_spec.is_none()),
+                ConversionFlag::None => Some(&REPR)
+                    .filter(|_| field.debug_text.is_some() && field.format_spec.is_none()),
             };
             let value = conversion.map_or(value, |row| self.primitive(row, &[value]));
             let specification = self.joined(&specification);

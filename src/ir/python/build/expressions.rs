@@ -75,7 +75,10 @@ impl Builder<'_, '_> {
                 self.emit(place.read, &place.operands)
             }
             Expr::Slice(slice) => {
-                let (class, bounds) = (self.constant(Constant::Class(Builtin::Slice.into())), self.slice_bounds(slice));
+                let (class, bounds) = (
+                    self.constant(Constant::Class(Builtin::Slice.into())),
+                    self.slice_bounds(slice),
+                );
                 self.call_with(class, &bounds)
             }
             Expr::BinOp(it) => {
@@ -95,12 +98,14 @@ impl Builder<'_, '_> {
             }
             Expr::BoolOp(it) => {
                 let last = it.values.len() - 1;
-                self.short_circuit(last, it.op == BoolOp::Or, |this, place| this.expression(&it.values[place]))
+                self.short_circuit(last, it.op == BoolOp::Or, |this, place| {
+                    this.expression(&it.values[place])
+                })
             }
             Expr::Compare(it) => {
                 let mut left = self.expression(&it.left);
                 self.short_circuit(it.ops.len() - 1, false, |this, place| {
-                    this.comparison(&mut left, it.ops[place], &it.comparators[place], Op::Compare)
+                    this.comparison(&mut left, it, place, Op::Compare)
                 })
             }
             Expr::If(it) => {
@@ -122,8 +127,12 @@ impl Builder<'_, '_> {
             }
             Expr::Call(call) => self.call(expr, call),
             Expr::Lambda(lambda) => self.function_value("<lambda>", super::Text::Lambda(lambda)),
-            Expr::Tuple(_) | Expr::List(_) | Expr::Set(_) | Expr::Dict(_) | Expr::FString(_) => self.display(expr),
-            Expr::ListComp(_) | Expr::SetComp(_) | Expr::DictComp(_) | Expr::Generator(_) => self.comprehension(expr),
+            Expr::Tuple(_) | Expr::List(_) | Expr::Set(_) | Expr::Dict(_) | Expr::FString(_) => {
+                self.display(expr)
+            }
+            Expr::ListComp(_) | Expr::SetComp(_) | Expr::DictComp(_) | Expr::Generator(_) => {
+                self.comprehension(expr)
+            }
             Expr::Yield(_) | Expr::YieldFrom(_) => self.yield_expression(expr),
             _ => self.syntax_error(expr, "this expression cannot be used here"),
         }
@@ -147,14 +156,24 @@ impl Builder<'_, '_> {
     }
 
     /// The first of the values up to `last` whose truth is `decisive`, or else the last.
-    fn short_circuit(&mut self, last: usize, decisive: bool, mut value_at: impl FnMut(&mut Self, usize) -> Operand) -> Operand {
+    fn short_circuit(
+        &mut self,
+        last: usize,
+        decisive: bool,
+        mut value_at: impl FnMut(&mut Self, usize) -> Operand,
+    ) -> Operand {
         let ([end], result) = (self.blocks(), self.temporary(NONE));
         for place in 0..=last {
             let value = value_at(self, place);
             if place < last {
                 let ([next], truth) = (self.blocks(), self.emit(Op::Truth, &[value]));
-                if decisive { self.leave_unless(truth, next) } else { self.leave_if(truth, next) }
-                let kept = if decisive { self.emit(Op::Without(layout::NONE), &[value]) } else { value };
+                if decisive {
+                    self.leave_unless(truth, next)
+                } else {
+                    self.leave_if(truth, next)
+                }
+                let kept =
+                    if decisive { self.emit(Op::Without(layout::NONE), &[value]) } else { value };
                 self.set(result, kept);
                 self.jump(end);
                 self.block = next;
@@ -167,9 +186,16 @@ impl Builder<'_, '_> {
     }
 
     /// One link of a chain. It leaves its right operand in `left`.
-    fn comparison(&mut self, left: &mut Operand, operator: CmpOp, right: &'static Expr, rich: fn(Special) -> Op) -> Operand {
+    fn comparison(
+        &mut self,
+        left: &mut Operand,
+        chain: &'static ast::ExprCompare,
+        place: usize,
+        rich: fn(Special) -> Op,
+    ) -> Operand {
+        let (operator, right) = (chain.ops[place], &chain.comparators[place]);
         let value = match operator {
-            CmpOp::In | CmpOp::NotIn => self.iterated(right),
+            CmpOp::In | CmpOp::NotIn if place + 1 == chain.ops.len() => self.iterated(right),
             _ => self.expression(right),
         };
         let (left, right) = (std::mem::replace(left, value), value);
@@ -183,7 +209,11 @@ impl Builder<'_, '_> {
             CmpOp::Is | CmpOp::IsNot => self.emit(Op::Is, &[left, right]),
             CmpOp::In | CmpOp::NotIn => self.emit(Op::Contains, &[right, left]),
         };
-        if matches!(operator, CmpOp::IsNot | CmpOp::NotIn) { self.emit(Op::Not, &[answer]) } else { answer }
+        if matches!(operator, CmpOp::IsNot | CmpOp::NotIn) {
+            self.emit(Op::Not, &[answer])
+        } else {
+            answer
+        }
     }
 
     /// Goes on if `test` is true, and else to `otherwise`.
@@ -195,7 +225,9 @@ impl Builder<'_, '_> {
 
     pub fn condition(&mut self, test: &'static Expr, then: Block, otherwise: Block) {
         match test {
-            Expr::UnaryOp(it) if it.op == UnaryOp::Not => return self.condition(&it.operand, otherwise, then),
+            Expr::UnaryOp(it) if it.op == UnaryOp::Not => {
+                return self.condition(&it.operand, otherwise, then);
+            }
             Expr::BoolOp(it) => {
                 for operand in &it.values {
                     let [next] = self.blocks();
@@ -210,8 +242,8 @@ impl Builder<'_, '_> {
             Expr::Compare(it) if self.special_condition(it, then, otherwise) => return,
             Expr::Compare(it) => {
                 let mut left = self.expression(&it.left);
-                for (&operator, right) in it.ops.iter().zip(&it.comparators) {
-                    let holds = self.comparison(&mut left, operator, right, Op::Holds);
+                for place in 0..it.ops.len() {
+                    let holds = self.comparison(&mut left, it, place, Op::Holds);
                     self.leave_unless(holds, otherwise);
                 }
             }
@@ -226,7 +258,12 @@ impl Builder<'_, '_> {
     }
 
     /// Builds `x is None` and `x in (1, 2)` and their like, and tells whether this was one.
-    fn special_condition(&mut self, it: &'static ast::ExprCompare, then: Block, otherwise: Block) -> bool {
+    fn special_condition(
+        &mut self,
+        it: &'static ast::ExprCompare,
+        then: Block,
+        otherwise: Block,
+    ) -> bool {
         let ([operator], [right]) = (&it.ops[..], &it.comparators[..]) else { return false };
         let (found, missed) = match operator {
             CmpOp::Is | CmpOp::In => (then, otherwise),
@@ -235,7 +272,10 @@ impl Builder<'_, '_> {
         };
         let choices = match (operator, right) {
             (CmpOp::Is | CmpOp::IsNot, _) => {
-                let Some(Constant::Word(word)) = self.program.literal(right, self.code.module) else { return false };
+                let Some(Constant::Word(word)) = self.program.literal(right, self.code.module)
+                else {
+                    return false;
+                };
                 let value = self.expression(&it.left);
                 let is_it = self.emit(Op::Is, &[value, word.into()]);
                 self.leave_if(is_it, found);
@@ -243,7 +283,10 @@ impl Builder<'_, '_> {
                 self.jump(missed);
                 return true;
             }
-            (_, Expr::Tuple(ast::ExprTuple { elts, .. }) | Expr::List(ast::ExprList { elts, .. })) => elts,
+            (
+                _,
+                Expr::Tuple(ast::ExprTuple { elts, .. }) | Expr::List(ast::ExprList { elts, .. }),
+            ) => elts,
             _ => return false,
         };
         if choices.len() > LISTED_CHOICES || !choices.iter().all(Expr::is_literal_expr) {

@@ -2,8 +2,8 @@
 
 use super::assignments::Parts;
 use super::{ABSENT, Builder, NONE};
-use crate::frontend::python::ast::{self, ExceptHandler, Stmt};
 use crate::frontend::python::Body;
+use crate::frontend::python::ast::{self, ExceptHandler, Stmt};
 use crate::ir::python::{Constant, Op};
 use crate::ir::{Block, Exit, Operand};
 use minipython_rt::abi::python::core_rows::{CLASS_OF, MATCHES};
@@ -15,7 +15,10 @@ const LARGEST_FUNCTION: usize = 4 << 20;
 /// A statement that is open around the code being built.
 #[derive(Clone, Copy)]
 pub enum Enclosure {
-    Loop { next: Block, end: Block },
+    Loop {
+        next: Block,
+        end: Block,
+    },
     /// With the handler outside it.
     Cleanup(Cleanup, Option<Block>),
     /// An exception is being handled.
@@ -62,7 +65,9 @@ impl Builder<'_, '_> {
         };
         match target {
             Some(target) => self.jump(target),
-            None if departure != Departure::Return => _ = self.syntax_error(stmt, "this is outside a loop"),
+            None if departure != Departure::Return => {
+                _ = self.syntax_error(stmt, "this is outside a loop")
+            }
             None => {}
         }
         (self.enclosures, self.handler) = (enclosures, handler);
@@ -80,7 +85,12 @@ impl Builder<'_, '_> {
     }
 
     /// Builds `body` with a new handler, then the handler's own code. Both go on after them.
-    fn protected(&mut self, body: impl FnOnce(&mut Self), normally: impl FnOnce(&mut Self), handle: impl FnOnce(&mut Self, Operand)) {
+    fn protected(
+        &mut self,
+        body: impl FnOnce(&mut Self),
+        normally: impl FnOnce(&mut Self),
+        handle: impl FnOnce(&mut Self, Operand),
+    ) {
         let [handler, end] = self.blocks();
         let outer = self.handler.replace(handler);
         body(self);
@@ -98,7 +108,8 @@ impl Builder<'_, '_> {
         let handle = |this: &mut Self, exception| {
             if let Cleanup::Exit(manager) = cleanup {
                 // There are no traceback objects, and `...` stands for one.
-                let details = [this.primitive(&CLASS_OF, &[exception]), exception, layout::ELLIPSIS.into()];
+                let details =
+                    [this.primitive(&CLASS_OF, &[exception]), exception, layout::ELLIPSIS.into()];
                 let answer = this.call_method_with(manager, "__exit__", &details);
                 let ([swallowed], swallows) = (this.blocks(), this.emit(Op::Truth, &[answer]));
                 this.leave_if(swallows, swallowed);
@@ -109,7 +120,11 @@ impl Builder<'_, '_> {
                 this.raise(exception);
             }
         };
-        self.protected(|this| this.enclosed(enclosure, body), |this| this.clean_up(cleanup), handle);
+        self.protected(
+            |this| this.enclosed(enclosure, body),
+            |this| this.clean_up(cleanup),
+            handle,
+        );
     }
 
     pub fn try_statement(&mut self, it: &'static ast::StmtTry) {
@@ -121,7 +136,11 @@ impl Builder<'_, '_> {
                 |this, exception| this.except_clauses(&it.handlers, exception),
             ),
         };
-        if it.finalbody.is_empty() { inner(self) } else { self.with_cleanup(Cleanup::Finally(&it.finalbody), inner) }
+        if it.finalbody.is_empty() {
+            inner(self)
+        } else {
+            self.with_cleanup(Cleanup::Finally(&it.finalbody), inner)
+        }
     }
 
     fn except_clauses(&mut self, clauses: &'static [ExceptHandler], exception: Operand) {
@@ -192,17 +211,22 @@ impl Builder<'_, '_> {
         };
         for enclosure in self.enclosures.clone() {
             match enclosure {
-                Enclosure::Cleanup(Cleanup::Finally(_), _) => self.refuse(node, "`yield` before a `finally`"),
-                Enclosure::Cleanup(Cleanup::Exit(_), _) if defines_exit(self) => {
-                    self.refuse(node, "`yield` inside `with`, in a program that defines `__exit__`,")
+                Enclosure::Cleanup(Cleanup::Finally(_), _) => {
+                    self.refuse(node, "`yield` before a `finally`")
                 }
+                Enclosure::Cleanup(Cleanup::Exit(_), _) if defines_exit(self) => self
+                    .refuse(node, "`yield` inside `with`, in a program that defines `__exit__`,"),
                 _ => continue,
             };
         }
     }
 
     /// A `StopIteration` that leaves a generator becomes a `RuntimeError`.
-    pub fn converting_stop(&mut self, converts: bool, body: impl FnOnce(&mut Self) -> Operand) -> Operand {
+    pub fn converting_stop(
+        &mut self,
+        converts: bool,
+        body: impl FnOnce(&mut Self) -> Operand,
+    ) -> Operand {
         if !converts {
             return body(self);
         }
@@ -210,15 +234,20 @@ impl Builder<'_, '_> {
             let result = body(this);
             this.exit(Exit::Return(result));
         };
-        self.protected(run, |_| {}, |this, exception| {
-            let ([other], stop) = (this.blocks(), this.constant(Constant::Class(Builtin::StopIteration.into())));
-            let is_stop = this.primitive(&MATCHES, &[exception, stop]);
-            this.leave_unless(is_stop, other);
-            let message = this.string("generator raised StopIteration");
-            this.raise_builtin(Builtin::RuntimeError, &[message]);
-            this.block = other;
-            this.raise(exception);
-        });
+        self.protected(
+            run,
+            |_| {},
+            |this, exception| {
+                let ([other], stop) =
+                    (this.blocks(), this.constant(Constant::Class(Builtin::StopIteration.into())));
+                let is_stop = this.primitive(&MATCHES, &[exception, stop]);
+                this.leave_unless(is_stop, other);
+                let message = this.string("generator raised StopIteration");
+                this.raise_builtin(Builtin::RuntimeError, &[message]);
+                this.block = other;
+                this.raise(exception);
+            },
+        );
         NONE
     }
 }

@@ -3,8 +3,8 @@
 use super::assignments::Parts;
 use super::handlers::Enclosure;
 use super::{ABSENT, Builder, int};
-use crate::frontend::python::ast::{self, Expr};
 use crate::frontend::python::Body;
+use crate::frontend::python::ast::{self, Expr};
 use crate::ir::python::Op;
 use crate::ir::{Block, Operand, Value};
 use minipython_rt::abi::python::core_rows::RANGE_BOUND;
@@ -20,7 +20,9 @@ pub enum Cursor {
 
 impl Builder<'_, '_> {
     pub fn while_loop(&mut self, it: &'static ast::StmtWhile) {
-        self.loop_with_else(&it.body, &it.orelse, |this, finished| this.require(&it.test, finished));
+        self.loop_with_else(&it.body, &it.orelse, |this, finished| {
+            this.require(&it.test, finished)
+        });
     }
 
     pub fn for_loop(&mut self, it: &'static ast::StmtFor) {
@@ -31,7 +33,12 @@ impl Builder<'_, '_> {
         });
     }
 
-    fn loop_with_else(&mut self, body: Body, orelse: Body, start_turn: impl FnOnce(&mut Self, Block)) {
+    fn loop_with_else(
+        &mut self,
+        body: Body,
+        orelse: Body,
+        start_turn: impl FnOnce(&mut Self, Block),
+    ) {
         let [end] = self.blocks();
         self.repeat(|this, next, finished| {
             start_turn(this, finished);
@@ -56,7 +63,8 @@ impl Builder<'_, '_> {
     /// The name and the arguments of a call of a builtin, if they are all plain and positional.
     pub fn builtin_call(&self, expr: &'static Expr) -> Option<(&'static str, &'static [Expr])> {
         let call = expr.as_call_expr()?;
-        let is_plain = call.arguments.keywords.is_empty() && !call.arguments.args.iter().any(Expr::is_starred_expr);
+        let is_plain = call.arguments.keywords.is_empty()
+            && !call.arguments.args.iter().any(Expr::is_starred_expr);
         Some((self.builtin_name(&call.func).filter(|_| is_plain)?, &call.arguments.args))
     }
 
@@ -66,9 +74,12 @@ impl Builder<'_, '_> {
                 let [start, stop, step] = self.range_bounds(bounds);
                 Cursor::Range { next: self.temporary(start), stop, step }
             }
-            Some(("reversed", [inner])) if let Some(("range", bounds @ ([_] | [_, _]))) = self.builtin_call(inner) => {
+            Some(("reversed", [inner]))
+                if let Some(("range", bounds @ ([_] | [_, _]))) = self.builtin_call(inner) =>
+            {
                 let [start, stop, _] = self.range_bounds(bounds);
-                let [stop, last] = [start, stop].map(|bound| self.binary(Operator::Subtract, bound, int(1)));
+                let [stop, last] =
+                    [start, stop].map(|bound| self.binary(Operator::Subtract, bound, int(1)));
                 Cursor::Range { next: self.temporary(last), stop, step: int(-1) }
             }
             Some(("enumerate", [inner, start @ ..])) if start.len() <= 1 => {
@@ -77,7 +88,9 @@ impl Builder<'_, '_> {
                 let start = self.range_bound(start);
                 Cursor::Enumerate { count: self.temporary(start), inner }
             }
-            Some(("zip", all @ [_, ..])) => Cursor::Zip(all.iter().map(|inner| self.open(inner)).collect()),
+            Some(("zip", all @ [_, ..])) => {
+                Cursor::Zip(all.iter().map(|inner| self.open(inner)).collect())
+            }
             _ => {
                 let iterable = self.iterated(iterable);
                 let source = self.emit(Op::Open, &[iterable]);
@@ -107,7 +120,8 @@ impl Builder<'_, '_> {
             _ => [int(0), bounds[0], int(1)],
         };
         if step.constant().is_none_or(|step| step == 0) {
-            let ([moves], is_zero) = (self.blocks(), self.emit(Op::Holds(Special::Eq), &[step, int(0)]));
+            let ([moves], is_zero) =
+                (self.blocks(), self.emit(Op::Holds(Special::Eq), &[step, int(0)]));
             self.leave_unless(is_zero, moves);
             let message = self.string("range() arg 3 must not be zero");
             self.raise_builtin(Builtin::ValueError, &[message]);
@@ -139,7 +153,9 @@ impl Builder<'_, '_> {
                 let (current, [down, body]) = (self.get(next), self.blocks());
                 let item = self.temporary(current);
                 let goes_up = match step {
-                    Operand::Const(step) => Operand::Const(if step > 0 { layout::TRUE } else { layout::FALSE }),
+                    Operand::Const(step) => {
+                        Operand::Const(if step > 0 { layout::TRUE } else { layout::FALSE })
+                    }
                     _ => self.emit(Op::Holds(Special::Gt), &[step, int(0)]),
                 };
                 self.leave_unless(goes_up, down);
@@ -160,7 +176,9 @@ impl Builder<'_, '_> {
                 return Parts::Tuple(vec![Parts::Whole(self.count(count, current, int(1))), item]);
             }
             Cursor::Zip(ref all) => {
-                return Parts::Tuple(all.iter().map(|inner| self.advance(inner, finished)).collect());
+                return Parts::Tuple(
+                    all.iter().map(|inner| self.advance(inner, finished)).collect(),
+                );
             }
         })
     }

@@ -55,7 +55,11 @@ pub fn build(program: &mut Program, id: CodeId) -> Result<Function, Diagnostic> 
     let is_top_level = id == Program::TOP_LEVEL;
     let mut builder = Builder {
         function: Function::new(code.qualified_name.clone(), 0),
-        prefix: if is_top_level { String::new() } else { format!("{}.<locals>.", code.qualified_name) },
+        prefix: if is_top_level {
+            String::new()
+        } else {
+            format!("{}.<locals>.", code.qualified_name)
+        },
         program,
         code,
         block: Block::ENTRY,
@@ -70,9 +74,13 @@ pub fn build(program: &mut Program, id: CodeId) -> Result<Function, Diagnostic> 
     builder.whole_body();
     builder.program.codes[id].is_generator = builder.code.is_generator;
     if let Some(refusal) = builder.refusal {
-        let place = builder.code.module.map(|module| format!("{}.{}", module.name, builder.function.name));
+        let place =
+            builder.code.module.map(|module| format!("{}.{}", module.name, builder.function.name));
         return Err(place.map_or(refusal.clone(), |place| {
-            Diagnostic::new(Default::default(), format!("internal error in {place}: {}", refusal.message))
+            Diagnostic::new(
+                Default::default(),
+                format!("internal error in {place}: {}", refusal.message),
+            )
         }));
     }
     builder.settle_variables();
@@ -95,7 +103,8 @@ impl Builder<'_, '_> {
         self.function.line = self.line;
         let scope = self.open_function();
         self.code.is_generator = scope.is_generator || matches!(text, Text::Generator(_));
-        let may_leak_stop = ["next", "StopIteration"].iter().any(|name| scope.mentioned.contains(name));
+        let may_leak_stop =
+            ["next", "StopIteration"].iter().any(|name| scope.mentioned.contains(name));
         let result = self.converting_stop(self.code.is_generator && may_leak_stop, |this| {
             match text {
                 Text::TopLevel(body) => this.statements(body),
@@ -198,7 +207,10 @@ impl Builder<'_, '_> {
     }
 
     fn branch(&mut self, bool: Operand, then: Block, otherwise: Block) {
-        self.exit(Exit::Branch(Relation::NotEqual.of(bool, FALSE), [then.into(), otherwise.into()]));
+        self.exit(Exit::Branch(
+            Relation::NotEqual.of(bool, FALSE),
+            [then.into(), otherwise.into()],
+        ));
     }
 
     fn leave_if(&mut self, bool: Operand, target: Block) {

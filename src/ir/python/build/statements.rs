@@ -2,11 +2,11 @@
 
 use super::handlers::Departure;
 use super::{Builder, NONE, Text};
+use crate::frontend::python::Body;
 use crate::frontend::python::ast::{self, Stmt};
 use crate::frontend::python::library::{self, Item};
-use crate::frontend::python::Body;
-use crate::ir::python::Constant;
 use crate::ir::Exit;
+use crate::ir::python::Constant;
 use minipython_rt::abi::python::Builtin;
 
 use super::variables::Variable;
@@ -22,9 +22,10 @@ impl Builder<'_, '_> {
             Stmt::Expr(it) if it.value.is_literal_expr() => {}
             Stmt::Expr(it) => _ = self.expression(&it.value),
             Stmt::Assign(it) => self.assignment(&it.targets, &it.value),
-            Stmt::AnnAssign(it) => {
-                it.value.iter().for_each(|value| self.assignment(std::slice::from_ref(&it.target), value))
-            }
+            Stmt::AnnAssign(it) => it
+                .value
+                .iter()
+                .for_each(|value| self.assignment(std::slice::from_ref(&it.target), value)),
             Stmt::AugAssign(it) => self.augmented_assignment(it),
             Stmt::Delete(it) => it.targets.iter().for_each(|target| self.delete(target)),
             Stmt::If(it) => self.conditional(it),
@@ -58,13 +59,16 @@ impl Builder<'_, '_> {
                 }
             }
             Stmt::Global(_) | Stmt::Pass(_) => {}
-            Stmt::Match(_) | Stmt::TypeAlias(_) | Stmt::IpyEscapeCommand(_) => _ = self.refuse(stmt, "this statement"),
+            Stmt::Match(_) | Stmt::TypeAlias(_) | Stmt::IpyEscapeCommand(_) => {
+                _ = self.refuse(stmt, "this statement")
+            }
         }
     }
 
     fn conditional(&mut self, it: &'static ast::StmtIf) {
         let [end] = self.blocks();
-        let others = it.elif_else_clauses.iter().map(|clause| (clause.test.as_ref(), &clause.body[..]));
+        let others =
+            it.elif_else_clauses.iter().map(|clause| (clause.test.as_ref(), &clause.body[..]));
         for (test, body) in [(Some(&*it.test), &it.body[..])].into_iter().chain(others) {
             let [next] = self.blocks();
             test.into_iter().for_each(|test| self.require(test, next));
@@ -104,7 +108,12 @@ impl Builder<'_, '_> {
                 Some(value) => self.write(name, value),
                 // A name for annotations may be taken over, as by `class Counter`.
                 None if item == Item::Typing => {}
-                None => _ = self.refuse(stmt, format_args!("using `{name}` for a module and for something else")),
+                None => {
+                    _ = self.refuse(
+                        stmt,
+                        format_args!("using `{name}` for a module and for something else"),
+                    )
+                }
             }
         }
     }

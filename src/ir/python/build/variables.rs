@@ -42,13 +42,16 @@ impl Builder<'_, '_> {
             Text::Lambda(lambda) => Scope::of_expression(text.parameters(), &lambda.body),
             Text::Generator(expr) | Text::Initial(expr) => Scope::of_expression(None, expr),
         });
-        let given: Vec<_> = (0..=self.code.signature.count()).map(|_| self.function.new_param(Block::ENTRY)).collect();
+        let given: Vec<_> = (0..=self.code.signature.count())
+            .map(|_| self.function.new_param(Block::ENTRY))
+            .collect();
         for (place, name) in (0..).zip(self.code.captures.clone()) {
             let cell = self.emit(Op::Captured(place), &[given[given.len() - 1].into()]);
             self.frames[0].variables.insert(name, Variable::Captured(cell));
         }
         let variables = &mut self.frames[0].variables;
-        variables.extend(self.code.imports.iter().map(|&(name, item)| (name, Variable::Import(item))));
+        variables
+            .extend(self.code.imports.iter().map(|&(name, item)| (name, Variable::Import(item))));
         variables.extend(scope.globals.iter().map(|&name| (name, Variable::Global)));
         if let Text::Generator(_) = text {
             return scope;
@@ -61,7 +64,9 @@ impl Builder<'_, '_> {
         }
         for (&name, &item) in scope.bound.iter().filter(|(name, _)| scope.is_local(name)) {
             match (item, initial.get(name)) {
-                (Some(item), _) => _ = self.frames[0].variables.insert(name, Variable::Import(item)),
+                (Some(item), _) => {
+                    _ = self.frames[0].variables.insert(name, Variable::Import(item))
+                }
                 (None, None) => self.declare(name, ABSENT),
                 (None, Some(&argument)) => {
                     self.note(name, argument.into());
@@ -114,7 +119,8 @@ impl Builder<'_, '_> {
 
     pub fn is_bound_globally(&self, name: &str) -> bool {
         let scope = &self.program.top_level;
-        self.code.module.is_none() && (scope.bound.contains_key(name) || scope.assigned_inside.contains(name))
+        self.code.module.is_none()
+            && (scope.bound.contains_key(name) || scope.assigned_inside.contains(name))
     }
 
     /// The part of the library that a name or a dotted name always stands for.
@@ -136,18 +142,27 @@ impl Builder<'_, '_> {
         match (self.resolve(name, true).1, self.code.module) {
             (Variable::Import(item), _) => Some(item),
             (Variable::Local(_) | Variable::Captured(_), _) => None,
-            (Variable::Global, Some(module)) => module.own(name).or_else(|| library::any_builtin(name)),
-            (Variable::Global, None) if self.program.top_level.assigned_inside.contains(name) => None,
-            (Variable::Global, None) => {
-                self.program.top_level.bound.get(name).copied().unwrap_or_else(|| library::builtin(name))
+            (Variable::Global, Some(module)) => {
+                module.own(name).or_else(|| library::any_builtin(name))
             }
+            (Variable::Global, None) if self.program.top_level.assigned_inside.contains(name) => {
+                None
+            }
+            (Variable::Global, None) => self
+                .program
+                .top_level
+                .bound
+                .get(name)
+                .copied()
+                .unwrap_or_else(|| library::builtin(name)),
         }
     }
 
     /// The name that `expr` is, if nothing hides Python's own meaning of it.
     pub fn builtin_name(&self, expr: &'static Expr) -> Option<&'static str> {
         let name = expr.as_name_expr()?.id.as_str();
-        let is_hidden = self.is_bound_globally(name) || self.code.module.is_some_and(|it| it.own(name).is_some());
+        let is_hidden = self.is_bound_globally(name)
+            || self.code.module.is_some_and(|it| it.own(name).is_some());
         (matches!(self.resolve(name, true).1, Variable::Global) && !is_hidden).then_some(name)
     }
 
@@ -177,7 +192,11 @@ impl Builder<'_, '_> {
     }
 
     /// Runs `compute` only the first time.
-    pub fn cached(&mut self, global: GlobalId, compute: impl FnOnce(&mut Self) -> Operand) -> Operand {
+    pub fn cached(
+        &mut self,
+        global: GlobalId,
+        compute: impl FnOnce(&mut Self) -> Operand,
+    ) -> Operand {
         let known = self.emit(Op::ReadGlobal(global), &[]);
         self.or_else(known, |this| {
             this.function[this.block].cold = true;
@@ -204,7 +223,9 @@ impl Builder<'_, '_> {
             };
             if let Some(builtin) = builtin {
                 return self.or_else(value, |this| this.constant(builtin));
-            } else if !self.is_bound_globally(name) && (is_special_name(name) || library::is_missing_builtin(name)) {
+            } else if !self.is_bound_globally(name)
+                && (is_special_name(name) || library::is_missing_builtin(name))
+            {
                 return self.refuse(node, format_args!("`{name}`"));
             }
         }
@@ -241,18 +262,25 @@ impl Builder<'_, '_> {
         let name = self.mangled(name);
         self.note(name, value);
         // Until a class body assigns a name, reading it looks outside.
-        if self.frames.last().is_some_and(|frame| frame.is_class && !frame.variables.contains_key(name)) {
+        if self
+            .frames
+            .last()
+            .is_some_and(|frame| frame.is_class && !frame.variables.contains_key(name))
+        {
             return self.declare(name, value);
         }
         let (depth, variable) = self.resolve(name, true);
         let is_shared = match variable {
             Variable::Local(variable) => {
                 self.emit(Op::Write, &[variable.into(), value]);
-                depth == 0 && self.is_top_level() && self.program.top_level.used_inside.contains(name)
+                depth == 0
+                    && self.is_top_level()
+                    && self.program.top_level.used_inside.contains(name)
             }
             Variable::Captured(cell) => {
- self.emit(Op::WriteCell, &[cell, value]);
- false }
+                self.emit(Op::WriteCell, &[cell, value]);
+                false
+            }
             Variable::Global => true,
             Variable::Import(_) => false,
         };
@@ -270,7 +298,9 @@ impl Builder<'_, '_> {
 
     /// Notes that a local variable does not hold this constant here.
     pub fn narrow(&mut self, expr: &Expr, constant: i64) {
-        if let Some((_, Variable::Local(variable))) = expr.as_name_expr().map(|it| self.resolve(&it.id, true)) {
+        if let Some((_, Variable::Local(variable))) =
+            expr.as_name_expr().map(|it| self.resolve(&it.id, true))
+        {
             self.emit(Op::Narrow(constant), &[variable.into()]);
         }
     }
@@ -278,13 +308,20 @@ impl Builder<'_, '_> {
     /// An attribute's name, or a class variable's, with the class's own if it is private to it.
     pub fn mangled_attribute(&self, name: &'static str) -> &'static str {
         match self.code.class.filter(|_| name.starts_with("__") && !name.ends_with("__")) {
-            Some(class) => format!("_{}{name}", self.program.classes[class].name.trim_start_matches('_')).leak(),
+            Some(class) => {
+                format!("_{}{name}", self.program.classes[class].name.trim_start_matches('_'))
+                    .leak()
+            }
             None => name,
         }
     }
 
     fn mangled(&self, name: &'static str) -> &'static str {
-        if self.frames.last().is_some_and(|frame| frame.is_class) { self.mangled_attribute(name) } else { name }
+        if self.frames.last().is_some_and(|frame| frame.is_class) {
+            self.mangled_attribute(name)
+        } else {
+            name
+        }
     }
 
     /// Gives each captured variable a cell, and makes each other one a value that is assigned again.
@@ -292,7 +329,11 @@ impl Builder<'_, '_> {
         for inst in self.function.insts_mut() {
             let variable = match inst.op {
                 Op::Declare => inst.result,
-                Op::Read | Op::Write | Op::Narrow(_) if let Some(variable) = inst.args[0].value() => variable,
+                Op::Read | Op::Write | Op::Narrow(_)
+                    if let Some(variable) = inst.args[0].value() =>
+                {
+                    variable
+                }
                 _ => continue,
             };
             match (inst.op, self.captured.contains(&variable)) {
@@ -303,7 +344,9 @@ impl Builder<'_, '_> {
                     inst.result = variable;
                     inst.become_copy(inst.args[1]);
                 }
-                (Op::Narrow(constant), false) => (inst.result, inst.op) = (variable, Op::Without(constant)),
+                (Op::Narrow(constant), false) => {
+                    (inst.result, inst.op) = (variable, Op::Without(constant))
+                }
                 _ => inst.op = Op::Copy,
             }
         }

@@ -25,16 +25,27 @@ impl Solver<'_> {
         let mut next = Some(class);
         while let Some(owner) = next {
             let mut declared = self.program.classes[owner].members.iter().copied();
-            let declared = declared.find(|&(it, flavour, _)| it == name && flavour != Flavour::Setter);
+            let declared =
+                declared.find(|&(it, flavour, _)| it == name && flavour != Flavour::Setter);
             let flavour = declared.map_or(Flavour::Plain, |(_, flavour, _)| flavour);
-            let mut value = if owner.is_native() { Type::default() } else { self.read(Place::Member(owner, name, flavour)) };
+            let mut value = if owner.is_native() {
+                Type::default()
+            } else {
+                self.read(Place::Member(owner, name, flavour))
+            };
             if let Some((_, _, Some(constant))) = declared {
                 value.join(&self.constant(constant));
                 self.looked_up.insert((owner, name));
             }
             let is_certain = declared.is_some() && !value.may_be(ABSENT);
             if declared.is_some() || !value.is_empty() {
-                found.push(Member { owner, name, flavour, value: value.without(ABSENT), is_certain });
+                found.push(Member {
+                    owner,
+                    name,
+                    flavour,
+                    value: value.without(ABSENT),
+                    is_certain,
+                });
             }
             if is_certain {
                 return (found, true);
@@ -47,20 +58,34 @@ impl Solver<'_> {
     /// The one function that the members come to, and where it is.
     fn sole_function(&self, members: &[Member]) -> Option<(ObjectId, Holder)> {
         let [only @ Member { is_certain: true, .. }] = members else { return None };
-        let function = only.value.object().filter(|&it| matches!(self.objects[it], Object::Function { .. }))?;
-        self.program.classes[only.owner].is_single.then_some((function, Holder::Member(only.owner, only.name, only.flavour)))
+        let function = only
+            .value
+            .object()
+            .filter(|&it| matches!(self.objects[it], Object::Function { .. }))?;
+        self.program.classes[only.owner]
+            .is_single
+            .then_some((function, Holder::Member(only.owner, only.name, only.flavour)))
     }
 
     /// Calls the members as they are, unbound.
-    pub(super) fn call_members(&mut self, members: &[Member], arguments: &Arguments, is_direct: bool) -> (Type, Option<Direct>) {
+    pub(super) fn call_members(
+        &mut self,
+        members: &[Member],
+        arguments: &Arguments,
+        is_direct: bool,
+    ) -> (Type, Option<Direct>) {
         match self.sole_function(members).filter(|_| is_direct) {
             Some((function, holder)) => self.invoke(function, arguments, Some(holder)),
-            None => (members.iter().map(|member| self.call(&member.value, arguments, false)).collect(), None),
+            None => (
+                members.iter().map(|member| self.call(&member.value, arguments, false)).collect(),
+                None,
+            ),
         }
     }
 
     fn specials(&mut self, class: ClassId, method: Special) -> Vec<Member> {
-        let mut members = if class.is_native() { Vec::new() } else { self.members(class, method.into()).0 };
+        let mut members =
+            if class.is_native() { Vec::new() } else { self.members(class, method.into()).0 };
         members.retain(|member| !member.owner.is_native());
         members
     }
@@ -70,7 +95,12 @@ impl Solver<'_> {
     }
 
     /// The runtime calls a special method of each receiver that has it.
-    pub(super) fn call_special(&mut self, receivers: &Type, method: Special, arguments: &Arguments) -> Type {
+    pub(super) fn call_special(
+        &mut self,
+        receivers: &Type,
+        method: Special,
+        arguments: &Arguments,
+    ) -> Type {
         self.dispatch(receivers, method, arguments, |_| None).0
     }
 
@@ -93,7 +123,8 @@ impl Solver<'_> {
             if members.last().is_some_and(|member| member.is_certain) {
                 others.objects.retain(|object| !part.objects.contains(object));
             }
-            let (arguments, is_direct) = (arguments.after(part), is_wanted && self.program.classes[class].is_single);
+            let (arguments, is_direct) =
+                (arguments.after(part), is_wanted && self.program.classes[class].is_single);
             let (answer, direct) = self.call_members(&members, &arguments, is_direct);
             match direct.map(|direct| Some(action(&answer)?(direct))) {
                 Some(Some(action)) => self.plan(Test::OfClass(class), action),
@@ -128,12 +159,16 @@ impl Solver<'_> {
     /// Whether some of its instances are not objects.
     pub fn is_immediate(&self, class: ClassId) -> bool {
         use Builtin::*;
-        [Int, Float, Bool, NoneType, NotImplementedType, Ellipsis].map(ClassId::from).contains(&class)
+        [Int, Float, Bool, NoneType, NotImplementedType, Ellipsis]
+            .map(ClassId::from)
+            .contains(&class)
     }
 
     /// Whether compiled code can tell this class from the receiver's others.
     fn is_testable(&self, class: ClassId, class_count: usize) -> bool {
-        self.program.classes[class].is_single && class_count <= MOST_CASES && (!self.is_immediate(class) || class_count == 1)
+        self.program.classes[class].is_single
+            && class_count <= MOST_CASES
+            && (!self.is_immediate(class) || class_count == 1)
     }
 
     /// A receiver, cut into parts whose attributes are found alike.
@@ -145,36 +180,72 @@ impl Solver<'_> {
             for subject in self.class_values(&part) {
                 let (members, is_certain) = self.members(subject, name);
                 let object = self.object(Object::Class(subject));
-                let (test, own) = (self.is_unique(object).then_some(Test::Is(object)), self.name_of(name));
+                let (test, own) =
+                    (self.is_unique(object).then_some(Test::Is(object)), self.name_of(name));
                 let is_certain = is_certain || !own.is_empty();
-                receivers.push(Receiver { class: subject, value: object.into(), is_class: true, test, own, members, is_certain });
+                receivers.push(Receiver {
+                    class: subject,
+                    value: object.into(),
+                    is_class: true,
+                    test,
+                    own,
+                    members,
+                    is_certain,
+                });
             }
             if class != Builtin::Type.into() {
                 let (members, is_certain) = self.members(class, name);
                 let own = self.own_attribute(&part, name);
                 let test = Some(Test::OfClass(class));
-                receivers.push(Receiver { class, value: part, is_class: false, test, own, members, is_certain });
+                receivers.push(Receiver {
+                    class,
+                    value: part,
+                    is_class: false,
+                    test,
+                    own,
+                    members,
+                    is_certain,
+                });
             }
         }
-        receivers.iter().for_each(|receiver| self.check_exists(receiver, name, value.may_be(ESCAPED)));
-        let count = receivers.iter().filter(|it| !it.own.is_empty() || !it.members.is_empty()).count();
+        receivers
+            .iter()
+            .for_each(|receiver| self.check_exists(receiver, name, value.may_be(ESCAPED)));
+        let count =
+            receivers.iter().filter(|it| !it.own.is_empty() || !it.members.is_empty()).count();
         for receiver in receivers.iter_mut().filter(|it| !it.is_class) {
-            receiver.test.take_if(|_| !self.is_testable(receiver.class, if is_alone { 1 } else { count.max(2) }));
+            receiver.test.take_if(|_| {
+                !self.is_testable(receiver.class, if is_alone { 1 } else { count.max(2) })
+            });
         }
         receivers
     }
 
     fn name_of(&self, name: NameId) -> Type {
-        if [Special::Name, Special::QualifiedName].map(NameId::from).contains(&name) { STR.into() } else { Type::default() }
+        if [Special::Name, Special::QualifiedName].map(NameId::from).contains(&name) {
+            STR.into()
+        } else {
+            Type::default()
+        }
     }
 
     fn own_attribute(&mut self, instances: &Type, name: NameId) -> Type {
-        let mut found = if name == Special::Class.into() { self.classes_of(instances) } else { Type::default() };
+        let mut found = if name == Special::Class.into() {
+            self.classes_of(instances)
+        } else {
+            Type::default()
+        };
         for &object in &instances.objects {
             found.join(&match self.objects[object] {
-                Object::Method { function, .. } => self.read(Place::Field(function, name)).or(self.name_of(name)),
-                Object::Function { .. } => self.read(Place::Field(object, name)).or(self.name_of(name)),
-                Object::Data { class, .. } if !class.is_native() => self.read(Place::Field(object, name)),
+                Object::Method { function, .. } => {
+                    self.read(Place::Field(function, name)).or(self.name_of(name))
+                }
+                Object::Function { .. } => {
+                    self.read(Place::Field(object, name)).or(self.name_of(name))
+                }
+                Object::Data { class, .. } if !class.is_native() => {
+                    self.read(Place::Field(object, name))
+                }
                 _ => continue,
             });
         }
@@ -184,17 +255,35 @@ impl Solver<'_> {
     /// Refuses an attribute that CPython has and the library lacks.
     fn check_exists(&mut self, receiver: &Receiver, name: NameId, is_vague: bool) {
         let Some(&span) = self.program.attribute_spans.get(&(self.line, name)) else { return };
+        if receiver.is_class
+            && !is_vague
+            && receiver.members.iter().any(|member| member.flavour == Flavour::Getter)
+        {
+            self.refuse(Some(span), "reading a property from its class");
+        }
         let is_own = self.program.own_attributes.contains(&name);
-        if receiver.is_certain || !receiver.own.is_empty() || self.program.codes[self.instances[self.at.0].code].module.is_some() {
+        if receiver.is_certain
+            || !receiver.own.is_empty()
+            || self.program.codes[self.instances[self.at.0].code].module.is_some()
+        {
             return;
         }
         let text = self.program.name_text(name).to_owned();
-        let classes = self.lineage(receiver.class).chain(receiver.is_class.then_some(Builtin::Type.into()));
-        let is_lacking = classes.map(|it| &self.program.classes[it]).any(|it| it.lacks.contains(&text.as_str()));
-        let is_unlisted = is_special_name(&text) && self.program.classes[receiver.class].is_library && !text.starts_with("__e") && !is_vague;
-        let may_be_field = is_own && (is_vague || !receiver.class.is_native() && !is_special_name(&text));
+        let classes =
+            self.lineage(receiver.class).chain(receiver.is_class.then_some(Builtin::Type.into()));
+        let is_lacking =
+            classes.map(|it| &self.program.classes[it]).any(|it| it.lacks.contains(&text.as_str()));
+        let is_unlisted = is_special_name(&text)
+            && self.program.classes[receiver.class].is_library
+            && !text.starts_with("__e")
+            && !is_vague;
+        let may_be_field =
+            is_own && (is_vague || !receiver.class.is_native() && !is_special_name(&text));
         if (is_lacking || is_unlisted) && !may_be_field {
-            self.refuse(Some(span), format_args!("`{}.{text}`", self.program.classes[receiver.class].name.clone()));
+            self.refuse(
+                Some(span),
+                format_args!("`{}.{text}`", self.program.classes[receiver.class].name.clone()),
+            );
         }
     }
 
@@ -205,7 +294,11 @@ impl Solver<'_> {
         }
         for &function in &functions.objects {
             let is_function = matches!(self.objects[function], Object::Function { .. });
-            let value = if is_function { self.object(Object::Method { function, origin: self.at }) } else { function };
+            let value = if is_function {
+                self.object(Object::Method { function, origin: self.at })
+            } else {
+                function
+            };
             if is_function {
                 self.write(Place::Element(value), receiver);
             }
@@ -224,10 +317,8 @@ impl Solver<'_> {
                     let class = self.classes_of(&receiver.value);
                     self.bind(&member.value, &class)
                 }
-                (Flavour::Getter, false) => self.call(&member.value, &Arguments::of([receiver.value.clone()]), false),
-                (Flavour::Getter, true) => {
-                    self.refuse(None, "reading a property from its class");
-                    Type::default()
+                (Flavour::Getter, false) => {
+                    self.call(&member.value, &Arguments::of([receiver.value.clone()]), false)
                 }
                 (Flavour::Plain, false) => self.bind(&member.value, &receiver.value),
                 _ => member.value.clone(),
@@ -243,20 +334,32 @@ impl Solver<'_> {
             let flavour = receiver.members.first().map(|member| member.flavour);
             is_certain &= receiver.is_certain && flavour != Some(Flavour::Getter);
             let is_data = |member: &Member| {
-                let is_function = |&it: &ObjectId| matches!(self.objects[it], Object::Function { .. });
-                member.is_certain && !member.value.may_be(ESCAPED) && !member.value.objects.iter().any(is_function)
+                let is_function =
+                    |&it: &ObjectId| matches!(self.objects[it], Object::Function { .. });
+                member.is_certain
+                    && !member.value.may_be(ESCAPED)
+                    && !member.value.objects.iter().any(is_function)
             };
             match (receiver.test, flavour, &receiver.members[..]) {
-                _ if !receiver.own.is_empty() && !receiver.is_class && !receiver.class.is_native() && name != Special::Class.into() => {
+                _ if !receiver.own.is_empty()
+                    && !receiver.is_class
+                    && !receiver.class.is_native()
+                    && name != Special::Class.into() =>
+                {
                     self.plan(Test::OfClass(receiver.class), Action::Field)
                 }
                 (Some(test), Some(Flavour::Getter), members) if !receiver.is_class => {
-                    let (result, direct) = self.call_members(members, &Arguments::of([receiver.value.clone()]), true);
+                    let (result, direct) =
+                        self.call_members(members, &Arguments::of([receiver.value.clone()]), true);
                     direct.into_iter().for_each(|it| self.plan(test, Action::WithReceiver(it)));
                     found.join(&result);
                     continue;
                 }
-                (Some(test), Some(Flavour::Plain), [only]) if receiver.own.is_empty() && is_data(only) && self.program.classes[only.owner].is_single => {
+                (Some(test), Some(Flavour::Plain), [only])
+                    if receiver.own.is_empty()
+                        && is_data(only)
+                        && self.program.classes[only.owner].is_single =>
+                {
                     self.plan(test, Action::Member(only.owner))
                 }
                 _ => {}
@@ -266,22 +369,46 @@ impl Solver<'_> {
         (found, is_certain)
     }
 
+    /// The data that the runtime may find under a name.
+    pub(super) fn reflect(&mut self, object: &Type, name: NameId) -> Type {
+        let mut receivers = self.receivers(object, name);
+        receivers.iter_mut().for_each(|it| {
+            it.members.retain(|member| {
+                member.flavour == Flavour::Getter || member.value.object().is_none()
+            })
+        });
+        receivers.iter().map(|receiver| self.read_generally(receiver)).collect()
+    }
+
     pub(super) fn find_attribute(&mut self, object: &Type, name: NameId) -> Type {
         let receivers = self.receivers(object, name);
-        let is_certain = receivers.iter().all(|it| it.is_certain && it.members.iter().all(|it| it.flavour != Flavour::Getter));
+        let is_certain = receivers
+            .iter()
+            .all(|it| it.is_certain && it.members.iter().all(|it| it.flavour != Flavour::Getter));
         let found: Type = receivers.iter().map(|receiver| self.read_generally(receiver)).collect();
         if is_certain { found } else { found.or(ABSENT) }
     }
 
-    pub(super) fn call_method(&mut self, object: &Type, name: NameId, arguments: &Arguments) -> Type {
+    pub(super) fn call_method(
+        &mut self,
+        object: &Type,
+        name: NameId,
+        arguments: &Arguments,
+    ) -> Type {
         let receivers = self.receivers(object, name);
         receivers.iter().map(|receiver| self.call_on(receiver, arguments)).collect()
     }
 
     fn call_on(&mut self, receiver: &Receiver, arguments: &Arguments) -> Type {
         let function = self.sole_function(&receiver.members).filter(|_| receiver.own.is_empty());
-        let flavour = receiver.members.first().map(|member| member.flavour).filter(|&it| it != Flavour::Getter);
-        let (Some(test), Some((function, holder)), Some(flavour)) = (receiver.test, function, flavour) else {
+        let flavour = receiver
+            .members
+            .first()
+            .map(|member| member.flavour)
+            .filter(|&it| it != Flavour::Getter);
+        let (Some(test), Some((function, holder)), Some(flavour)) =
+            (receiver.test, function, flavour)
+        else {
             let callee = self.read_generally(receiver);
             return self.call(&callee, arguments, false);
         };
@@ -306,23 +433,49 @@ impl Solver<'_> {
     }
 
     /// `super(class, object).name`, or a call of it.
-    pub(super) fn inherited(&mut self, object: &Type, class: &Type, name: NameId, arguments: Option<&Arguments>) -> Type {
-        let base = self.class_values(class).first().and_then(|&class| self.program.classes[class].base);
+    pub(super) fn inherited(
+        &mut self,
+        object: &Type,
+        class: &Type,
+        name: NameId,
+        arguments: Option<&Arguments>,
+    ) -> Type {
+        let base =
+            self.class_values(class).first().and_then(|&class| self.program.classes[class].base);
         let (Some(base), Some(_)) = (base, class.object()) else {
             self.refuse(None, "`super` of anything but one known class");
             return Type::default();
         };
         let object = self.spelled_out(object);
         let (mut classes, mut instances) = (Type::default(), object.without(!0));
-        classes.objects = instances.objects.iter().copied().filter(|&it| self.class_of(it) == Builtin::Type.into()).collect();
-        instances.objects.retain(|&mut it| self.inherits(self.class_of(it), base) && !self.class_of(it).is_native());
-        let is_plain = object.bits == 0 && [&classes, &instances].iter().any(|part| part.objects == object.objects);
+        classes.objects = instances
+            .objects
+            .iter()
+            .copied()
+            .filter(|&it| self.class_of(it) == Builtin::Type.into())
+            .collect();
+        instances.objects.retain(|&mut it| {
+            self.inherits(self.class_of(it), base) && !self.class_of(it).is_native()
+        });
+        let is_plain = object.bits == 0
+            && [&classes, &instances].iter().any(|part| part.objects == object.objects);
         let mut result = Type::default();
-        for (value, is_class) in [(instances, false), (classes, true)].into_iter().filter(|(it, _)| !it.is_empty()) {
+        for (value, is_class) in
+            [(instances, false), (classes, true)].into_iter().filter(|(it, _)| !it.is_empty())
+        {
             let (members, is_certain) = self.members(base, name);
-            let needs_class = !is_class && members.iter().any(|member| member.flavour == Flavour::OfClass);
+            let needs_class =
+                !is_class && members.iter().any(|member| member.flavour == Flavour::OfClass);
             let test = Some(Test::Always).filter(|_| is_plain && !needs_class);
-            let receiver = Receiver { class: base, value, is_class, test, own: Type::default(), members, is_certain };
+            let receiver = Receiver {
+                class: base,
+                value,
+                is_class,
+                test,
+                own: Type::default(),
+                members,
+                is_certain,
+            };
             self.check_exists(&receiver, name, false);
             result.join(&match arguments {
                 Some(arguments) => self.call_on(&receiver, arguments),
@@ -333,8 +486,10 @@ impl Solver<'_> {
     }
 
     fn has_room_for(&self, class: ClassId, name: NameId) -> bool {
-        let mut classes = self.lineage(class).filter(|it| !it.is_native()).map(|it| &self.program.classes[it]);
-        self.kind(class) == Kind::Exception || classes.any(|it| it.slots.as_ref().is_none_or(|all| all.contains(&name)))
+        let mut classes =
+            self.lineage(class).filter(|it| !it.is_native()).map(|it| &self.program.classes[it]);
+        self.kind(class) == Kind::Exception
+            || classes.any(|it| it.slots.as_ref().is_none_or(|all| all.contains(&name)))
     }
 
     pub(super) fn set_attribute(&mut self, object: &Type, name: NameId, value: &Type) -> Type {
@@ -344,8 +499,14 @@ impl Solver<'_> {
                 self.set_member(subject, name, value);
             }
             let members = self.members(class, name).0;
-            if let Some(getter) = members.first().filter(|member| member.flavour == Flavour::Getter) {
+            if let Some(getter) = members.first().filter(|member| member.flavour == Flavour::Getter)
+            {
+                let mut declared = self.program.classes[getter.owner].members.iter();
+                let known = declared.find_map(|&(it, flavour, value)| {
+                    value.filter(|_| (it, flavour) == (name, Flavour::Setter))
+                });
                 let setter = self.read(Place::Member(getter.owner, name, Flavour::Setter));
+                let setter = known.map_or(setter, |function| self.constant(function));
                 self.call(&setter, &Arguments::of([part, value.clone()]), false);
             } else if class == Builtin::Function.into() || self.has_room_for(class, name) {
                 part.objects.iter().for_each(|&it| self.write(Place::Field(it, name), value));
@@ -359,7 +520,9 @@ impl Solver<'_> {
 
     fn set_member(&mut self, class: ClassId, name: NameId, value: &Type) {
         let mut declared = self.program.classes[class].members.iter();
-        if declared.any(|&(it, flavour, _)| it == name && flavour != Flavour::Plain) || !self.name_of(name).is_empty() {
+        if declared.any(|&(it, flavour, _)| it == name && flavour != Flavour::Plain)
+            || !self.name_of(name).is_empty()
+        {
             self.refuse(None, "replacing a class's name, property, static method or class method");
         }
         self.write(Place::Member(class, name, Flavour::Plain), value);
@@ -379,7 +542,10 @@ impl Solver<'_> {
 
     pub(super) fn classes_of(&mut self, value: &Type) -> Type {
         let value = self.spelled_out(value);
-        self.by_class(&value).into_iter().map(|(class, _)| self.object(Object::Class(class)).into()).collect()
+        self.by_class(&value)
+            .into_iter()
+            .map(|(class, _)| self.object(Object::Class(class)).into())
+            .collect()
     }
 }
 

@@ -27,11 +27,16 @@ impl Arguments {
     }
 
     pub fn after(&self, first: Type) -> Self {
-        Self { positional: [first].into_iter().chain(self.positional.iter().cloned()).collect(), ..self.clone() }
+        Self {
+            positional: [first].into_iter().chain(self.positional.iter().cloned()).collect(),
+            ..self.clone()
+        }
     }
 
     fn get(&self, index: usize) -> &Type {
-        self.positional.get(index).unwrap_or_else(|| &self.keywords[index - self.positional.len()].1)
+        self.positional
+            .get(index)
+            .unwrap_or_else(|| &self.keywords[index - self.positional.len()].1)
     }
 
     pub fn all(&self) -> Type {
@@ -46,13 +51,19 @@ impl Arguments {
         sources.resize(signature.names.len(), Source::Default);
         let mut others = Vec::new();
         for (index, &(name, _)) in (self.positional.len()..).zip(&self.keywords) {
-            match signature.names.iter().position(|&it| it == name).filter(|&it| it >= signature.positional_only) {
+            match signature
+                .names
+                .iter()
+                .position(|&it| it == name)
+                .filter(|&it| it >= signature.positional_only)
+            {
                 Some(place) if place < taken => return None,
                 Some(place) => sources[place] = Source::Argument(index),
                 None => others.push((name, index)),
             }
         }
-        let fits = (signature.has_star || taken == self.positional.len()) && (signature.has_double_star || others.is_empty());
+        let fits = (signature.has_star || taken == self.positional.len())
+            && (signature.has_double_star || others.is_empty());
         sources.extend(signature.has_star.then_some(Source::Star(taken..self.positional.len())));
         sources.extend(signature.has_double_star.then_some(Source::DoubleStar(others)));
         fits.then_some(sources)
@@ -71,10 +82,14 @@ impl Solver<'_> {
         let named = Some(self.contents(named, Place::Element)).filter(|values| !values.is_empty());
         match self.tuple_length(positional) {
             Some(length) => {
-                let items = (0..length).map(|place| self.contents(positional, |it| Place::Item(it, place)));
+                let items =
+                    (0..length).map(|place| self.contents(positional, |it| Place::Item(it, place)));
                 Arguments { more: named, ..Arguments::of(items.collect::<Vec<_>>()) }
             }
-            None => Arguments { more: Some(self.iterated(positional).or(named.unwrap_or_default())), ..Arguments::default() },
+            None => Arguments {
+                more: Some(self.iterated(positional).or(named.unwrap_or_default())),
+                ..Arguments::default()
+            },
         }
     }
 
@@ -93,15 +108,20 @@ impl Solver<'_> {
         for &object in &callee.objects {
             result.join(&match self.objects[object] {
                 Object::Function { .. } => {
-                    let (result, direct) = self.invoke(object, arguments, is_direct.then_some(Holder::Callee));
-                    direct.into_iter().for_each(|it| self.plan(Test::Is(object), Action::WithoutReceiver(it)));
+                    let (result, direct) =
+                        self.invoke(object, arguments, is_direct.then_some(Holder::Callee));
+                    direct
+                        .into_iter()
+                        .for_each(|it| self.plan(Test::Is(object), Action::WithoutReceiver(it)));
                     result
                 }
                 Object::Method { function, .. } => {
                     let receiver = self.read(Place::Element(object));
                     self.invoke(function, &arguments.after(receiver), None).0
                 }
-                Object::Class(class) => self.instantiate(class, arguments, is_direct && self.is_unique(object)),
+                Object::Class(class) => {
+                    self.instantiate(class, arguments, is_direct && self.is_unique(object))
+                }
                 _ if self.depth_of_calls < DEEPEST_COPY => {
                     // An object may be its own `__call__`.
                     self.depth_of_calls += 1;
@@ -116,18 +136,34 @@ impl Solver<'_> {
     }
 
     /// With a `holder` the call is direct, unless it must fail. Without, the runtime makes it.
-    pub(super) fn invoke(&mut self, function: ObjectId, arguments: &Arguments, holder: Option<Holder>) -> (Type, Option<Direct>) {
-        let Object::Function { code, maker } = self.objects[function] else { unreachable!("only functions run") };
-        let Some(sources) = arguments.match_with(&self.program.codes[code].signature) else { return Default::default() };
+    pub(super) fn invoke(
+        &mut self,
+        function: ObjectId,
+        arguments: &Arguments,
+        holder: Option<Holder>,
+    ) -> (Type, Option<Direct>) {
+        let Object::Function { code, maker } = self.objects[function] else {
+            unreachable!("only functions run")
+        };
+        let Some(sources) = arguments.match_with(&self.program.codes[code].signature) else {
+            return Default::default();
+        };
         let more = arguments.more.clone().unwrap_or_default();
         let mut given = Vec::new();
         for (place, source) in (0..).zip(&sources) {
             given.push(match (source, maker) {
                 (&Source::Argument(index), _) => arguments.get(index).clone(),
-                (Source::Default, Some(_)) => self.read(Place::Item(function, place)).without(ABSENT).or(more.clone()),
+                (Source::Default, Some(_)) => {
+                    self.read(Place::Item(function, place)).without(ABSENT).or(more.clone())
+                }
                 (Source::Default, None) => {
-                    let default = self.program.codes[code].defaults.as_ref().map(|all| all[place as usize]);
-                    default.map(|it| self.constant(it)).unwrap_or_default().without(ABSENT).or(more.clone())
+                    let default =
+                        self.program.codes[code].defaults.as_ref().map(|all| all[place as usize]);
+                    default
+                        .map(|it| self.constant(it))
+                        .unwrap_or_default()
+                        .without(ABSENT)
+                        .or(more.clone())
                 }
                 _ => break,
             });
@@ -135,34 +171,60 @@ impl Solver<'_> {
         if given.iter().any(Type::is_empty) {
             return Default::default();
         }
-        let is_copied = holder.is_some() && self.program.codes[code].module.is_some() && !self.program.codes[code].is_initialiser();
-        let instance = if is_copied { self.copy_for_call(function) } else { self.instance(function, None) };
+        let is_copied = holder.is_some()
+            && self.program.codes[code].module.is_some()
+            && !self.program.codes[code].is_initialiser();
+        let instance =
+            if is_copied { self.copy_for_call(function) } else { self.instance(function, None) };
         self.instances[instance].is_dynamic |= holder.is_none();
         for source in &sources[given.len()..] {
             let origin = (instance, Value::new(given.len()));
             given.push(match source {
-                Source::Star(extra) if arguments.more.is_none() => self.tuple(origin, &arguments.positional[extra.clone()]),
+                Source::Star(extra) if arguments.more.is_none() => {
+                    self.tuple(origin, &arguments.positional[extra.clone()])
+                }
                 Source::Star(extra) => {
-                    let items = arguments.positional[extra.clone()].iter().cloned().collect::<Type>().or(more.clone());
+                    let items = arguments.positional[extra.clone()]
+                        .iter()
+                        .cloned()
+                        .collect::<Type>()
+                        .or(more.clone());
                     self.made_at(origin, Builtin::Tuple, &items, &Type::default())
                 }
                 Source::DoubleStar(named) => {
-                    let values = named.iter().map(|&(_, index)| arguments.get(index).clone()).collect::<Type>().or(more.clone());
+                    let values = named
+                        .iter()
+                        .map(|&(_, index)| arguments.get(index).clone())
+                        .collect::<Type>()
+                        .or(more.clone());
                     let keys = if values.is_empty() { Type::default() } else { STR.into() };
                     self.made_at(origin, Builtin::Dict, &values, &keys)
                 }
                 _ => Type::default(),
             });
         }
-        (0..).zip(&given).for_each(|(place, given)| self.write(Place::Parameter(instance, place), given));
+        (0..)
+            .zip(&given)
+            .for_each(|(place, given)| self.write(Place::Parameter(instance, place), given));
         self.refresh(instance);
-        (self.read(Place::Result(instance)), holder.map(|holder| Direct { instance, holder, sources }))
+        (
+            self.read(Place::Result(instance)),
+            holder.map(|holder| Direct { instance, holder, sources }),
+        )
     }
 
     /// A recursive call goes back to the instance that it came from.
     fn copy_for_call(&mut self, function: ObjectId) -> InstanceId {
-        let callers = std::iter::successors(Some(self.at.0), |&it| self.instances[it].caller.map(|at| at.0));
-        let recursive = callers.take(DEEPEST_COPY).find(|&it| self.instances[it].function == function);
+        let origin = |&it: &InstanceId| match (
+            self.instances[it].caller,
+            self.objects[self.instances[it].function],
+        ) {
+            (None, Object::Function { maker, .. }) => maker,
+            (caller, _) => caller.map(|at| at.0),
+        };
+        let callers = std::iter::successors(Some(self.at.0), origin);
+        let recursive =
+            callers.take(DEEPEST_COPY).find(|&it| self.instances[it].function == function);
         let has_room = self.instances[self.at.0].depth < DEEPEST_COPY;
         recursive.unwrap_or_else(|| self.instance(function, has_room.then_some(self.at)))
     }
@@ -170,7 +232,9 @@ impl Solver<'_> {
     /// A new instance, with nothing in it yet.
     pub(super) fn instantiated(&mut self, class: ClassId) -> Type {
         let kind = self.kind(class);
-        let is_container = self.lineage(class).any(|it| self.program.classes[it].is_library && it != Builtin::Object.into());
+        let is_container = self
+            .lineage(class)
+            .any(|it| self.program.classes[it].is_library && it != Builtin::Object.into());
         let origin = Some(self.at).filter(|_| is_container && kind != Kind::Exception);
         let instance = self.object(Object::Data { class, origin, length: None });
         if kind == Kind::Exception {
@@ -194,11 +258,19 @@ impl Solver<'_> {
         };
         let makers = own(self, Special::New);
         if !makers.is_empty() {
-            let (result, direct) = self.call_members(&makers, &arguments.after(object.into()), is_direct);
-            direct.into_iter().for_each(|it| self.plan(Test::Is(object), Action::WithClass(class, it)));
+            let (result, direct) =
+                self.call_members(&makers, &arguments.after(object.into()), is_direct);
+            direct
+                .into_iter()
+                .for_each(|it| self.plan(Test::Is(object), Action::WithClass(class, it)));
             return result;
-        } else if class.is_native() && !matches!(self.kind(class), Kind::Instance | Kind::List | Kind::Dict | Kind::Set) {
-            self.refuse(None, format_args!("calling the class `{}`", self.program.classes[class].name.clone()));
+        } else if class.is_native()
+            && !matches!(self.kind(class), Kind::Instance | Kind::List | Kind::Dict | Kind::Set)
+        {
+            self.refuse(
+                None,
+                format_args!("calling the class `{}`", self.program.classes[class].name.clone()),
+            );
         }
         let instance = self.instantiated(class);
         let is_exception = self.kind(class) == Kind::Exception;
@@ -211,7 +283,11 @@ impl Solver<'_> {
         if !result.is_only(NONE) {
             // The runtime reports that.
             self.call_members(&initialisers, &arguments, false);
-        } else if direct.is_some() || is_direct && initialisers.is_empty() && arguments.positional.len() + arguments.keywords.len() == 1 {
+        } else if direct.is_some()
+            || is_direct
+                && initialisers.is_empty()
+                && arguments.positional.len() + arguments.keywords.len() == 1
+        {
             self.plan(Test::Is(object), Action::Instantiate(class, direct));
         }
         if initialisers.is_empty() || !result.is_empty() { instance } else { result }

@@ -16,8 +16,15 @@ pub fn directly(is_direct: bool) -> impl Fn(&Type) -> Option<fn(Direct) -> Actio
 }
 
 impl Solver<'_> {
-    pub(super) fn made_at(&mut self, origin: At, class: Builtin, elements: &Type, keys: &Type) -> Type {
-        let object = self.object(Object::Data { class: class.into(), origin: Some(origin), length: None });
+    pub(super) fn made_at(
+        &mut self,
+        origin: At,
+        class: Builtin,
+        elements: &Type,
+        keys: &Type,
+    ) -> Type {
+        let object =
+            self.object(Object::Data { class: class.into(), origin: Some(origin), length: None });
         if !matches!(class.kind(), Kind::Set | Kind::FrozenSet) {
             self.write(Place::Element(object), elements);
         }
@@ -33,10 +40,19 @@ impl Solver<'_> {
 
     pub(super) fn tuple(&mut self, origin: At, items: &[Type]) -> Type {
         if items.len() > LONGEST_TYPED_TUPLE {
-            return self.made_at(origin, Builtin::Tuple, &items.iter().cloned().collect(), &Type::default());
+            return self.made_at(
+                origin,
+                Builtin::Tuple,
+                &items.iter().cloned().collect(),
+                &Type::default(),
+            );
         }
         let length = Some(items.len() as u32);
-        let tuple = self.object(Object::Data { class: Builtin::Tuple.into(), origin: Some(origin), length });
+        let tuple = self.object(Object::Data {
+            class: Builtin::Tuple.into(),
+            origin: Some(origin),
+            length,
+        });
         (0..).zip(items).for_each(|(place, item)| self.write(Place::Item(tuple, place), item));
         tuple.into()
     }
@@ -53,15 +69,25 @@ impl Solver<'_> {
 
     /// Its objects of these kinds.
     pub fn of_kinds(&self, value: &Type, kinds: &[Kind]) -> Type {
-        let objects = value.objects.iter().copied().filter(|&it| kinds.contains(&self.kind(self.class_of(it))));
+        let objects = value
+            .objects
+            .iter()
+            .copied()
+            .filter(|&it| kinds.contains(&self.kind(self.class_of(it))));
         Type { objects: objects.collect(), ..Type::default() }
     }
 
-    pub(super) fn contents(&mut self, containers: &Type, place: impl Fn(ObjectId) -> Place) -> Type {
+    pub(super) fn contents(
+        &mut self,
+        containers: &Type,
+        place: impl Fn(ObjectId) -> Place,
+    ) -> Type {
         let mut all = if containers.may_be(ESCAPED) { Type::any() } else { Type::default() };
         for &object in &containers.objects {
             match (place(object), self.length_of(object)) {
-                (Place::Element(_), Some(length)) => (0..length).for_each(|it| _ = all.join(&self.read(Place::Item(object, it)))),
+                (Place::Element(_), Some(length)) => {
+                    (0..length).for_each(|it| _ = all.join(&self.read(Place::Item(object, it))))
+                }
                 (place, _) => _ = all.join(&self.read(place)),
             }
         }
@@ -69,7 +95,12 @@ impl Solver<'_> {
     }
 
     /// Gives the type of a statement.
-    pub(super) fn store(&mut self, containers: &Type, place: fn(ObjectId) -> Place, value: &Type) -> Type {
+    pub(super) fn store(
+        &mut self,
+        containers: &Type,
+        place: fn(ObjectId) -> Place,
+        value: &Type,
+    ) -> Type {
         if containers.may_be(ESCAPED) {
             self.escape(value);
         }
@@ -98,7 +129,8 @@ impl Solver<'_> {
 
     pub(super) fn index(&mut self, container: &Type, key: &Type, is_direct: bool) -> Type {
         let arguments = Arguments::of([key.clone()]);
-        let (mut result, native) = self.dispatch(container, Special::GetItem, &arguments, directly(is_direct));
+        let (mut result, native) =
+            self.dispatch(container, Special::GetItem, &arguments, directly(is_direct));
         if container.may_be(ESCAPED) {
             self.escape(key);
             result.join(&Type::any());
@@ -113,15 +145,22 @@ impl Solver<'_> {
             result.join(&self.contents(&dicts, Place::Element));
         }
         for object in self.of_kinds(&native, &[Kind::List, Kind::Tuple]).objects {
-            let elements = match (self.length_of(object), key.range.constant().filter(|_| key.is_only(INT))) {
-                (Some(length), Some(index)) => {
-                    let place = if index < 0 { index + i64::from(length) } else { index };
-                    u32::try_from(place).map(|place| self.read(Place::Item(object, place))).unwrap_or_default()
-                }
-                _ => self.contents(&object.into(), Place::Element),
-            };
+            let elements =
+                match (self.length_of(object), key.range.constant().filter(|_| key.is_only(INT))) {
+                    (Some(length), Some(index)) => {
+                        let place = if index < 0 { index + i64::from(length) } else { index };
+                        u32::try_from(place)
+                            .map(|place| self.read(Place::Item(object, place)))
+                            .unwrap_or_default()
+                    }
+                    _ => self.contents(&object.into(), Place::Element),
+                };
             if self.may_be_slice(key) {
-                let class = if self.class_of(object) == Builtin::Tuple.into() { Builtin::Tuple } else { Builtin::List };
+                let class = if self.class_of(object) == Builtin::Tuple.into() {
+                    Builtin::Tuple
+                } else {
+                    Builtin::List
+                };
                 result.join(&self.made(class, &elements, &Type::default()));
             }
             if key.may_be(INTEGRAL) {
@@ -131,13 +170,20 @@ impl Solver<'_> {
         result
     }
 
-    pub(super) fn store_item(&mut self, container: &Type, key: &Type, value: &Type, is_direct: bool) -> Type {
+    pub(super) fn store_item(
+        &mut self,
+        container: &Type,
+        key: &Type,
+        value: &Type,
+        is_direct: bool,
+    ) -> Type {
         let arguments = Arguments::of([key.clone(), value.clone()]);
         let native = self.dispatch(container, Special::SetItem, &arguments, directly(is_direct)).1;
         if container.may_be(ESCAPED) {
             self.escape(&arguments.all());
         }
-        let (dicts, lists) = (self.of_kinds(&native, &[Kind::Dict]), self.of_kinds(&native, &[Kind::List]));
+        let (dicts, lists) =
+            (self.of_kinds(&native, &[Kind::Dict]), self.of_kinds(&native, &[Kind::List]));
         if !dicts.is_empty() {
             self.store(&dicts, Place::Key, key);
             self.store(&dicts, Place::Element, value);
@@ -147,7 +193,11 @@ impl Solver<'_> {
             let items = self.iterated(value);
             self.store(&lists, Place::Element, &items);
         }
-        self.store(&if key.may_be(INTEGRAL) { lists } else { Type::default() }, Place::Element, value)
+        self.store(
+            &if key.may_be(INTEGRAL) { lists } else { Type::default() },
+            Place::Element,
+            value,
+        )
     }
 
     pub(super) fn delete_item(&mut self, container: &Type, key: &Type) -> Type {
@@ -160,8 +210,10 @@ impl Solver<'_> {
     }
 
     pub(super) fn contains(&mut self, container: &Type, item: &Type) -> Type {
-        let for_bool = |answer: &Type| answer.is_only(BOOL).then_some(Action::WithReceiver as fn(_) -> _);
-        let (answer, others) = self.dispatch(container, Special::Contains, &Arguments::of([item.clone()]), for_bool);
+        let for_bool =
+            |answer: &Type| answer.is_only(BOOL).then_some(Action::WithReceiver as fn(_) -> _);
+        let (answer, others) =
+            self.dispatch(container, Special::Contains, &Arguments::of([item.clone()]), for_bool);
         self.truth(&answer, false);
         if container.may_be(ESCAPED) {
             self.escape(item);
@@ -174,11 +226,20 @@ impl Solver<'_> {
     }
 
     /// `iter(iterable)`. With `keeps_sequences`, what `Open` gives.
-    pub(super) fn iterate(&mut self, iterable: &Type, keeps_sequences: bool, is_direct: bool) -> Type {
+    pub(super) fn iterate(
+        &mut self,
+        iterable: &Type,
+        keeps_sequences: bool,
+        is_direct: bool,
+    ) -> Type {
         let natives = [Builtin::Generator, Builtin::Iterator].map(ClassId::from);
-        let (mut result, rest) = self.dispatch(iterable, Special::Iter, &Arguments::default(), directly(is_direct));
+        let (mut result, rest) =
+            self.dispatch(iterable, Special::Iter, &Arguments::default(), directly(is_direct));
         let mut classes = self.by_class(&result).into_iter().map(|(class, _)| class);
-        if is_direct && !classes.all(|class| natives.contains(&class) || self.has_special(class, Special::Next)) {
+        if is_direct
+            && !classes
+                .all(|class| natives.contains(&class) || self.has_special(class, Special::Next))
+        {
             // The runtime checks that the result is an iterator.
             self.plans.remove(&self.at);
             result.join(&self.call_special(iterable, Special::Iter, &Arguments::default()));
@@ -196,9 +257,11 @@ impl Solver<'_> {
                 Kind::Str => part,
                 Kind::List | Kind::Tuple => self.contents(&part, Place::Element),
                 Kind::Dict | Kind::Set | Kind::FrozenSet => self.contents(&part, Place::Key),
-                _ if self.has_special(class, Special::GetItem) => {
-                    self.call_special(&part, Special::GetItem, &Arguments::of([Range::LENGTH.into()]))
-                }
+                _ if self.has_special(class, Special::GetItem) => self.call_special(
+                    &part,
+                    Special::GetItem,
+                    &Arguments::of([Range::LENGTH.into()]),
+                ),
                 _ => continue,
             });
             is_wrapped = true;
@@ -223,7 +286,12 @@ impl Solver<'_> {
         self.next_item(&source)
     }
 
-    pub(super) fn unpacked(&mut self, iterable: &Type, Pattern { count, star }: Pattern, place: u32) -> Type {
+    pub(super) fn unpacked(
+        &mut self,
+        iterable: &Type,
+        Pattern { count, star }: Pattern,
+        place: u32,
+    ) -> Type {
         if star == Some(place) {
             let items = self.iterated(iterable);
             return self.made(Builtin::List, &items, &Type::default());
@@ -234,7 +302,13 @@ impl Solver<'_> {
         for &tuple in &iterable.objects {
             let from = match (self.length_of(tuple), star) {
                 (Some(length), None) if length == count => place,
-                (Some(length), Some(star)) if length + 1 >= count => if place < star { place } else { place + length - count },
+                (Some(length), Some(star)) if length + 1 >= count => {
+                    if place < star {
+                        place
+                    } else {
+                        place + length - count
+                    }
+                }
                 _ => continue,
             };
             item.join(&self.read(Place::Item(tuple, from)));
@@ -246,7 +320,10 @@ impl Solver<'_> {
     pub(super) fn fullness(&mut self, object: ObjectId) -> (bool, bool) {
         match self.length_of(object) {
             Some(length) => (length > 0, length == 0),
-            None => (!self.read(Place::Element(object)).or(self.read(Place::Key(object))).is_empty(), true),
+            None => (
+                !self.read(Place::Element(object)).or(self.read(Place::Key(object))).is_empty(),
+                true,
+            ),
         }
     }
 }

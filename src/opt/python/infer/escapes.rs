@@ -4,10 +4,12 @@
 use super::calls::Arguments;
 use super::types::*;
 use super::{Place, Solver};
+use cranelift_entity::EntityRef;
 use minipython_rt::abi::python::layout::Kind;
 use minipython_rt::abi::python::{Builtin, Special};
 
-const COMPARISONS: [Special; 6] = [Special::Eq, Special::Ne, Special::Lt, Special::Le, Special::Gt, Special::Ge];
+const COMPARISONS: [Special; 6] =
+    [Special::Eq, Special::Ne, Special::Lt, Special::Le, Special::Gt, Special::Ge];
 
 impl Solver<'_> {
     pub(super) fn escape(&mut self, value: &Type) {
@@ -16,7 +18,11 @@ impl Solver<'_> {
 
     /// With the escaped objects that it may be among its own.
     pub(super) fn spelled_out(&mut self, value: &Type) -> Type {
-        if value.may_be(ESCAPED) { self.read(Place::Escaped).or(value.clone()) } else { value.clone() }
+        if value.may_be(ESCAPED) {
+            self.read(Place::Escaped).or(value.clone())
+        } else {
+            value.clone()
+        }
     }
 
     /// An instance's attributes stay typed: compiled code alone reaches them, and by name.
@@ -34,14 +40,20 @@ impl Solver<'_> {
         for object in self.read(Place::Escaped).objects {
             let (value, class) = (Type::from(object), self.class_of(object));
             let given = match self.objects[object] {
-                Object::Function { .. } | Object::Method { .. } | Object::Class(_) => self.call(&value, &anything, false),
+                Object::Function { .. } | Object::Method { .. } | Object::Class(_) => {
+                    self.call(&value, &anything, false)
+                }
                 _ => self.held_by(&value),
             };
             self.escape(&given);
             if matches!(self.kind(class), Kind::List | Kind::Dict | Kind::Set) {
-                [Place::Element, Place::Key].iter().for_each(|place| self.write(place(object), &Type::any()));
+                [Place::Element, Place::Key]
+                    .iter()
+                    .for_each(|place| self.write(place(object), &Type::any()));
             }
-            for &method in Special::ALL.iter().take_while(|&&it| it != Special::New && !class.is_native()) {
+            for &method in
+                Special::ALL.iter().take_while(|&&it| it != Special::New && !class.is_native())
+            {
                 let answer = self.call_special(&value, method, &anything);
                 self.escape(&answer);
             }
@@ -71,7 +83,29 @@ impl Solver<'_> {
         for method in [Special::Repr, Special::Str] {
             self.call_special(&all, method, &Arguments::default());
         }
-        self.call_special(values, Special::Format, &Arguments::of([STR.into()]));
+        self.call_special(&all, Special::Format, &Arguments::of([STR.into()]));
+    }
+
+    /// `str.format` may read any attribute or item of its arguments, if the program has a field
+    /// such as `{0.x}`. With one that it reads from input, it stops at code that was left out.
+    pub(super) fn format(&mut self, positional: &Type, named: &Type) {
+        let by_name = self.index(named, &STR.into(), false);
+        let mut all = self.contents(positional, Place::Element).or(by_name);
+        let has_path = |text: &str| {
+            text.split('{').skip(1).any(|field| {
+                field.split([':', '}', '!']).next().is_some_and(|it| it.contains(['.', '[']))
+            })
+        };
+        let mut is_growing =
+            self.program.own_strings.iter().any(|&text| has_path(self.program.strings.text(text)));
+        while std::mem::take(&mut is_growing) {
+            let mut next = self.index(&all, &(INT | STR).into(), false);
+            for name in self.program.names.keys().filter(|it| it.index() >= Special::ALL.len()) {
+                next.join(&self.reflect(&all, name));
+            }
+            is_growing = all.widen(&next);
+        }
+        self.show(&all);
     }
 
     /// Anything in `values` may be hashed, and compared with anything else there.
@@ -87,7 +121,8 @@ impl Solver<'_> {
             self.truth(&answers.into_iter().collect(), false);
         }
         if all.may_be(ESCAPED) {
-            let classes: Vec<_> = self.read(Place::Escaped).objects.iter().map(|&it| self.class_of(it)).collect();
+            let classes: Vec<_> =
+                self.read(Place::Escaped).objects.iter().map(|&it| self.class_of(it)).collect();
             if classes.into_iter().any(|class| self.compares_itself(class)) {
                 self.escape(values);
             }
@@ -103,7 +138,10 @@ impl Solver<'_> {
         self.compare_within(values);
         let all = self.deep(values);
         let other = Arguments::of([all.clone()]);
-        let answers: Type = [method, method.mirrored()].map(|it| self.call_special(&all, it, &other)).into_iter().collect();
+        let answers: Type = [method, method.mirrored()]
+            .map(|it| self.call_special(&all, it, &other))
+            .into_iter()
+            .collect();
         if all.may_be(ESCAPED) { answers.or(Type::any()) } else { answers }
     }
 }

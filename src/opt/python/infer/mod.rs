@@ -130,14 +130,20 @@ impl Solver<'_> {
 
     /// What the function's object runs, if the runtime may call it.
     pub fn dynamic_instance(&self, function: ObjectId) -> Option<InstanceId> {
-        self.instance_ids.get(&(function, None)).copied().filter(|&it| self.instances[it].is_dynamic)
+        self.instance_ids
+            .get(&(function, None))
+            .copied()
+            .filter(|&it| self.instances[it].is_dynamic)
     }
 
     fn instance(&mut self, function: ObjectId, caller: Option<At>) -> InstanceId {
-        let Object::Function { code, maker } = self.objects[function] else { unreachable!("only functions run") };
+        let Object::Function { code, maker } = self.objects[function] else {
+            unreachable!("only functions run")
+        };
         *self.instance_ids.entry((function, caller)).or_insert_with(|| {
             let origins = maker.into_iter().chain(caller.map(|at| at.0));
-            let depth = origins.filter_map(|it| self.instances.get(it)).map(|it| it.depth + 1).max();
+            let depth =
+                origins.filter_map(|it| self.instances.get(it)).map(|it| it.depth + 1).max();
             self.stale.push_back(self.instances.next_key());
             self.instances.push(Instance {
                 function,
@@ -167,7 +173,10 @@ impl Solver<'_> {
     }
 
     pub fn written_places(&self) -> impl Iterator<Item = Place> {
-        self.places.iter().filter(|(_, contents)| !contents.held.is_empty()).map(|(&place, _)| place)
+        self.places
+            .iter()
+            .filter(|(_, contents)| !contents.held.is_empty())
+            .map(|(&place, _)| place)
     }
 
     fn write(&mut self, place: Place, value: &Type) {
@@ -183,14 +192,19 @@ impl Solver<'_> {
 
     fn refuse(&mut self, span: Option<Span>, what: impl std::fmt::Display) {
         let line = self.program.source.line_span(self.line.max(1));
-        let indentation = self.program.source.slice(line).find(|c: char| !c.is_whitespace()).unwrap_or(0);
+        let indentation =
+            self.program.source.slice(line).find(|c: char| !c.is_whitespace()).unwrap_or(0);
         let span = span.unwrap_or(Span { start: line.start + indentation as u32, ..line });
-        self.refusal.get_or_insert_with(|| Diagnostic::new(span, format!("{what} is not supported")));
+        self.refusal
+            .get_or_insert_with(|| Diagnostic::new(span, format!("{what} is not supported")));
     }
 
     fn refresh(&mut self, id: InstanceId) {
         let instance = &mut self.instances[id];
-        if instance.is_running || self.depth == DEEPEST_ANALYSIS || !mem::take(&mut instance.is_stale) {
+        if instance.is_running
+            || self.depth == DEEPEST_ANALYSIS
+            || !mem::take(&mut instance.is_stale)
+        {
             return;
         }
         instance.is_running = true;
@@ -208,12 +222,16 @@ impl Solver<'_> {
     fn analyse(&mut self, id: InstanceId, body: Rc<Function>) {
         let instance = &mut self.instances[id];
         instance.body = Some(body.clone());
-        let mut state = State { types: mem::take(&mut instance.types), is_reached: mem::take(&mut instance.is_reached) };
+        let mut state = State {
+            types: mem::take(&mut instance.types),
+            is_reached: mem::take(&mut instance.is_reached),
+        };
         let function = instance.function;
         state.is_reached[Block::ENTRY] = true;
         for (place, &param) in (0..).zip(body.params()) {
             let is_last = place as usize + 1 == body.params().len();
-            state.types[param] = if is_last { function.into() } else { self.read(Place::Parameter(id, place)) };
+            state.types[param] =
+                if is_last { function.into() } else { self.read(Place::Parameter(id, place)) };
         }
         if self.program.codes[self.instances[id].code].is_generator {
             let generator = self.object(Object::Generator(id));
@@ -239,8 +257,10 @@ impl Solver<'_> {
         let id = self.at.0;
         for inst in &body[block].insts {
             self.at = (id, inst.result);
-            self.line = Some(inst.site.line()).filter(|&line| line > 0).unwrap_or(self.instances[id].line);
-            let args: SmallVec<[_; 3]> = inst.args.iter().map(|&arg| type_of(&state.types, arg)).collect();
+            self.line =
+                Some(inst.site.line()).filter(|&line| line > 0).unwrap_or(self.instances[id].line);
+            let args: SmallVec<[_; 3]> =
+                inst.args.iter().map(|&arg| type_of(&state.types, arg)).collect();
             let result = match inst.op {
                 Op::Failed => Type::truth(true, !args[0].is_empty()),
                 op => self.operation(op, &args),
@@ -265,7 +285,9 @@ impl Solver<'_> {
             Constant::Word(word) => return Type::of_word(word),
             Constant::Float(_) => return FLOAT.into(),
             Constant::Str(_) => return STR.into(),
-            Constant::EmptyTuple => Object::Data { class: Builtin::Tuple.into(), origin: None, length: Some(0) },
+            Constant::EmptyTuple => {
+                Object::Data { class: Builtin::Tuple.into(), origin: None, length: Some(0) }
+            }
             Constant::Function(code) => Object::Function { code, maker: None },
             Constant::Class(class) => Object::Class(class),
         };
@@ -293,7 +315,9 @@ impl Solver<'_> {
     }
 
     pub fn kind(&self, class: ClassId) -> Kind {
-        self.lineage(class).find_map(|class| Builtin::ALL.get(class.index())).map_or(Kind::Instance, |it| it.kind())
+        self.lineage(class)
+            .find_map(|class| Builtin::ALL.get(class.index()))
+            .map_or(Kind::Instance, |it| it.kind())
     }
 
     /// The parts of a type that have one class each. Escaped objects are left out.
@@ -316,7 +340,9 @@ impl Solver<'_> {
             }
         }
         let plain = classes.into_iter().filter(|&(_, bits)| whole.may_be(bits));
-        parts.extend(plain.map(|(class, bits)| (class.into(), Type { range: whole.range, ..(whole.bits & bits).into() })));
+        parts.extend(plain.map(|(class, bits)| {
+            (class.into(), Type { range: whole.range, ..(whole.bits & bits).into() })
+        }));
         parts
     }
 }
@@ -333,9 +359,20 @@ pub fn type_of(types: &SecondaryMap<Value, Type>, operand: Operand) -> Type {
     }
 }
 
-pub fn taken_edges<'e>(types: &SecondaryMap<Value, Type>, exit: &'e Exit) -> impl Iterator<Item = &'e Edge> + use<'e> {
-    let truth = if let Exit::Branch(condition, _) = exit { type_of(types, condition.left).bits } else { BOOL };
-    exit.edges().iter().zip([TRUE, FALSE]).filter(move |&(_, bit)| truth & bit != 0).map(|(edge, _)| edge)
+pub fn taken_edges<'e>(
+    types: &SecondaryMap<Value, Type>,
+    exit: &'e Exit,
+) -> impl Iterator<Item = &'e Edge> + use<'e> {
+    let truth = if let Exit::Branch(condition, _) = exit {
+        type_of(types, condition.left).bits
+    } else {
+        BOOL
+    };
+    exit.edges()
+        .iter()
+        .zip([TRUE, FALSE])
+        .filter(move |&(_, bit)| truth & bit != 0)
+        .map(|(edge, _)| edge)
 }
 
 impl State {
@@ -344,7 +381,11 @@ impl State {
         let given: Vec<_> = edge.args.iter().map(|&arg| type_of(&self.types, arg)).collect();
         let mut has_changed = !mem::replace(&mut self.is_reached[edge.target], true);
         for (&param, given) in body[edge.target].params.iter().zip(&given) {
-            has_changed |= if closes_loop { self.types[param].widen(given) } else { self.types[param].join(given) };
+            has_changed |= if closes_loop {
+                self.types[param].widen(given)
+            } else {
+                self.types[param].join(given)
+            };
         }
         has_changed
     }

@@ -58,7 +58,9 @@ impl Solver<'_> {
             }
 
             (Op::Tuple, items) => self.tuple(self.at, items),
-            (Op::List, items) => self.made(Builtin::List, &items.iter().cloned().collect(), &Type::default()),
+            (Op::List, items) => {
+                self.made(Builtin::List, &items.iter().cloned().collect(), &Type::default())
+            }
             (Op::Dict, _) => self.made(Builtin::Dict, &Type::default(), &Type::default()),
             (Op::Set, _) => self.made(Builtin::Set, &Type::default(), &Type::default()),
             (Op::Index, [container, key]) => self.index(container, key, true),
@@ -87,7 +89,9 @@ impl Solver<'_> {
             (Op::DeleteAttribute(name), [object]) => self.delete_attribute(object, name),
             (Op::Inherited(name), [object, class]) => self.inherited(object, class, name, None),
 
-            (Op::Call(shape), [callee, given @ ..]) => self.call(callee, &self.arguments(shape, given), true),
+            (Op::Call(shape), [callee, given @ ..]) => {
+                self.call(callee, &self.arguments(shape, given), true)
+            }
             (Op::CallMethod(name, shape), [receiver, given @ ..]) => {
                 self.call_method(receiver, name, &self.arguments(shape, given))
             }
@@ -110,7 +114,8 @@ impl Solver<'_> {
 
             (Op::Raise, [raised]) => {
                 let classes = self.class_values(raised).into_iter();
-                let classes = classes.map(|class| self.object(Object::Class(class)).into()).collect();
+                let classes =
+                    classes.map(|class| self.object(Object::Class(class)).into()).collect();
                 let made = self.call(&classes, &Arguments::default(), false);
                 self.escape(&made.or(raised.clone()));
                 Type::default()
@@ -119,7 +124,11 @@ impl Solver<'_> {
             (Op::Yield, [item]) => {
                 let generator = self.object(Object::Generator(self.at.0));
                 self.write(Place::Element(generator), item);
-                if self.read(Place::Escaped).objects.contains(&generator) { Type::any() } else { NONE.into() }
+                if self.read(Place::Escaped).objects.contains(&generator) {
+                    Type::any()
+                } else {
+                    NONE.into()
+                }
             }
             _ => unreachable!("{op} is not built with {} operands", args.len()),
         }
@@ -133,14 +142,18 @@ impl Solver<'_> {
 
     /// The classes that it may be, those that have escaped aside.
     pub fn class_values(&self, value: &Type) -> Vec<ClassId> {
-        let class = |&object: &ObjectId| if let Object::Class(class) = self.objects[object] { Some(class) } else { None };
+        let class = |&object: &ObjectId| {
+            if let Object::Class(class) = self.objects[object] { Some(class) } else { None }
+        };
         value.objects.iter().filter_map(class).collect()
     }
 
     fn define_class(&mut self, class: ClassId, base: &Type) -> Type {
         let open = [Builtin::Object, Builtin::List, Builtin::Dict, Builtin::Set].map(ClassId::from);
         let refused = match (base.object(), &self.class_values(base)[..]) {
-            (Some(_), &[base]) if open.contains(&base) || !base.is_native() && base != Builtin::Slice.into() => {
+            (Some(_), &[base])
+                if open.contains(&base) || !base.is_native() && base != Builtin::Slice.into() =>
+            {
                 let known = &mut self.program.classes[class].base;
                 if *known.get_or_insert(base) == base {
                     return self.object(Object::Class(class)).into();
@@ -158,11 +171,15 @@ impl Solver<'_> {
         let is_shared = |object: &ObjectId| right.objects.contains(object);
         let may_be_same = left.bits & right.bits != 0
             || left.objects.iter().any(is_shared)
-            || [(left, right), (right, left)].iter().any(|(a, b)| a.may_be(ESCAPED) && !b.objects.is_empty());
-        let is_one = left.word().is_some() || left.object().is_some_and(|object| self.is_unique(object));
+            || [(left, right), (right, left)]
+                .iter()
+                .any(|(a, b)| a.may_be(ESCAPED) && !b.objects.is_empty());
+        let is_one =
+            left.word().is_some() || left.object().is_some_and(|object| self.is_unique(object));
         let is_same = is_one && left.word() == right.word() && left.object() == right.object();
         // Empty tuples are one object, wherever they are made.
-        let is_tuple = |it: &Type| it.objects.iter().any(|&it| self.class_of(it) == Builtin::Tuple.into());
+        let is_tuple =
+            |it: &Type| it.objects.iter().any(|&it| self.class_of(it) == Builtin::Tuple.into());
         Type::truth(may_be_same || is_tuple(left) && is_tuple(right), !is_same)
     }
 

@@ -13,20 +13,28 @@ fn arithmetic(operator: Operator, left: &Type, right: &Type) -> Type {
     use Operator::*;
     let mut result = Type::default();
     if let Some((a, b)) = left.integral_range().zip(right.integral_range()) {
-        let is_logical = matches!(operator, And | Or | Xor) && left.may_be(BOOL) && right.may_be(BOOL);
+        let is_logical =
+            matches!(operator, And | Or | Xor) && left.may_be(BOOL) && right.may_be(BOOL);
         if operator != Divide && (!is_logical || left.may_be(INT) || right.may_be(INT)) {
             result = a.apply(operator, b).into();
         }
         result.bits |= if is_logical { BOOL } else { 0 };
         result.bits |= if operator == Divide || operator == Power && b.min < 0 { FLOAT } else { 0 };
     }
-    let has_float = (left.bits | right.bits) & FLOAT != 0 && left.may_be(NUMBER) && right.may_be(NUMBER);
+    let has_float =
+        (left.bits | right.bits) & FLOAT != 0 && left.may_be(NUMBER) && right.may_be(NUMBER);
     let gives_str = match operator {
         Add => left.may_be(STR) && right.may_be(STR),
-        Multiply => left.may_be(STR) && right.may_be(INTEGRAL) || right.may_be(STR) && left.may_be(INTEGRAL),
+        Multiply => {
+            left.may_be(STR) && right.may_be(INTEGRAL) || right.may_be(STR) && left.may_be(INTEGRAL)
+        }
         _ => operator == Modulo && left.may_be(STR),
     };
-    result.bits |= if has_float && !matches!(operator, ShiftLeft | ShiftRight | And | Or | Xor) { FLOAT } else { 0 };
+    result.bits |= if has_float && !matches!(operator, ShiftLeft | ShiftRight | And | Or | Xor) {
+        FLOAT
+    } else {
+        0
+    };
     result.bits |= if gives_str { STR } else { 0 };
     result
 }
@@ -39,13 +47,22 @@ fn if_implemented(is_direct: bool) -> impl Fn(&Type) -> Option<fn(Direct) -> Act
 impl Solver<'_> {
     /// Whether the right operand may be of a subclass of the left one's, and so be asked first.
     fn right_may_lead(&self, left: &Type, right: &Type) -> bool {
-        let classes = |value: &Type| self.by_class(value).into_iter().map(|(class, _)| class).collect::<Vec<_>>();
+        let classes = |value: &Type| {
+            self.by_class(value).into_iter().map(|(class, _)| class).collect::<Vec<_>>()
+        };
         let (own, others) = (classes(left), classes(right));
-        right.may_be(ESCAPED) || own.iter().any(|&a| others.iter().any(|&b| a != b && self.inherits(b, a)))
+        right.may_be(ESCAPED)
+            || own.iter().any(|&a| others.iter().any(|&b| a != b && self.inherits(b, a)))
     }
 
     /// What special methods give, with the left operands that need the right one or the runtime.
-    fn ask(&mut self, methods: &[Special], reflected: Special, left: &Type, right: &Type) -> (Type, Type) {
+    fn ask(
+        &mut self,
+        methods: &[Special],
+        reflected: Special,
+        left: &Type,
+        right: &Type,
+    ) -> (Type, Type) {
         let (mut result, mut rest) = (Type::default(), left.clone());
         if left.objects.iter().chain(&right.objects).all(|&it| self.class_of(it).is_native()) {
             return (result, rest);
@@ -53,12 +70,18 @@ impl Solver<'_> {
         let right_may_lead = self.right_may_lead(left, right);
         let mut is_direct = !right_may_lead;
         for &method in methods {
-            let (answer, others) = self.dispatch(&rest, method, &Arguments::of([right.clone()]), if_implemented(is_direct));
+            let (answer, others) = self.dispatch(
+                &rest,
+                method,
+                &Arguments::of([right.clone()]),
+                if_implemented(is_direct),
+            );
             if !answer.may_be(NOT_IMPLEMENTED) {
                 rest = others;
             }
             // An in-place operator on a subclass of a container is not its plain one.
-            is_direct &= !answer.may_be(NOT_IMPLEMENTED) && self.of_kinds(&rest, &CONTAINERS).is_empty();
+            is_direct &=
+                !answer.may_be(NOT_IMPLEMENTED) && self.of_kinds(&rest, &CONTAINERS).is_empty();
             result.join(&answer);
         }
         let asking = if right_may_lead { left } else { &rest };
@@ -77,13 +100,20 @@ impl Solver<'_> {
         Type::any()
     }
 
-    pub(super) fn binary(&mut self, operator: Operator, left: &Type, right: &Type, is_in_place: bool) -> Type {
+    pub(super) fn binary(
+        &mut self,
+        operator: Operator,
+        left: &Type,
+        right: &Type,
+        is_in_place: bool,
+    ) -> Type {
         let mut result = arithmetic(operator, left, right).or(self.vaguely(left, right));
         if left.objects.is_empty() && right.objects.is_empty() {
             return result;
         }
         let [plain, reflected, in_place] = operator.methods();
-        let (answer, left) = self.ask(&[in_place, plain][usize::from(!is_in_place)..], reflected, left, right);
+        let (answer, left) =
+            self.ask(&[in_place, plain][usize::from(!is_in_place)..], reflected, left, right);
         result.join(&answer);
         if operator == Operator::Modulo && left.may_be(STR) {
             let mappings = self.of_kinds(right, &[Kind::Dict, Kind::Instance]);
@@ -95,13 +125,26 @@ impl Solver<'_> {
         }
         if operator == Operator::Multiply && left.may_be(INTEGRAL) {
             for (class, part) in self.by_class(&Type { bits: 0, ..right.clone() }) {
-                result.join(&self.on_container(operator, self.kind(class), &part, &INT.into(), false));
+                result.join(&self.on_container(
+                    operator,
+                    self.kind(class),
+                    &part,
+                    &INT.into(),
+                    false,
+                ));
             }
         }
         result
     }
 
-    fn on_container(&mut self, operator: Operator, kind: Kind, left: &Type, right: &Type, is_in_place: bool) -> Type {
+    fn on_container(
+        &mut self,
+        operator: Operator,
+        kind: Kind,
+        left: &Type,
+        right: &Type,
+        is_in_place: bool,
+    ) -> Type {
         use Operator::*;
         let others = match (kind, operator) {
             (Kind::List, Add) if is_in_place => {
@@ -111,11 +154,14 @@ impl Solver<'_> {
             }
             (Kind::List | Kind::Tuple, Multiply) => Type::default(),
             (Kind::List | Kind::Tuple, Add) | (Kind::Dict, Or) => self.of_kinds(right, &[kind]),
-            (Kind::Set | Kind::FrozenSet, Subtract | And | Or | Xor) => self.of_kinds(right, &[Kind::Set, Kind::FrozenSet]),
+            (Kind::Set | Kind::FrozenSet, Subtract | And | Or | Xor) => {
+                self.of_kinds(right, &[Kind::Set, Kind::FrozenSet])
+            }
             _ => return Type::default(),
         };
         let both = others.or(left.clone());
-        let (elements, keys) = (self.contents(&both, Place::Element), self.contents(&both, Place::Key));
+        let (elements, keys) =
+            (self.contents(&both, Place::Element), self.contents(&both, Place::Key));
         self.compare_within(&keys);
         let class = match kind {
             Kind::List | Kind::Dict | Kind::Set if is_in_place => {
@@ -144,9 +190,14 @@ impl Solver<'_> {
     }
 
     pub(super) fn compare(&mut self, method: Special, left: &Type, right: &Type) -> Type {
-        if let (true, Some(a), Some(b)) = (left.is_only(INTEGRAL) && right.is_only(INTEGRAL), left.integral_range(), right.integral_range()) {
+        if let (true, Some(a), Some(b)) = (
+            left.is_only(INTEGRAL) && right.is_only(INTEGRAL),
+            left.integral_range(),
+            right.integral_range(),
+        ) {
             // Two unbounded ranges that meet only at their ends still hold ints of every order.
-            let orders = [a.min < b.max, a.min <= b.max && b.min <= a.max, a.max > b.min].into_iter();
+            let orders =
+                [a.min < b.max, a.min <= b.max && b.min <= a.max, a.max > b.min].into_iter();
             let orders = orders.zip([-1, 0, 1]).filter(|&(is_possible, _)| is_possible);
             let holds = |order: i32| match method {
                 Special::Eq => order == 0,
@@ -175,7 +226,13 @@ impl Solver<'_> {
         if (left.bits | right.bits) & ESCAPED != 0 {
             let escaped = self.read(Place::Escaped);
             self.compare_within(&left.clone().or(right.clone()));
-            if self.by_class(&escaped.or(left.clone()).or(right.clone())).into_iter().any(|(class, _)| self.compares_itself(class)) || !left.is_only(!0) || !right.is_only(!0) {
+            if self
+                .by_class(&escaped.or(left.clone()).or(right.clone()))
+                .into_iter()
+                .any(|(class, _)| self.compares_itself(class))
+                || !left.is_only(!0)
+                || !right.is_only(!0)
+            {
                 result.join(&self.vaguely(left, right));
             }
         }
@@ -184,17 +241,30 @@ impl Solver<'_> {
 
     pub(super) fn truth(&mut self, value: &Type, is_direct: bool) -> Type {
         let is_number = value.may_be(INT);
-        let mut may_hold = value.may_be(!(NONE | FALSE | INT)) || is_number && value.range.constant() != Some(0);
-        let mut may_fail = value.may_be(NONE | OMITTED | FALSE | FLOAT | STR) || is_number && value.range.contains(0);
+        let mut may_hold =
+            value.may_be(!(NONE | FALSE | INT)) || is_number && value.range.constant() != Some(0);
+        let mut may_fail = value.may_be(NONE | OMITTED | FALSE | FLOAT | STR)
+            || is_number && value.range.contains(0);
         if !value.objects.is_empty() {
-            let when = |is_fit: fn(&Type) -> bool| move |answer: &Type| (is_direct && is_fit(answer)).then_some(Action::WithReceiver as fn(_) -> _);
-            let (by_bool, rest) = self.dispatch(value, Special::Bool, &Arguments::default(), when(|it| it.is_only(BOOL)));
-            let (by_length, rest) = self.dispatch(&rest, Special::Len, &Arguments::default(), when(is_length));
+            let when = |is_fit: fn(&Type) -> bool| {
+                move |answer: &Type| {
+                    (is_direct && is_fit(answer)).then_some(Action::WithReceiver as fn(_) -> _)
+                }
+            };
+            let (by_bool, rest) = self.dispatch(
+                value,
+                Special::Bool,
+                &Arguments::default(),
+                when(|it| it.is_only(BOOL)),
+            );
+            let (by_length, rest) =
+                self.dispatch(&rest, Special::Len, &Arguments::default(), when(is_length));
             let is_asked = !by_bool.or(by_length).is_empty();
             (may_hold, may_fail) = (may_hold || is_asked, may_fail || is_asked);
             for object in rest.objects {
                 let is_container = CONTAINERS.contains(&self.kind(self.class_of(object)));
-                let (may_be_full, may_be_empty) = if is_container { self.fullness(object) } else { (true, false) };
+                let (may_be_full, may_be_empty) =
+                    if is_container { self.fullness(object) } else { (true, false) };
                 (may_hold, may_fail) = (may_hold || may_be_full, may_fail || may_be_empty);
             }
         }

@@ -5,10 +5,12 @@ use super::operators::is_length;
 use super::types::*;
 use super::{Action, Place, Range, Solver};
 use crate::ir::python::ClassId;
-use minipython_rt::abi::python::core_rows::{CLASS_OF, HASH, IS_INSTANCE, LENGTH, MAP_ATTRIBUTES, RANGE_BOUND};
+use minipython_rt::abi::python::core_rows::{
+    CLASS_OF, HASH, IS_INSTANCE, LENGTH, MAP_ATTRIBUTES, RANGE_BOUND,
+};
 use minipython_rt::abi::python::layout::Kind;
 use minipython_rt::abi::python::number_rows::INT_OF;
-use minipython_rt::abi::python::text_rows::ORD;
+use minipython_rt::abi::python::text_rows::{ORD, STR_FORMAT};
 use minipython_rt::abi::python::{Builtin, Gives, Role, Row, Special};
 
 const LAST_CHARACTER: i128 = char::MAX as i128;
@@ -27,7 +29,13 @@ impl Solver<'_> {
                 INT.into()
             }
             [value, classes] if row == &IS_INSTANCE => self.is_instance(value, classes),
-            [instance, function] if row == &MAP_ATTRIBUTES => self.map_attributes(instance, function),
+            [instance, function] if row == &MAP_ATTRIBUTES => {
+                self.map_attributes(instance, function)
+            }
+            [_, positional, named] if row == &STR_FORMAT => {
+                self.format(positional, named);
+                STR.into()
+            }
             _ => self.by_row(row, args),
         }
     }
@@ -50,7 +58,10 @@ impl Solver<'_> {
                     compared.get_or_insert_default().join(argument);
                 }
                 Role::Merged => {
-                    let (elements, keys) = (self.contents(argument, Place::Element), self.contents(argument, Place::Key));
+                    let (elements, keys) = (
+                        self.contents(argument, Place::Element),
+                        self.contents(argument, Place::Key),
+                    );
                     self.store(&container, Place::Element, &elements);
                     self.store(&container, Place::Key, &keys);
                     compared.get_or_insert_default().join(&keys);
@@ -87,9 +98,11 @@ impl Solver<'_> {
     }
 
     fn length(&mut self, value: &Type) -> Type {
-        let action = |answer: &Type| is_length(answer).then_some(Action::WithReceiver as fn(_) -> _);
+        let action =
+            |answer: &Type| is_length(answer).then_some(Action::WithReceiver as fn(_) -> _);
         let (answer, rest) = self.dispatch(value, Special::Len, &Arguments::default(), action);
-        let by_method = answer.integral_range().map(|range| Range::new(range.min.max(0), range.max.max(0)));
+        let by_method =
+            answer.integral_range().map(|range| Range::new(range.min.max(0), range.max.max(0)));
         let stored = match self.tuple_length(&rest) {
             Some(length) => Some(Range::new(length.into(), length.into())),
             None if rest.may_be(ESCAPED) => Some(Range::new(0, i128::MAX)),
@@ -99,26 +112,47 @@ impl Solver<'_> {
     }
 
     /// The classes that the second argument of `isinstance` always is or lists, if they are known.
-    pub fn listed_classes(&self, classes: &Type, item: &mut dyn FnMut(Place) -> Type) -> Option<Vec<ClassId>> {
+    pub fn listed_classes(
+        &self,
+        classes: &Type,
+        item: &mut dyn FnMut(Place) -> Type,
+    ) -> Option<Vec<ClassId>> {
         let only = classes.object()?;
-        let class = |value: &Type| value.object().filter(|&it| self.is_unique(it)).and_then(|_| self.class_values(value).pop());
+        let class = |value: &Type| {
+            value
+                .object()
+                .filter(|&it| self.is_unique(it))
+                .and_then(|_| self.class_values(value).pop())
+        };
         match self.tuple_length(classes) {
-            Some(length) => (0..length).map(|place| class(&item(Place::Item(only, place)))).collect(),
+            Some(length) => {
+                (0..length).map(|place| class(&item(Place::Item(only, place)))).collect()
+            }
             None => class(classes).map(|class| vec![class]),
         }
     }
 
     fn is_instance(&mut self, value: &Type, classes: &Type) -> Type {
         self.contents(classes, Place::Element);
-        let Some(listed) = self.listed_classes(classes, &mut |place| self.held(place)) else { return BOOL.into() };
+        let Some(listed) = self.listed_classes(classes, &mut |place| self.held(place)) else {
+            return BOOL.into();
+        };
         let value = self.spelled_out(value);
         let is_listed = |class| listed.iter().any(|&ancestor| self.inherits(class, ancestor));
-        self.by_class(&value).into_iter().map(|(class, _)| Type::truth(is_listed(class), !is_listed(class))).collect()
+        self.by_class(&value)
+            .into_iter()
+            .map(|(class, _)| Type::truth(is_listed(class), !is_listed(class)))
+            .collect()
     }
 
     fn map_attributes(&mut self, instances: &Type, function: &Type) -> Type {
         let instances = self.spelled_out(instances);
-        for &instance in instances.objects.iter().filter(|&&it| !self.class_of(it).is_native()).collect::<Vec<_>>() {
+        for &instance in instances
+            .objects
+            .iter()
+            .filter(|&&it| !self.class_of(it).is_native())
+            .collect::<Vec<_>>()
+        {
             for name in self.program.names.keys() {
                 let old = self.read(Place::Field(instance, name));
                 if !old.is_empty() {

@@ -106,13 +106,19 @@ impl Range {
         let are_natural = self.min >= 0 && other.min >= 0;
         let counts = Self { min: other.min.clamp(0, 63), max: other.max.clamp(0, 63) };
         match operator {
-            Operator::Add => Self::new(-upper_sum(-self.min, -other.min), upper_sum(self.max, other.max)),
-            Operator::Subtract => self.apply(Operator::Add, Self { min: -other.max, max: -other.min }),
+            Operator::Add => {
+                Self::new(-upper_sum(-self.min, -other.min), upper_sum(self.max, other.max))
+            }
+            Operator::Subtract => {
+                self.apply(Operator::Add, Self { min: -other.max, max: -other.min })
+            }
             Operator::Multiply => corners(other, |a, b| a * b),
             Operator::FloorDivide if other.min >= 0 && self.is_small() => {
                 corners(Self { min: other.min.max(1), max: other.max.max(1) }, i128::div_euclid)
             }
-            Operator::FloorDivide | Operator::ShiftRight if !self.is_small() && (are_natural || operator == Operator::ShiftRight) => {
+            Operator::FloorDivide | Operator::ShiftRight
+                if !self.is_small() && (are_natural || operator == Operator::ShiftRight) =>
+            {
                 Self::new(self.min.min(0), self.max.max(0))
             }
             Operator::FloorDivide => Self::new(-self.magnitude(), self.magnitude()),
@@ -121,14 +127,19 @@ impl Range {
             Operator::ShiftLeft => corners(counts, |a, b| a << b),
             Operator::ShiftRight => corners(counts, |a, b| a >> b),
             Operator::And if are_natural => Self::new(0, self.max.min(other.max)),
-            Operator::And if self.min.max(other.min) >= 0 => Self::new(0, if self.min >= 0 { self.max } else { other.max }),
+            Operator::And if self.min.max(other.min) >= 0 => {
+                Self::new(0, if self.min >= 0 { self.max } else { other.max })
+            }
             Operator::And | Operator::Or | Operator::Xor => {
                 let mask = self.union(other).mask();
                 Self::new(if are_natural { 0 } else { -mask - 1 }, mask)
             }
             Operator::Power => {
                 let power = self.magnitude().max(1).saturating_pow(other.max.clamp(0, 64) as u32);
-                Self::new(if self.min >= 0 || other.constant() == Some(2) { 0 } else { -power }, power)
+                Self::new(
+                    if self.min >= 0 || other.constant() == Some(2) { 0 } else { -power },
+                    power,
+                )
             }
             Operator::Divide | Operator::MatrixMultiply => Self::ALL,
         }
@@ -142,9 +153,11 @@ mod tests {
 
     /// A range, and one of its members, which may be beyond a small int.
     fn with_member() -> impl Strategy<Value = (Range, i128)> {
-        let edge = || (0..70u32, -2..3i128, any::<bool>()).prop_map(|(bits, offset, is_negative)| {
-            ((1 << bits) + offset) * if is_negative { -1 } else { 1 }
-        });
+        let edge = || {
+            (0..70u32, -2..3i128, any::<bool>()).prop_map(|(bits, offset, is_negative)| {
+                ((1 << bits) + offset) * if is_negative { -1 } else { 1 }
+            })
+        };
         let int = || prop_oneof![-70..70i128, edge()];
         [int(), int(), int()].prop_map(|mut ints| {
             ints.sort_unstable();

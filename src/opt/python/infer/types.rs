@@ -23,10 +23,20 @@ pub type At = (InstanceId, Value);
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Object {
     /// A container, an iterator or an instance. A short tuple has a length, and a type for each item.
-    Data { class: ClassId, origin: Option<At>, length: Option<u32> },
+    Data {
+        class: ClassId,
+        origin: Option<At>,
+        length: Option<u32>,
+    },
     /// One without a maker is a constant.
-    Function { code: CodeId, maker: Option<InstanceId> },
-    Method { function: ObjectId, origin: At },
+    Function {
+        code: CodeId,
+        maker: Option<InstanceId>,
+    },
+    Method {
+        function: ObjectId,
+        origin: At,
+    },
     Class(ClassId),
     Generator(InstanceId),
     Cell(At),
@@ -105,7 +115,8 @@ impl Type {
 
     /// The one word that it can be.
     pub fn word(&self) -> Option<i64> {
-        let singleton = SINGLETONS.iter().find(|&&(bit, _)| bit == self.bits).map(|&(_, word)| word);
+        let singleton =
+            SINGLETONS.iter().find(|&&(bit, _)| bit == self.bits).map(|&(_, word)| word);
         let int = || self.range.constant().filter(|_| self.bits == INT).map(|n| n << 1);
         singleton.or_else(int).filter(|_| self.objects.is_empty())
     }
@@ -138,7 +149,11 @@ impl Type {
     /// Of its ints and bools together.
     pub fn integral_range(&self) -> Option<Range> {
         let parts = [(INT, self.range), (FALSE, Range::new(0, 0)), (TRUE, Range::new(1, 1))];
-        parts.into_iter().filter(|&(bit, _)| self.may_be(bit)).map(|(_, range)| range).reduce(Range::union)
+        parts
+            .into_iter()
+            .filter(|&(bit, _)| self.may_be(bit))
+            .map(|(_, range)| range)
+            .reduce(Range::union)
     }
 
     pub fn join(&mut self, other: &Self) -> bool {
@@ -153,7 +168,8 @@ impl Type {
     fn merge(&mut self, other: &Self, ranges: fn(Range, Range) -> Range) -> bool {
         let before = (self.bits, self.range, self.objects.len());
         if other.may_be(INT) {
-            self.range = if self.may_be(INT) { ranges(self.range, other.range) } else { other.range };
+            self.range =
+                if self.may_be(INT) { ranges(self.range, other.range) } else { other.range };
         }
         self.bits |= other.bits;
         if self.objects != other.objects {

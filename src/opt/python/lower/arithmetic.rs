@@ -50,16 +50,27 @@ impl Lowerer<'_, '_> {
 
     pub fn are_small(&mut self, a: &Int, b: &Int) -> Condition {
         match (a.tags(), b.tags()) {
-            (Operand::Const(0), tags) | (tags, Operand::Const(0)) => Relation::Disjoint.of(tags, NOT_INT_BIT),
+            (Operand::Const(0), tags) | (tags, Operand::Const(0)) => {
+                Relation::Disjoint.of(tags, NOT_INT_BIT)
+            }
             (a, b) => Relation::Disjoint.of(self.out.binary(Binary::Or, a, b), NOT_INT_BIT),
         }
     }
 
-    pub fn binary(&mut self, operator: Operator, left: Operand, right: Operand, row: &'static Row) -> Lowered {
+    pub fn binary(
+        &mut self,
+        operator: Operator,
+        left: Operand,
+        right: Operand,
+        row: &'static Row,
+    ) -> Lowered {
         let (a, b) = (self.type_of(left), self.type_of(right));
         let row = if a.is_only(NUMBER) && b.is_only(NUMBER) { &ARITHMETIC } else { row };
-        let is_logical = matches!(operator, Operator::And | Operator::Or | Operator::Xor) && a.may_be(BOOL) && b.may_be(BOOL);
-        let may_be_ints = [&a, &b].iter().all(|it| it.may_be(INT) || it.is_only(BOOL) && !is_logical);
+        let is_logical = matches!(operator, Operator::And | Operator::Or | Operator::Xor)
+            && a.may_be(BOOL)
+            && b.may_be(BOOL);
+        let may_be_ints =
+            [&a, &b].iter().all(|it| it.may_be(INT) || it.is_only(BOOL) && !is_logical);
         let may_be_floats = self.result_type().may_be(FLOAT) && !self.result_type().may_be(ESCAPED);
         let quick = |this: &mut Self| {
             let mut rest = this.planned(&[left, right]);
@@ -69,20 +80,28 @@ impl Lowerer<'_, '_> {
             if may_be_ints && has_int_case(operator, &b) {
                 this.case(|this| {
                     let (mut a, mut b) = (this.int(left), this.int(right));
-                    if may_be_floats || this.result_type().may_be(STR) && !this.result_type().may_be(ESCAPED) {
+                    if may_be_floats
+                        || this.result_type().may_be(STR) && !this.result_type().may_be(ESCAPED)
+                    {
                         let are_small = this.are_small(&a, &b);
                         this.applies_if(are_small);
-                        [&mut a, &mut b].into_iter().for_each(|it| it.known = it.range().clamped().into());
+                        [&mut a, &mut b]
+                            .into_iter()
+                            .for_each(|it| it.known = it.range().clamped().into());
                     }
                     this.on_ints(operator, &a, &b, row)
                 });
             }
-            if let Some(binary) = float_operator(operator).filter(|_| may_be_floats && a.may_be(NUMBER) && b.may_be(NUMBER)) {
+            if let Some(binary) = float_operator(operator)
+                .filter(|_| may_be_floats && a.may_be(NUMBER) && b.may_be(NUMBER))
+            {
                 this.case(|this| this.on_floats(binary, left, right));
             }
             if operator == Operator::Add && b.is_only(STR) && !a.may_be(ESCAPED) && a.may_be(STR) {
                 let word = this.word(left);
-                this.case_of(word, &mut rest, Builtin::Str, |this| this.generally(&CONCATENATE, &[left, right], &[]));
+                this.case_of(word, &mut rest, Builtin::Str, |this| {
+                    this.generally(&CONCATENATE, &[left, right], &[])
+                });
             }
         };
         self.choose(quick, |this| this.generally(row, &[left, right], &[tagged(operator as u32)]))
@@ -95,9 +114,14 @@ impl Lowerer<'_, '_> {
 
     fn on_ints(&mut self, operator: Operator, a: &Int, b: &Int, row: &'static Row) -> Lowered {
         let slow = [a.word, b.word, tagged(operator as u32)];
-        let fits = a.known.is_small() && b.known.is_small() && a.range().apply(operator, b.range()).is_small();
+        let fits = a.known.is_small()
+            && b.known.is_small()
+            && a.range().apply(operator, b.range()).is_small();
         let checked = |this: &mut Self, binary, b: &Int, second| {
-            let (op, args) = (Op::Checked(binary, Primitive::Python(row)), [&[a.tags(), b.tags(), a.word, second][..], &slow].concat());
+            let (op, args) = (
+                Op::Checked(binary, Primitive::Python(row)),
+                [&[a.tags(), b.tags(), a.word, second][..], &slow].concat(),
+            );
             match (fits, a.known.is_only(INT) && b.known.is_only(INT)) {
                 (true, _) => this.out.binary(binary, a.word, second),
                 (_, true) => this.out.emit(op, &args),
@@ -112,14 +136,19 @@ impl Lowerer<'_, '_> {
                 let factor = self.untagged(other.word);
                 checked(self, Binary::Multiply, other, factor)
             }
-            Operator::ShiftLeft if let Some(count @ 0..62) = b.word.constant().map(|word| word >> 1).filter(|_| b.known.is_small()) => {
+            Operator::ShiftLeft
+                if let Some(count @ 0..62) =
+                    b.word.constant().map(|word| word >> 1).filter(|_| b.known.is_small()) =>
+            {
                 checked(self, Binary::Multiply, b, (1 << count).into())
             }
             _ => {
                 let are_small = self.are_small(a, b);
                 // What cannot trap is computed before its operands are checked.
                 let is_safe = match operator {
-                    Operator::FloorDivide | Operator::Modulo => b.known.is_small() && b.word.constant().is_some_and(|it| it > 0),
+                    Operator::FloorDivide | Operator::Modulo => {
+                        b.known.is_small() && b.word.constant().is_some_and(|it| it > 0)
+                    }
                     Operator::ShiftLeft => fits && b.range().is_within(0, 63),
                     Operator::ShiftRight => b.range().is_within(0, 63),
                     _ => true,
@@ -144,7 +173,11 @@ impl Lowerer<'_, '_> {
             self.expect(Relation::Below.of(count, 64));
         }
         if operator == Operator::ShiftRight {
-            let shift = if matches!(count, Operand::Const(0..64)) { Binary::ShiftRight } else { Binary::ShiftRightBy };
+            let shift = if matches!(count, Operand::Const(0..64)) {
+                Binary::ShiftRight
+            } else {
+                Binary::ShiftRightBy
+            };
             let shifted = self.out.binary(shift, a.word, count);
             return self.out.binary(Binary::And, shifted, !NOT_INT_BIT);
         }
@@ -163,9 +196,13 @@ impl Lowerer<'_, '_> {
         }
         let shift = b.word.constant().and_then(exact_log2);
         let quotient = match (shift, a.range().min >= 0, wants_remainder) {
-            (Some(shift), _, true) => return self.out.binary(Binary::And, a.word, (1 << shift) - 1),
+            (Some(shift), _, true) => {
+                return self.out.binary(Binary::And, a.word, (1 << shift) - 1);
+            }
             (Some(shift), _, false) => self.out.binary(Binary::ShiftRight, a.word, shift),
-            (None, true, true) => return self.out.binary(Binary::RemainderUnsigned, a.word, b.word),
+            (None, true, true) => {
+                return self.out.binary(Binary::RemainderUnsigned, a.word, b.word);
+            }
             (None, true, false) => self.out.binary(Binary::DivideUnsigned, a.word, b.word),
             (None, false, true) => {
                 let remainder = self.out.binary(Binary::Remainder, a.word, b.word);
@@ -220,7 +257,10 @@ impl Lowerer<'_, '_> {
             let shifted = self.out.binary(Binary::Add, n, EXACT_FLOAT);
             self.expect(Relation::BelowOrEqual.of(shifted, 2 * EXACT_FLOAT));
         }
-        let bits = n.constant().map_or_else(|| self.out.emit(Op::Unary(Unary::IntToFloat), &[n]), |n| ((n as f64).to_bits() as i64).into());
+        let bits = n.constant().map_or_else(
+            || self.out.emit(Op::Unary(Unary::IntToFloat), &[n]),
+            |n| ((n as f64).to_bits() as i64).into(),
+        );
         results.push((self.out.block, Lowered::float(bits)));
         let merged = self.merge(Form::Float, &results);
         self.as_float(merged)
@@ -233,7 +273,10 @@ impl Lowerer<'_, '_> {
             if this.is_float(operand) && method == Special::Neg {
                 this.case(|this| {
                     // A product keeps the value in a float register.
-                    let (bits, factor) = (this.float(operand), this.as_float(Lowered::float(((-1f64).to_bits() as i64).into())));
+                    let (bits, factor) = (
+                        this.float(operand),
+                        this.as_float(Lowered::float(((-1f64).to_bits() as i64).into())),
+                    );
                     Lowered::float(this.out.binary(Binary::FloatMultiply, bits, factor))
                 });
             } else if known.may_be(INT) && method != Special::Pos {

@@ -9,7 +9,9 @@ use crate::ir::python::{Constant, NameId, ShapeId};
 use crate::ir::{Operand, Relation};
 use crate::opt::python::infer::{Action, Case, Direct, Holder, Object, Place, Source, Test, Type};
 use minipython_rt::abi::python::Builtin;
-use minipython_rt::abi::python::core_rows::{CALL, CALL_METHOD, CALL_ROUTINE, DICT_GET, DICT_SET, GET_INHERITED};
+use minipython_rt::abi::python::core_rows::{
+    CALL, CALL_METHOD, CALL_ROUTINE, DICT_GET, DICT_SET, GET_INHERITED,
+};
 use minipython_rt::abi::python::layout::{ABSENT, RAISED};
 
 /// What a direct call gave, with its type.
@@ -25,9 +27,15 @@ impl<'a> Lowerer<'a, '_> {
         self.planned_with(operands, &mut |_, _, answer| answer.0)
     }
 
-    pub fn planned_with(&mut self, operands: &[Operand], finish: &mut dyn FnMut(&mut Self, &Action, Answer) -> Lowered) -> Type {
+    pub fn planned_with(
+        &mut self,
+        operands: &[Operand],
+        finish: &mut dyn FnMut(&mut Self, &Action, Answer) -> Lowered,
+    ) -> Type {
         let mut rest = self.type_of(operands[0]);
-        for Case { test, action } in self.plan().iter().filter(|it| !matches!(it.action, Action::Field | Action::Member(_))) {
+        for Case { test, action } in
+            self.plan().iter().filter(|it| !matches!(it.action, Action::Field | Action::Member(_)))
+        {
             self.case(|this| {
                 let word = this.word(operands[0]);
                 this.applies_by(*test, word, &mut rest);
@@ -53,7 +61,8 @@ impl<'a> Lowerer<'a, '_> {
         } else if let Object::Function { code, .. } = self.solver.objects[object] {
             self.applies_to(word, &mut rest.clone(), &[Builtin::Function.into()]);
             let [.., own] = self.image.function_start(code, Some(object));
-            let (signature, own) = (self.out.load(at::function_signature(), word), self.materialise(own));
+            let (signature, own) =
+                (self.out.load(at::function_signature(), word), self.materialise(own));
             self.applies_if(Relation::Equal.of(signature, own));
         }
         rest.objects.retain(|it| *it != object);
@@ -71,7 +80,9 @@ impl<'a> Lowerer<'a, '_> {
             }
             Action::Instantiate(class, initialiser) => {
                 given[0] = Lowered::Word(self.new_instance(*class));
-                initialiser.iter().for_each(|direct| _ = self.call_directly(direct, callee, &given));
+                initialiser
+                    .iter()
+                    .for_each(|direct| _ = self.call_directly(direct, callee, &given));
                 (given[0], Type::default())
             }
             Action::OrMissing(direct) => {
@@ -80,7 +91,10 @@ impl<'a> Lowerer<'a, '_> {
                 self.out.continue_if(Relation::NotEqual.of(word, ABSENT), missing.into());
                 let present = std::mem::replace(&mut self.out.block, missing);
                 let made = self.call_directly(direct, callee, &given).0;
-                (self.merge(Form::Word, &[(present, found), (self.out.block, made)]), Type::default())
+                (
+                    self.merge(Form::Word, &[(present, found), (self.out.block, made)]),
+                    Type::default(),
+                )
             }
             Action::Field | Action::Member(_) => unreachable!("attributes have cases of their own"),
         }
@@ -110,7 +124,11 @@ impl<'a> Lowerer<'a, '_> {
                 (Source::DoubleStar(named), _) => {
                     let dict = self.new_instance(Builtin::Dict.into());
                     for &(name, index) in named {
-                        let args = [dict, self.constant_word(Constant::Str(name)), self.as_word(given[index])];
+                        let args = [
+                            dict,
+                            self.constant_word(Constant::Str(name)),
+                            self.as_word(given[index]),
+                        ];
                         self.runtime(&DICT_SET, &args);
                     }
                     Lowered::Word(dict)
@@ -134,7 +152,8 @@ impl<'a> Lowerer<'a, '_> {
             Some(_) => {
                 let routine = self.image.routine(direct.instance, Role::Call);
                 let code = self.out.emit(Op::Address(Symbol::Routine(routine)), &[]);
-                let arguments = self.new_tuple(&words.into_iter().map(Lowered::Word).collect::<Vec<_>>());
+                let arguments =
+                    self.new_tuple(&words.into_iter().map(Lowered::Word).collect::<Vec<_>>());
                 let arguments = self.as_word(arguments);
                 let result = self.runtime(&CALL_ROUTINE, &[code, arguments]);
                 self.as_word(result)
@@ -146,31 +165,52 @@ impl<'a> Lowerer<'a, '_> {
     /// The tuples of the arguments and of their keywords, for the runtime.
     fn packed(&mut self, arguments: &[Operand], shape: ShapeId) -> [Operand; 2] {
         let keywords = self.solver.program.shapes[shape].keywords.iter();
-        let keywords: Vec<_> = keywords.map(|&name| self.image.constant(Constant::Str(name))).collect();
+        let keywords: Vec<_> =
+            keywords.map(|&name| self.image.constant(Constant::Str(name))).collect();
         let keywords = self.image.tuple(&keywords);
         [self.tuple_of(arguments), self.materialise(keywords)]
     }
 
     pub fn call(&mut self, operands: &[Operand], shape: ShapeId) -> Lowered {
-        self.choose(|this| _ = this.planned(operands), |this| {
-            let packed = this.packed(&operands[1..], shape);
-            this.generally(&CALL, &operands[..1], &packed)
-        })
+        self.choose(
+            |this| _ = this.planned(operands),
+            |this| {
+                let packed = this.packed(&operands[1..], shape);
+                this.generally(&CALL, &operands[..1], &packed)
+            },
+        )
     }
 
     pub fn call_method(&mut self, operands: &[Operand], name: NameId, shape: ShapeId) -> Lowered {
-        self.choose(|this| _ = this.planned(operands), |this| {
-            let [arguments, keywords] = this.packed(&operands[1..], shape);
-            this.generally(&CALL_METHOD, &operands[..1], &[this.image.name(name), arguments, keywords])
-        })
+        self.choose(
+            |this| _ = this.planned(operands),
+            |this| {
+                let [arguments, keywords] = this.packed(&operands[1..], shape);
+                this.generally(
+                    &CALL_METHOD,
+                    &operands[..1],
+                    &[this.image.name(name), arguments, keywords],
+                )
+            },
+        )
     }
 
-    pub fn call_inherited(&mut self, operands: &[Operand], name: NameId, shape: ShapeId) -> Lowered {
+    pub fn call_inherited(
+        &mut self,
+        operands: &[Operand],
+        name: NameId,
+        shape: ShapeId,
+    ) -> Lowered {
         let without_class = [&operands[..1], &operands[2..]].concat();
-        self.choose(|this| _ = this.planned(&without_class), |this| {
-            let method = this.generally(&GET_INHERITED, &operands[..2], &[this.image.name(name)]);
-            let (method, [arguments, keywords]) = (this.as_word(method), this.packed(&operands[2..], shape));
-            this.runtime(&CALL, &[method, arguments, keywords])
-        })
+        self.choose(
+            |this| _ = this.planned(&without_class),
+            |this| {
+                let method =
+                    this.generally(&GET_INHERITED, &operands[..2], &[this.image.name(name)]);
+                let (method, [arguments, keywords]) =
+                    (this.as_word(method), this.packed(&operands[2..], shape));
+                this.runtime(&CALL, &[method, arguments, keywords])
+            },
+        )
     }
 }

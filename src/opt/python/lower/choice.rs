@@ -34,7 +34,11 @@ pub enum Form {
 
 impl Lowerer<'_, '_> {
     /// Builds the operation being lowered. `quick` adds cases, and `otherwise` does the rest.
-    pub fn choose(&mut self, quick: impl FnOnce(&mut Self), otherwise: impl FnOnce(&mut Self) -> Lowered) -> Lowered {
+    pub fn choose(
+        &mut self,
+        quick: impl FnOnce(&mut Self),
+        otherwise: impl FnOnce(&mut Self) -> Lowered,
+    ) -> Lowered {
         let form = match self.result_type() {
             _ if self.is_float(self.current.into()) => Form::Float,
             result if result.is_only(BOOL) => Form::Test,
@@ -43,7 +47,12 @@ impl Lowerer<'_, '_> {
         self.choose_as(form, quick, otherwise)
     }
 
-    pub fn choose_as(&mut self, form: Form, quick: impl FnOnce(&mut Self), otherwise: impl FnOnce(&mut Self) -> Lowered) -> Lowered {
+    pub fn choose_as(
+        &mut self,
+        form: Form,
+        quick: impl FnOnce(&mut Self),
+        otherwise: impl FnOnce(&mut Self) -> Lowered,
+    ) -> Lowered {
         let outer = mem::take(&mut self.choice);
         quick(self);
         if let Some(slow) = self.choice.slow.take() {
@@ -74,7 +83,9 @@ impl Lowerer<'_, '_> {
                 Form::Float => self.as_float(result),
                 Form::Test => {
                     let condition = self.as_condition(result);
-                    condition.outcome().map_or_else(|| self.out.test(condition), |holds| i64::from(holds).into())
+                    condition
+                        .outcome()
+                        .map_or_else(|| self.out.test(condition), |holds| i64::from(holds).into())
                 }
             };
             self.out.exit(Exit::Jump(Edge { target: end, args: vec![passed] }));
@@ -116,7 +127,11 @@ impl Lowerer<'_, '_> {
     }
 
     pub fn is_small(&self, word: Operand, known: &Type) -> Condition {
-        if known.is_small() { Condition::always(true) } else { Relation::Disjoint.of(word, layout::NOT_INT_BIT) }
+        if known.is_small() {
+            Condition::always(true)
+        } else {
+            Relation::Disjoint.of(word, layout::NOT_INT_BIT)
+        }
     }
 
     /// The case applies if `word` is of one of these classes, which then leave `rest`: what it may
@@ -137,22 +152,38 @@ impl Lowerer<'_, '_> {
             let untagged = self.out.binary(Binary::Subtract, word, OBJECT_TAG);
             self.applies_if(Relation::Disjoint.of(untagged, TAG_MASK));
         }
-        if !rest.objects.is_empty() || rest.may_be(STR | ESCAPED | FLOAT) || rest.may_be(INT) && !rest.range.is_small() {
+        if !rest.objects.is_empty()
+            || rest.may_be(STR | ESCAPED | FLOAT)
+            || rest.may_be(INT) && !rest.range.is_small()
+        {
             let (class, found) = (self.out.load(at::class(), word), self.out.function.new_block());
             for (place, &candidate) in classes.iter().enumerate() {
                 let is_it = Relation::Equal.of(class, i64::from(self.image.class_word(candidate)));
-                if place + 1 == classes.len() { self.applies_if(is_it) } else { self.out.continue_if(is_it.negated(), found.into()) }
+                if place + 1 == classes.len() {
+                    self.applies_if(is_it)
+                } else {
+                    self.out.continue_if(is_it.negated(), found.into())
+                }
             }
             self.out.exit(Exit::Jump(found.into()));
             self.out.block = found;
         }
         // A later object of a class statement that runs again has another class word.
-        let repeated = before.objects.iter().filter(|&&it| !self.solver.program.classes[self.solver.class_of(it)].is_single);
+        let repeated = before
+            .objects
+            .iter()
+            .filter(|&&it| !self.solver.program.classes[self.solver.class_of(it)].is_single);
         repeated.for_each(|&object| _ = rest.join(&object.into()));
     }
 
     /// Adds a case for the values of exactly this class, if `rest` has any.
-    pub fn case_of(&mut self, word: Operand, rest: &mut Type, class: Builtin, build: impl FnOnce(&mut Self) -> Lowered) {
+    pub fn case_of(
+        &mut self,
+        word: Operand,
+        rest: &mut Type,
+        class: Builtin,
+        build: impl FnOnce(&mut Self) -> Lowered,
+    ) {
         let is_likely = rest.may_be(ESCAPED) && class == Builtin::List;
         if is_likely || self.solver.by_class(rest).iter().any(|(it, _)| *it == class.into()) {
             self.case(|this| {
@@ -178,12 +209,23 @@ impl Lowerer<'_, '_> {
     }
 
     /// A primitive's call, on the tagged words of these operands and then on `extra`.
-    pub fn generally(&mut self, row: &'static Row, operands: &[Operand], extra: &[Operand]) -> Lowered {
+    pub fn generally(
+        &mut self,
+        row: &'static Row,
+        operands: &[Operand],
+        extra: &[Operand],
+    ) -> Lowered {
         let args = [&self.words(operands)[..], extra].concat();
         self.runtime(row, &args)
     }
 
-    pub fn fallback(&mut self, condition: Condition, quick: Operand, row: &'static Row, args: &[Operand]) -> Operand {
+    pub fn fallback(
+        &mut self,
+        condition: Condition,
+        quick: Operand,
+        row: &'static Row,
+        args: &[Operand],
+    ) -> Operand {
         if condition.outcome() == Some(true) {
             return quick;
         }

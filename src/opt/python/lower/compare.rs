@@ -8,9 +8,9 @@ use crate::ir::{Condition, Operand, Relation};
 use crate::opt::python::infer::types::*;
 use crate::opt::python::infer::{Action, Type};
 use minipython_rt::abi::Primitive;
+use minipython_rt::abi::python::Special;
 use minipython_rt::abi::python::core_rows::{COMPARE, COMPARE_PLAIN, EQUAL_STRS, HOLDS, TRUTH};
 use minipython_rt::abi::python::layout::{self, Kind};
-use minipython_rt::abi::python::Special;
 
 fn relation_of(method: Special) -> Relation {
     match method {
@@ -25,10 +25,17 @@ fn relation_of(method: Special) -> Relation {
 
 impl Lowerer<'_, '_> {
     /// With `wants_truth`, the result is a bool whatever a special method gives.
-    pub fn compare(&mut self, method: Special, left: Operand, right: Operand, wants_truth: bool) -> Lowered {
+    pub fn compare(
+        &mut self,
+        method: Special,
+        left: Operand,
+        right: Operand,
+        wants_truth: bool,
+    ) -> Lowered {
         let (a, b, relation) = (self.type_of(left), self.type_of(right), relation_of(method));
         let is_equality = matches!(method, Special::Eq | Special::Ne);
-        if is_equality && (self.equals_only_itself(left, &b) || self.equals_only_itself(right, &a)) {
+        if is_equality && (self.equals_only_itself(left, &b) || self.equals_only_itself(right, &a))
+        {
             return Lowered::Test(relation.of(self.word(left), self.word(right)));
         }
         let quick = |this: &mut Self| {
@@ -38,15 +45,19 @@ impl Lowerer<'_, '_> {
             if [&a, &b].iter().all(|it| it.may_be(INT) || it.is_only(BOOL)) {
                 this.case(|this| {
                     let (a, b) = (this.int(left), this.int(right));
-                    let are_small = match is_equality && a.known.is_only(INT) && b.known.is_only(INT) {
-                        true => this.is_small(a.word, &a.known),
-                        false => this.are_small(&a, &b),
-                    };
+                    let are_small =
+                        match is_equality && a.known.is_only(INT) && b.known.is_only(INT) {
+                            true => this.is_small(a.word, &a.known),
+                            false => this.are_small(&a, &b),
+                        };
                     this.applies_if(are_small);
                     Lowered::Test(relation.of(a.word, b.word))
                 });
             }
-            if (a.bits | b.bits) & (FLOAT | ESCAPED) == FLOAT && a.may_be(NUMBER) && b.may_be(NUMBER) {
+            if (a.bits | b.bits) & (FLOAT | ESCAPED) == FLOAT
+                && a.may_be(NUMBER)
+                && b.may_be(NUMBER)
+            {
                 this.case(|this| this.compare_floats(method, left, right));
             }
             if is_equality && a.is_only(STR) && b.is_only(STR) {
@@ -54,16 +65,30 @@ impl Lowerer<'_, '_> {
             }
         };
         let is_plain = [&a, &b].iter().all(|it| it.is_only(!ESCAPED));
-        let row = if is_plain { &COMPARE_PLAIN } else if wants_truth { &HOLDS } else { &COMPARE };
+        let row = if is_plain {
+            &COMPARE_PLAIN
+        } else if wants_truth {
+            &HOLDS
+        } else {
+            &COMPARE
+        };
         self.choose(quick, |this| this.generally(row, &[left, right], &[tagged(method as u32)]))
     }
 
     /// Whether no value of type `other` equals `operand` unless it is the same word.
     fn equals_only_itself(&mut self, operand: Operand, other: &Type) -> bool {
         let own = self.type_of(operand);
-        let is_character = matches!(self.lowered(operand), Lowered::Static(Word::Address(Symbol::Shared(_))));
-        let has_identity = |&it: &ObjectId| matches!(self.solver.kind(self.solver.class_of(it)), Kind::Instance | Kind::Class);
-        let is_plain = |it: &Type| !it.may_be(ESCAPED) && it.objects.iter().all(|&it| !self.solver.may_define(self.solver.class_of(it), &[Special::Eq, Special::Ne]));
+        let is_character =
+            matches!(self.lowered(operand), Lowered::Static(Word::Address(Symbol::Shared(_))));
+        let has_identity = |&it: &ObjectId| {
+            matches!(self.solver.kind(self.solver.class_of(it)), Kind::Instance | Kind::Class)
+        };
+        let is_plain = |it: &Type| {
+            !it.may_be(ESCAPED)
+                && it.objects.iter().all(|&it| {
+                    !self.solver.may_define(self.solver.class_of(it), &[Special::Eq, Special::Ne])
+                })
+        };
         let lookalikes = [(INT, BOOL | FLOAT), (BOOL, INT | FLOAT)];
         is_plain(&own)
             && is_plain(other)
@@ -95,7 +120,10 @@ impl Lowerer<'_, '_> {
             })
         };
         settle(self, true, &|_| Relation::Equal.of(a, b));
-        settle(self, false, &|this| Relation::NotEqual.of(this.out.load(at::text_size(), a), this.out.load(at::text_size(), b)));
+        settle(self, false, &|this| {
+            Relation::NotEqual
+                .of(this.out.load(at::text_size(), a), this.out.load(at::text_size(), b))
+        });
         // There is one object for each string of one byte.
         settle(self, false, &|this| Relation::Equal.of(this.out.load(at::text_size(), a), 1));
         self.case(|this| {
@@ -108,7 +136,9 @@ impl Lowerer<'_, '_> {
         Lowered::Test(match self.lowered(left) {
             Lowered::Pending { place, length, .. } => Relation::GreaterOrEqual.of(place, length),
             _ if self.result_type().word().is_some() => Condition::always(false),
-            Lowered::Float { .. } if self.is_float(right) => Relation::Equal.of(self.float(left), self.float(right)),
+            Lowered::Float { .. } if self.is_float(right) => {
+                Relation::Equal.of(self.float(left), self.float(right))
+            }
             _ => Relation::Equal.of(self.word(left), self.word(right)),
         })
     }
@@ -128,33 +158,54 @@ impl Lowerer<'_, '_> {
         }
         let word = self.word(value);
         let quick = |this: &mut Self| {
-            let mut rest = this.planned_with(&[value], &mut |this, action, (answer, known)| match action {
-                Action::WithReceiver(_) if known.is_only(INT) => Lowered::Test(Relation::NotEqual.of(this.checked_length(answer, &known), 0)),
-                _ => answer,
-            });
+            let mut rest =
+                this.planned_with(&[value], &mut |this, action, (answer, known)| match action {
+                    Action::WithReceiver(_) if known.is_only(INT) => {
+                        Lowered::Test(Relation::NotEqual.of(this.checked_length(answer, &known), 0))
+                    }
+                    _ => answer,
+                });
             let solver = this.solver;
-            let classes: Vec<_> = solver.by_class(&rest).into_iter().map(|(class, _)| class).collect();
+            let classes: Vec<_> =
+                solver.by_class(&rest).into_iter().map(|(class, _)| class).collect();
             let is_plain = |class| !solver.may_define(class, &[Special::Bool, Special::Len]);
-            let sized: Vec<_> = classes.iter().copied().filter(|&it| is_plain(it) && this.is_sized(it)).collect();
+            let sized: Vec<_> =
+                classes.iter().copied().filter(|&it| is_plain(it) && this.is_sized(it)).collect();
             if !sized.is_empty() && !rest.may_be(ESCAPED) {
                 this.case(|this| {
                     this.applies_to(word, &mut rest, &sized);
                     Lowered::Test(Relation::NotEqual.of(this.out.load(at::length(true), word), 0))
                 });
             }
-            let falsy = [(NONE, layout::NONE), (FALSE, layout::FALSE), (INT, 0)].into_iter().filter(|&(bit, _)| rest.may_be(bit));
+            let falsy = [(NONE, layout::NONE), (FALSE, layout::FALSE), (INT, 0)]
+                .into_iter()
+                .filter(|&(bit, _)| rest.may_be(bit));
             let mut falsy: Vec<_> = falsy.map(|(_, word)| word).collect();
             let is_settled = !rest.may_be(FLOAT | STR | ESCAPED | OMITTED)
-                && rest.objects.iter().map(|&it| solver.class_of(it)).all(|it| is_plain(it) && !this.is_sized(it));
+                && rest
+                    .objects
+                    .iter()
+                    .map(|&it| solver.class_of(it))
+                    .all(|it| is_plain(it) && !this.is_sized(it));
             let last = falsy.pop_if(|_| is_settled);
-            for (constant, truth) in falsy.into_iter().map(|it| (it, false)).chain((!is_settled && rest.may_be(TRUE)).then_some((layout::TRUE, true))) {
+            for (constant, truth) in falsy
+                .into_iter()
+                .map(|it| (it, false))
+                .chain((!is_settled && rest.may_be(TRUE)).then_some((layout::TRUE, true)))
+            {
                 this.case(|this| {
                     this.applies_if(Relation::Equal.of(word, constant));
                     Lowered::Test(Condition::always(truth))
                 });
             }
             if is_settled {
-                this.case(|_| Lowered::Test(last.map_or(Condition::always(true), |last| Relation::NotEqual.of(word, last))));
+                this.case(|_| {
+                    Lowered::Test(
+                        last.map_or(Condition::always(true), |last| {
+                            Relation::NotEqual.of(word, last)
+                        }),
+                    )
+                });
             }
         };
         self.choose(quick, |this| this.runtime(&TRUTH, &[word]))

@@ -11,7 +11,9 @@ use crate::opt::python::infer::Type;
 use crate::opt::python::infer::types::*;
 use minipython_rt::abi::layout::WORD_SIZE;
 use minipython_rt::abi::python::core_rows::*;
-use minipython_rt::abi::python::layout::{self, Character, Kind, ListObject, OBJECT_TAG, Shared, header_word};
+use minipython_rt::abi::python::layout::{
+    self, Character, Kind, ListObject, OBJECT_TAG, Shared, header_word,
+};
 use minipython_rt::abi::python::set_rows::SET_HAS;
 use minipython_rt::abi::python::{Builtin, Row, Special};
 use std::mem::offset_of;
@@ -26,11 +28,13 @@ impl Lowerer<'_, '_> {
             return self.runtime(&LIST_OF, &[items]);
         }
         let length = items.len() as i64;
-        let start = [header_word(layout::LIST, length as u32), WORD_SIZE as i64, length].map(Operand::from);
+        let start =
+            [header_word(layout::LIST, length as u32), WORD_SIZE as i64, length].map(Operand::from);
         let words = [&start[..], &self.words(items)].concat();
         let list = self.new_object(&words);
         if length > 0 {
-            let inside = self.out.binary(Binary::Add, list, size_of::<ListObject>() as i64 - OBJECT_TAG);
+            let inside =
+                self.out.binary(Binary::Add, list, size_of::<ListObject>() as i64 - OBJECT_TAG);
             self.store(at::list_items(), list, inside);
         }
         Lowered::Word(list)
@@ -43,9 +47,18 @@ impl Lowerer<'_, '_> {
     }
 
     /// Adds a case for the classes of these kinds that leave these methods to the runtime.
-    pub fn case_of_kinds(&mut self, word: Operand, rest: &mut Type, kinds: &[Kind], methods: &[Special], build: impl FnOnce(&mut Self) -> Lowered) {
+    pub fn case_of_kinds(
+        &mut self,
+        word: Operand,
+        rest: &mut Type,
+        kinds: &[Kind],
+        methods: &[Special],
+        build: impl FnOnce(&mut Self) -> Lowered,
+    ) {
         let classes = self.solver.by_class(rest).into_iter().map(|(class, _)| class);
-        let is_fit = |&class: &ClassId| kinds.contains(&self.solver.kind(class)) && !self.solver.may_define(class, methods);
+        let is_fit = |&class: &ClassId| {
+            kinds.contains(&self.solver.kind(class)) && !self.solver.may_define(class, methods)
+        };
         let classes: Vec<_> = classes.filter(is_fit).collect();
         if !classes.is_empty() {
             self.case(|this| {
@@ -56,7 +69,13 @@ impl Lowerer<'_, '_> {
     }
 
     /// The untagged place of an index within a sequence.
-    fn place(&mut self, sequence: Operand, length: Operand, key: Operand, is_store: bool) -> Operand {
+    fn place(
+        &mut self,
+        sequence: Operand,
+        length: Operand,
+        key: Operand,
+        is_store: bool,
+    ) -> Operand {
         let index = self.int(key);
         let is_store = Operand::Const(if is_store { layout::TRUE } else { layout::FALSE });
         if !index.known.is_only(INTEGRAL) {
@@ -65,13 +84,19 @@ impl Lowerer<'_, '_> {
         let range = index.known.range;
         if index.known.is_small() && (range.min >= 0 || range.max < 0) {
             let offset = self.untagged(index.word);
-            let place = if range.min >= 0 { offset } else { self.out.binary(Binary::Add, offset, length) };
+            let place =
+                if range.min >= 0 { offset } else { self.out.binary(Binary::Add, offset, length) };
             self.guard(Relation::Below.of(place, length), &FAIL_INDEX, &[sequence, is_store]);
             return place;
         }
         // Rotation makes every word but a natural small int too large.
         let place = self.out.binary(Binary::RotateLeft, index.word, 63);
-        self.fallback(Relation::Below.of(place, length), place, &PLACE_OF, &[sequence, index.word, is_store])
+        self.fallback(
+            Relation::Below.of(place, length),
+            place,
+            &PLACE_OF,
+            &[sequence, index.word, is_store],
+        )
     }
 
     pub fn list_element(&mut self, list: Operand, place: Operand) -> Lowered {
@@ -81,7 +106,9 @@ impl Lowerer<'_, '_> {
 
     pub fn tuple_item(&mut self, tuple: Operand, place: Operand) -> Lowered {
         Lowered::Word(match place {
-            Operand::Const(place @ 0..0x1000) => self.out.load(at::fixed(1 + place as usize), tuple),
+            Operand::Const(place @ 0..0x1000) => {
+                self.out.load(at::fixed(1 + place as usize), tuple)
+            }
             _ => self.out.emit(Op::Load(at::fixed(1)), &[tuple, place]),
         })
     }
@@ -97,7 +124,10 @@ impl Lowerer<'_, '_> {
     pub fn character(&mut self, string: Operand, place: Operand) -> Lowered {
         let quick = |this: &mut Self| {
             this.case(|this| {
-                let (length, size) = (this.out.load(at::length(false), string), this.out.load(at::text_size(), string));
+                let (length, size) = (
+                    this.out.load(at::length(false), string),
+                    this.out.load(at::text_size(), string),
+                );
                 this.expect(Relation::Equal.of(length, size));
                 let text = this.out.load(at::text(), string);
                 let code = this.out.emit(Op::Load(at::byte()), &[text, place]);
@@ -123,7 +153,10 @@ impl Lowerer<'_, '_> {
                 let tuples = this.solver.of_kinds(rest, &[Kind::Tuple]);
                 let fixed = this.solver.tuple_length(&tuples).filter(|_| !rest.may_be(ESCAPED));
                 this.case_of(word, rest, Builtin::Tuple, |this| {
-                    let length = fixed.map_or_else(|| this.out.load(at::length(false), word), |it| i64::from(it).into());
+                    let length = fixed.map_or_else(
+                        || this.out.load(at::length(false), word),
+                        |it| i64::from(it).into(),
+                    );
                     let place = this.place(word, length, key, false);
                     this.tuple_item(word, place)
                 });
@@ -135,9 +168,13 @@ impl Lowerer<'_, '_> {
                     });
                 }
             }
-            this.case_of_kinds(word, rest, &[Kind::Dict], &[Special::GetItem, Special::Missing], |this| {
-                this.generally(&DICT_ITEM, &[container, key], &[])
-            });
+            this.case_of_kinds(
+                word,
+                rest,
+                &[Kind::Dict],
+                &[Special::GetItem, Special::Missing],
+                |this| this.generally(&DICT_ITEM, &[container, key], &[]),
+            );
         };
         let row = if self.is_native_sequence(&known) { &GET_ELEMENT } else { &GET_ITEM };
         self.choose(quick, |this| this.generally(row, &[container, key], &[]))
@@ -145,12 +182,18 @@ impl Lowerer<'_, '_> {
 
     /// Whether subscripting it can run none of the program's code.
     fn is_native_sequence(&self, known: &Type) -> bool {
-        let is_sequence = |&it: &ObjectId| [Builtin::List, Builtin::Tuple].map(ClassId::from).contains(&self.solver.class_of(it));
+        let is_sequence = |&it: &ObjectId| {
+            [Builtin::List, Builtin::Tuple].map(ClassId::from).contains(&self.solver.class_of(it))
+        };
         !known.may_be(ESCAPED) && known.objects.iter().all(is_sequence)
     }
 
     pub fn slice(&mut self, operands: &[Operand]) -> Lowered {
-        let row: &Row = if self.is_native_sequence(&self.type_of(operands[0])) { &SLICE_OF } else { &GET_SLICE };
+        let row: &Row = if self.is_native_sequence(&self.type_of(operands[0])) {
+            &SLICE_OF
+        } else {
+            &GET_SLICE
+        };
         self.generally(row, operands, &[])
     }
 
@@ -167,7 +210,9 @@ impl Lowerer<'_, '_> {
                     Lowered::NONE
                 });
             }
-            this.case_of_kinds(word, rest, &[Kind::Dict], &[Special::SetItem], |this| this.generally(&DICT_SET, &operands, &[]));
+            this.case_of_kinds(word, rest, &[Kind::Dict], &[Special::SetItem], |this| {
+                this.generally(&DICT_SET, &operands, &[])
+            });
         };
         self.choose(quick, |this| this.generally(&SET_ITEM, &operands, &[]))
     }
@@ -176,15 +221,20 @@ impl Lowerer<'_, '_> {
         let (word, operands) = (self.word(container), [container, item]);
         let quick = |this: &mut Self| {
             let rest = &mut this.planned(&operands);
-            for (kinds, row) in [(&[Kind::Dict][..], &DICT_HAS), (&[Kind::Set, Kind::FrozenSet], &SET_HAS)] {
-                this.case_of_kinds(word, rest, kinds, &[Special::Contains], |this| this.generally(row, &operands, &[]));
+            for (kinds, row) in
+                [(&[Kind::Dict][..], &DICT_HAS), (&[Kind::Set, Kind::FrozenSet], &SET_HAS)]
+            {
+                this.case_of_kinds(word, rest, kinds, &[Special::Contains], |this| {
+                    this.generally(row, &operands, &[])
+                });
             }
         };
         self.choose(quick, |this| this.generally(&CONTAINS, &operands, &[]))
     }
 
     pub fn append(&mut self, list: Operand, item: Operand) -> Lowered {
-        let (length, capacity) = (self.out.load(at::length(true), list), self.out.load(at::list_capacity(), list));
+        let (length, capacity) =
+            (self.out.load(at::length(true), list), self.out.load(at::list_capacity(), list));
         self.fallback(Relation::NotEqual.of(length, capacity), 0.into(), &LIST_GROW, &[list]);
         let items = self.out.load(at::list_items(), list);
         self.out.emit(Op::Store(at::element()), &[items, length, item]);
@@ -197,7 +247,8 @@ impl Lowerer<'_, '_> {
     pub fn pop(&mut self, list: Operand) -> Lowered {
         let length = self.out.load(at::length(true), list);
         self.expect(Relation::NotEqual.of(length, 0));
-        let (last, items) = (self.out.binary(Binary::Subtract, length, 1), self.out.load(at::list_items(), list));
+        let (last, items) =
+            (self.out.binary(Binary::Subtract, length, 1), self.out.load(at::list_items(), list));
         let element = self.out.emit(Op::Load(at::element()), &[items, last]);
         self.out.emit(Op::Store(at::element()), &[items, last, 0.into()]);
         self.store(at::length(true), list, last);

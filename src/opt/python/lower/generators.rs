@@ -27,7 +27,10 @@ impl Lowerer<'_, '_> {
     pub fn yield_item(&mut self, item: Operand) -> Lowered {
         let item = self.word(item);
         self.out.emit(YIELD, &[item]);
-        let Some(generator) = self.generator.filter(|_| !self.result_type().is_only(types::NONE)) else { return Lowered::NONE };
+        let Some(generator) = self.generator.filter(|_| !self.result_type().is_only(types::NONE))
+        else {
+            return Lowered::NONE;
+        };
         let sent = self.out.load(at::generator_sent(), generator);
         self.store(at::generator_sent(), generator, NONE.into());
         Lowered::Word(sent)
@@ -46,8 +49,11 @@ pub fn maker(image: &mut Image, instance: InstanceId, routine: Routine) -> Funct
     if image.claim(resume) {
         image.routines[resume] = routine_of(image, instance, Role::Resume, resume);
     }
-    let mut function = Function::new(image.routines[routine].name.clone(), image.routines[resume].line);
-    let given: Vec<Operand> = (0..image.parameter_count(instance)).map(|_| function.new_param(Block::ENTRY).into()).collect();
+    let mut function =
+        Function::new(image.routines[routine].name.clone(), image.routines[resume].line);
+    let given: Vec<Operand> = (0..image.parameter_count(instance))
+        .map(|_| function.new_param(Block::ENTRY).into())
+        .collect();
     let out = &mut Emitter { function: &mut function, block: Block::ENTRY, site: Site::default() };
     let code = out.emit(Op::Address(Symbol::Routine(resume)), &[]);
     let mut words = vec![header_word(Builtin::Generator.word(), 0).into(), code, NONE.into()];
@@ -90,16 +96,25 @@ pub fn cut_at_yields(function: &mut Function, argument_count: usize) -> usize {
                 out.emit(Op::Store(slot), &[generator.into(), 0.into(), value.into()]);
             }
             out.block = resumed;
-            out.push(Inst { result: value, op: Op::Load(slot), args: [generator.into(), 0.into()][..].into(), site: Site::default() });
+            out.push(Inst {
+                result: value,
+                op: Op::Load(slot),
+                args: [generator.into(), 0.into()][..].into(),
+                site: Site::default(),
+            });
         }
         out.block = resumed;
         out.push(Inst::copy(state, 0.into(), Site::default()));
         out.exit(Exit::Jump(suspension.after.into()));
         out.block = suspension.before;
-        out.emit(Op::Store(at::generator_state()), &[generator.into(), 0.into(), Operand::Const(number)]);
+        out.emit(
+            Op::Store(at::generator_state()),
+            &[generator.into(), 0.into(), Operand::Const(number)],
+        );
         out.function[suspension.before].exit = Exit::Return(suspension.item);
         resumptions.push(resumed);
     }
+    function.blocks.values_mut().for_each(|block| block.insts.retain(|inst| inst.op != YIELD));
     dispatch(function, &loops, &suspensions, resumptions, state);
     function.restore_ssa();
     function.tidy();
@@ -108,25 +123,42 @@ pub fn cut_at_yields(function: &mut Function, argument_count: usize) -> usize {
 
 /// Leads from the entry to each resumption. The way goes through the header of every loop around
 /// it, so that a loop keeps its single entry.
-fn dispatch(function: &mut Function, loops: &Loops, suspensions: &[Suspension], mut targets: Vec<Block>, state: Value) {
+fn dispatch(
+    function: &mut Function,
+    loops: &Loops,
+    suspensions: &[Suspension],
+    mut targets: Vec<Block>,
+    state: Value,
+) {
     let test = |function: &mut Function, block: Block, inside: &[usize], targets: &[Block]| {
         let out = &mut Emitter { function, block, site: Site::default() };
         for &index in inside {
             let args = out.function[targets[index]].params.iter().map(|_| 0.into()).collect();
-            out.continue_if(Relation::NotEqual.of(state, index as i64 + 1), Edge { target: targets[index], args });
+            out.continue_if(
+                Relation::NotEqual.of(state, index as i64 + 1),
+                Edge { target: targets[index], args },
+            );
         }
         out.block
     };
     let detach = |function: &mut Function, block: Block| {
         let data = &mut function[block];
-        let moved = BlockData { params: Vec::new(), insts: mem::take(&mut data.insts), exit: mem::take(&mut data.exit), ..*data };
+        let moved = BlockData {
+            params: Vec::new(),
+            insts: mem::take(&mut data.insts),
+            exit: mem::take(&mut data.exit),
+            ..*data
+        };
         function.blocks.push(moved)
     };
     for body in loops.all.iter().rev() {
-        let inside: Vec<_> = (0..suspensions.len()).filter(|&index| body.contains(suspensions[index].after)).collect();
+        let inside: Vec<_> = (0..suspensions.len())
+            .filter(|&index| body.contains(suspensions[index].after))
+            .collect();
         if !inside.is_empty() {
             let (turn, resuming) = (detach(function, body.header), function.new_block());
-            function[body.header].exit = Exit::Branch(Relation::Equal.of(state, 0), [turn.into(), resuming.into()]);
+            function[body.header].exit =
+                Exit::Branch(Relation::Equal.of(state, 0), [turn.into(), resuming.into()]);
             let last = test(function, resuming, &inside[1..], &targets);
             let args = function[targets[inside[0]]].params.iter().map(|_| 0.into()).collect();
             function[last].exit = Exit::Jump(Edge { target: targets[inside[0]], args });
@@ -137,7 +169,10 @@ fn dispatch(function: &mut Function, loops: &Loops, suspensions: &[Suspension], 
     let out = &mut Emitter { function, block: Block::ENTRY, site: Site::default() };
     let loaded = out.load(at::generator_state(), generator);
     out.push(Inst::copy(state, loaded, Site::default()));
-    out.emit(Op::Store(at::generator_state()), &[generator, 0.into(), i64::from(NOT_SUSPENDED as i32).into()]);
+    out.emit(
+        Op::Store(at::generator_state()),
+        &[generator, 0.into(), i64::from(NOT_SUSPENDED as i32).into()],
+    );
     let last = test(function, Block::ENTRY, &(0..suspensions.len()).collect::<Vec<_>>(), &targets);
     let out = &mut Emitter { function, block: last, site: Site::default() };
     out.continue_if(Relation::NotEqual.of(state, 0), start.into());
@@ -150,7 +185,7 @@ fn split_blocks(function: &mut Function) -> Vec<Suspension> {
         while let Some(place) = function[before].insts.iter().position(|inst| inst.op == YIELD) {
             let data = &mut function[before];
             let (insts, exit) = (data.insts.split_off(place + 1), mem::take(&mut data.exit));
-            let item = data.insts.remove(place).args[0];
+            let item = data.insts[place].args[0];
             let rest = BlockData { params: Vec::new(), insts, exit, ..*data };
             let after = function.blocks.push(rest);
             function[before].exit = Exit::Jump(after.into());
@@ -162,7 +197,8 @@ fn split_blocks(function: &mut Function) -> Vec<Suspension> {
 }
 
 fn live_at_entry(function: &Function, cfg: &Cfg) -> SecondaryMap<Block, BTreeSet<Value>> {
-    let (homes, mut live) = (function.defining_blocks(), SecondaryMap::<Block, BTreeSet<Value>>::new());
+    let (homes, mut live) =
+        (function.defining_blocks(), SecondaryMap::<Block, BTreeSet<Value>>::new());
     for (block, data) in &function.blocks {
         for value in data.operands().filter_map(Operand::value) {
             let mut pending = vec![block];

@@ -58,7 +58,9 @@ fn header(class: u32, length: usize) -> Word {
 fn lay_out_fields(solver: &Solver) -> SecondaryMap<ClassId, Vec<NameId>> {
     let mut assigned = BTreeSet::new();
     for place in solver.written_places() {
-        if let Place::Field(object, name) = place && !solver.class_of(object).is_native() {
+        if let Place::Field(object, name) = place
+            && !solver.class_of(object).is_native()
+        {
             assigned.insert((solver.class_of(object), name));
         }
     }
@@ -70,7 +72,8 @@ fn lay_out_fields(solver: &Solver) -> SecondaryMap<ClassId, Vec<NameId>> {
     for class in solver.program.classes.keys() {
         // The runtime knows the places of its own classes' slots.
         let own = solver.lineage(class).filter(|it| it.index() < Builtin::ALL.len());
-        let fixed: Vec<_> = own.flat_map(|it| solver.program.classes[it].slots.iter().flatten().copied()).collect();
+        let fixed: Vec<_> =
+            own.flat_map(|it| solver.program.classes[it].slots.iter().flatten().copied()).collect();
         fields[class].retain(|name| !fixed.contains(name));
         fields[class].sort_by_key(|&name| -users[&(root(class), name)]);
         fields[class].splice(..0, fixed);
@@ -81,7 +84,8 @@ fn lay_out_fields(solver: &Solver) -> SecondaryMap<ClassId, Vec<NameId>> {
 impl<'s> Image<'s> {
     pub fn new(solver: &'s Solver<'s>) -> Self {
         let mut stub = Function::new("py.unreachable".into(), 0);
-        Emitter { function: &mut stub, block: Block::ENTRY, site: Site::default() }.emit(Op::Runtime(Primitive::Python(&FAIL_UNREACHABLE)), &[]);
+        Emitter { function: &mut stub, block: Block::ENTRY, site: Site::default() }
+            .emit(Op::Runtime(Primitive::Python(&FAIL_UNREACHABLE)), &[]);
         let mut routines = PrimaryMap::new();
         Self {
             solver,
@@ -102,9 +106,18 @@ impl<'s> Image<'s> {
 
     pub fn routine(&mut self, instance: InstanceId, role: Role) -> Routine {
         *self.routine_ids.entry((instance, role)).or_insert_with(|| {
-            let (code, routine) = (&self.solver.program.codes[self.solver.instances[instance].code], self.routines.next_key());
-            let plain: String = code.qualified_name.replace(".<locals>", "").chars().filter(|&it| it.is_ascii_alphanumeric() || "_.".contains(it)).collect();
-            let name = if code.module.is_some() { format!("lib_{plain}") } else { format!("py_{plain}") };
+            let (code, routine) = (
+                &self.solver.program.codes[self.solver.instances[instance].code],
+                self.routines.next_key(),
+            );
+            let plain: String = code
+                .qualified_name
+                .replace(".<locals>", "")
+                .chars()
+                .filter(|&it| it.is_ascii_alphanumeric() || "_.".contains(it))
+                .collect();
+            let name =
+                if code.module.is_some() { format!("lib_{plain}") } else { format!("py_{plain}") };
             let name = match self.routines.values().any(|it| it.name == name) {
                 _ if instance == InstanceId::TOP_LEVEL => minipython_rt::entry_symbol!().into(),
                 true => format!("{name}.{}", routine.index()),
@@ -134,12 +147,19 @@ impl<'s> Image<'s> {
     pub fn add_tables(&mut self) {
         let solver = self.solver;
         let mut is_used = SecondaryMap::<ClassId, bool>::new();
-        let made = solver.objects.iter().map(|(id, &it)| if let Object::Class(class) = it { class } else { solver.class_of(id) });
+        let made = solver.objects.iter().map(|(id, &it)| {
+            if let Object::Class(class) = it { class } else { solver.class_of(id) }
+        });
         let used = made.chain(Builtin::ALL.iter().map(|&class| class.into()));
         used.flat_map(|class| solver.lineage(class)).for_each(|class| is_used[class] = true);
-        let classes = solver.program.classes.keys().map(|it| if is_used[it] { self.constant(Constant::Class(it)) } else { number(0) });
+        let classes = solver
+            .program
+            .classes
+            .keys()
+            .map(|it| if is_used[it] { self.constant(Constant::Class(it)) } else { number(0) });
         let classes: Vec<_> = classes.collect();
-        let names: Vec<_> = solver.program.names.values().map(|&name| self.constant(Constant::Str(name))).collect();
+        let names: Vec<_> =
+            solver.program.names.values().map(|&name| self.constant(Constant::Str(name))).collect();
         let tables = [self.span(&classes, 1), self.span(&names, 1)];
         self.words[1..PROGRAM_WORDS].copy_from_slice(tables.as_flattened());
     }
@@ -182,7 +202,10 @@ impl<'s> Image<'s> {
 
     /// In words from the start of an instance.
     pub fn field_place(&self, class: ClassId, name: NameId) -> Option<usize> {
-        Some(self.solver.kind(class).base_words() + self.fields[class].iter().position(|&it| it == name)?)
+        Some(
+            self.solver.kind(class).base_words()
+                + self.fields[class].iter().position(|&it| it == name)?,
+        )
     }
 
     /// The address of its value.
@@ -191,7 +214,8 @@ impl<'s> Image<'s> {
     }
 
     pub fn float(&mut self, bits: u64) -> Word {
-        let boxed = || object(self.add_once(vec![header(layout::FLOAT, 0), Word::Constant(bits as i64)]));
+        let boxed =
+            || object(self.add_once(vec![header(layout::FLOAT, 0), Word::Constant(bits as i64)]));
         small_float(f64::from_bits(bits)).map_or_else(boxed, Word::Constant)
     }
 
@@ -201,14 +225,18 @@ impl<'s> Image<'s> {
 
     fn string(&mut self, text: &str) -> Word {
         if let &[code] = text.as_bytes() {
-            let offset = offset_of!(Shared, characters) + usize::from(code) * size_of::<Character>();
+            let offset =
+                offset_of!(Shared, characters) + usize::from(code) * size_of::<Character>();
             return Word::Address(Symbol::Shared(offset as i32 + OBJECT_TAG as i32));
         } else if let Some(&known) = self.strings.get(text) {
             return known;
         }
         let inside = address(self.words.len() + size_of::<StrObject>() / WORD_SIZE);
-        let string = object(self.add(&[header(STR, text.chars().count()), number(text.len()), inside]));
-        let packed = |bytes: &[u8]| Word::Constant(bytes.iter().rfold(0, |word, &byte| word << 8 | i64::from(byte)));
+        let string =
+            object(self.add(&[header(STR, text.chars().count()), number(text.len()), inside]));
+        let packed = |bytes: &[u8]| {
+            Word::Constant(bytes.iter().rfold(0, |word, &byte| word << 8 | i64::from(byte)))
+        };
         self.words.extend(text.as_bytes().chunks(WORD_SIZE).map(packed));
         self.strings.insert(text.into(), string);
         string
@@ -233,8 +261,16 @@ impl<'s> Image<'s> {
             Constant::Str(id) => self.string(self.solver.program.strings.text(id)),
             Constant::EmptyTuple => self.tuple(&[]),
             Constant::Function(code) => {
-                let start = self.function_start(code, self.solver.existing(Object::Function { code, maker: None }));
-                let defaults: Vec<_> = self.solver.program.codes[code].defaults.iter().flatten().map(|&it| self.constant(it)).collect();
+                let start = self.function_start(
+                    code,
+                    self.solver.existing(Object::Function { code, maker: None }),
+                );
+                let defaults: Vec<_> = self.solver.program.codes[code]
+                    .defaults
+                    .iter()
+                    .flatten()
+                    .map(|&it| self.constant(it))
+                    .collect();
                 let rest = [self.tuple(&defaults), Word::Constant(NONE)];
                 object(self.add(&[&start[..], &rest].concat()))
             }
@@ -250,38 +286,74 @@ impl<'s> Image<'s> {
         let code = &self.solver.program.codes[id];
         let signature = &code.signature;
         if !self.signatures.contains_key(&(id, function)) {
-            let names: Vec<_> = signature.names.iter().map(|&name| self.constant(Constant::Str(name))).collect();
-            let texts = [self.string(&code.name), self.string(&code.qualified_name), self.tuple(&names)];
-            let counts = [signature.positional_only, signature.positional, signature.has_star.into(), signature.has_double_star.into()];
+            let names: Vec<_> =
+                signature.names.iter().map(|&name| self.constant(Constant::Str(name))).collect();
+            let texts =
+                [self.string(&code.name), self.string(&code.qualified_name), self.tuple(&names)];
+            let counts = [
+                signature.positional_only,
+                signature.positional,
+                signature.has_star.into(),
+                signature.has_double_star.into(),
+            ];
             let place = self.add(&[&texts[..], &counts.map(number)].concat());
             self.signatures.insert((id, function), address(place));
         }
         let instance = function.and_then(|function| self.solver.dynamic_instance(function));
-        let routine = instance.map_or(self.unreachable, |instance| self.routine(instance, Role::Call));
-        let arity = if signature.count() == signature.positional { signature.positional } else { usize::MAX };
-        [header(FUNCTION, arity), Word::Address(Symbol::Routine(routine)), self.signatures[&(id, function)]]
+        let routine =
+            instance.map_or(self.unreachable, |instance| self.routine(instance, Role::Call));
+        let arity = if signature.count() == signature.positional {
+            signature.positional
+        } else {
+            usize::MAX
+        };
+        [
+            header(FUNCTION, arity),
+            Word::Address(Symbol::Routine(routine)),
+            self.signatures[&(id, function)],
+        ]
     }
 
     fn class(&mut self, id: ClassId) -> Word {
         let (solver, class) = (self.solver, &self.solver.program.classes[id]);
         // Whether a class defines a special method matters even if nothing calls it.
-        let is_needed = |name: NameId| !class.is_library || solver.looked_up.contains(&(id, name)) || !id.is_native() && name.index() < Special::New as usize;
+        let is_needed = |name: NameId| {
+            !class.is_library
+                || solver.looked_up.contains(&(id, name))
+                || !id.is_native() && name.index() < Special::New as usize
+        };
         let declared = class.members.iter().filter(|&&(name, ..)| is_needed(name));
-        let mut members: BTreeMap<_, _> = declared.map(|&(name, flavour, value)| ((name, flavour), value)).collect();
+        let mut members: BTreeMap<_, _> =
+            declared.map(|&(name, flavour, value)| ((name, flavour), value)).collect();
         for name in solver.assigned_members(id) {
             members.entry((name, Flavour::Plain)).or_default();
         }
         let mut words = Vec::new();
         for (&(name, flavour), value) in &members {
-            words.extend([number(name.index() | (flavour as usize) << u32::BITS), value.map_or(Word::Constant(ABSENT), |it| self.constant(it))]);
+            words.extend([
+                number(name.index() | (flavour as usize) << u32::BITS),
+                value.map_or(Word::Constant(ABSENT), |it| self.constant(it)),
+            ]);
         }
         let places = (self.words.len()..).step_by(MEMBER_WORDS);
-        self.members.extend(members.keys().zip(places).map(|(&(name, flavour), place)| ((id, name, flavour), place)));
+        self.members.extend(
+            members
+                .keys()
+                .zip(places)
+                .map(|(&(name, flavour), place)| ((id, name, flavour), place)),
+        );
         let members = self.span(&words, MEMBER_WORDS);
         let fields: Vec<_> = self.fields[id].iter().map(|name| number(name.index())).collect();
         let fields = self.span(&fields, 1);
-        let base = class.base.map_or(Word::Constant(NONE), |base| self.constant(Constant::Class(base)));
-        let start = [header(Builtin::Type.word(), 0), self.string(&class.name), self.string(&class.full_name), base, number(self.class_word(id) as usize)];
+        let base =
+            class.base.map_or(Word::Constant(NONE), |base| self.constant(Constant::Class(base)));
+        let start = [
+            header(Builtin::Type.word(), 0),
+            self.string(&class.name),
+            self.string(&class.full_name),
+            base,
+            number(self.class_word(id) as usize),
+        ];
         object(self.add(&[&start[..], &fields, &members, &[number(0)]].concat()))
     }
 }

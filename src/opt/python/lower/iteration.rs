@@ -19,9 +19,13 @@ impl Lowerer<'_, '_> {
         let (word, lowered) = (self.word(iterable), self.lowered(iterable));
         let quick = |this: &mut Self| {
             let mut rest = this.planned(&[iterable]);
-            let kept = [Builtin::Generator, Builtin::Iterator].into_iter().chain(SEQUENCES.into_iter().filter(|_| row == &OPEN));
-            let present: Vec<_> = this.solver.by_class(&rest).into_iter().map(|(class, _)| class).collect();
-            let kept: Vec<_> = kept.map(ClassId::from).filter(|class| present.contains(class)).collect();
+            let kept = [Builtin::Generator, Builtin::Iterator]
+                .into_iter()
+                .chain(SEQUENCES.into_iter().filter(|_| row == &OPEN));
+            let present: Vec<_> =
+                this.solver.by_class(&rest).into_iter().map(|(class, _)| class).collect();
+            let kept: Vec<_> =
+                kept.map(ClassId::from).filter(|class| present.contains(class)).collect();
             if !kept.is_empty() && !rest.may_be(ESCAPED) {
                 this.case(|this| {
                     this.applies_to(word, &mut rest, &kept);
@@ -35,7 +39,9 @@ impl Lowerer<'_, '_> {
     /// The class of a sequence, if that is all that it can be.
     fn sole_sequence(&self, operand: Operand) -> Option<Builtin> {
         let classes = self.solver.by_class(&self.type_of(operand));
-        SEQUENCES.into_iter().find(|&class| matches!(classes[..], [(only, _)] if only == class.into()))
+        SEQUENCES
+            .into_iter()
+            .find(|&class| matches!(classes[..], [(only, _)] if only == class.into()))
     }
 
     fn element_of(&mut self, class: Builtin, sequence: Operand, place: Operand) -> Lowered {
@@ -47,7 +53,8 @@ impl Lowerer<'_, '_> {
     }
 
     pub fn pending_item(&mut self, sequence: Operand, place: Operand) -> Lowered {
-        let (class, word) = (self.sole_sequence(sequence).unwrap_or(Builtin::List), self.word(sequence));
+        let (class, word) =
+            (self.sole_sequence(sequence).unwrap_or(Builtin::List), self.word(sequence));
         self.element_of(class, word, place)
     }
 
@@ -57,20 +64,38 @@ impl Lowerer<'_, '_> {
         let position = position.map(|position| self.word(position));
         let place = position.map(|position| self.untagged(position));
         if let (Some(class), Some(place)) = (self.sole_sequence(source), place) {
-            return Lowered::Pending { sequence: source, place, length: self.out.load(at::length(class == Builtin::List), word) };
+            return Lowered::Pending {
+                sequence: source,
+                place,
+                length: self.out.load(at::length(class == Builtin::List), word),
+            };
         }
         let quick = |this: &mut Self| {
-            for (class, place) in [Builtin::List, Builtin::Tuple].into_iter().filter_map(|it| Some((it, place?))) {
+            for (class, place) in
+                [Builtin::List, Builtin::Tuple].into_iter().filter_map(|it| Some((it, place?)))
+            {
                 this.case_of(word, &mut rest, class, |this| {
                     let length = this.out.load(at::length(class == Builtin::List), word);
                     let ended = this.out.function.new_block();
                     this.out.continue_if(Relation::Less.of(place, length), ended.into());
                     let element = this.element_of(class, word, place);
-                    this.merge(super::choice::Form::Word, &[(this.out.block, element), (ended, Lowered::Word(ABSENT.into()))])
+                    this.merge(
+                        super::choice::Form::Word,
+                        &[(this.out.block, element), (ended, Lowered::Word(ABSENT.into()))],
+                    )
                 });
             }
-            let generator = |&it| if let Object::Generator(instance) = this.solver.objects[it] { Some(instance) } else { None };
-            let (generators, is_vague) = (rest.objects.iter().filter_map(generator).collect::<Vec<_>>(), rest.may_be(ESCAPED));
+            let generator = |&it| {
+                if let Object::Generator(instance) = this.solver.objects[it] {
+                    Some(instance)
+                } else {
+                    None
+                }
+            };
+            let (generators, is_vague) = (
+                rest.objects.iter().filter_map(generator).collect::<Vec<_>>(),
+                rest.may_be(ESCAPED),
+            );
             if this.handler.is_none() {
                 this.case_of(word, &mut rest, Builtin::Generator, |this| {
                     Lowered::Word(if let (&[only], false) = (&generators[..], is_vague) {
@@ -83,9 +108,16 @@ impl Lowerer<'_, '_> {
                 });
             }
             // Not as a last resort, which would be taken for rare.
-            this.case(|this| match position.filter(|_| this.solver.by_class(&rest).iter().any(|(it, _)| SEQUENCES.map(ClassId::from).contains(it))) {
-                Some(position) => this.runtime(&ITEM_AT, &[word, position]),
-                None => this.runtime(&ADVANCE, &[word]),
+            this.case(|this| {
+                match position.filter(|_| {
+                    this.solver
+                        .by_class(&rest)
+                        .iter()
+                        .any(|(it, _)| SEQUENCES.map(ClassId::from).contains(it))
+                }) {
+                    Some(position) => this.runtime(&ITEM_AT, &[word, position]),
+                    None => this.runtime(&ADVANCE, &[word]),
+                }
             });
         };
         self.choose(quick, |_| Lowered::NONE)
@@ -98,10 +130,12 @@ impl Lowerer<'_, '_> {
     /// Gives a tuple of the right length, or the list itself if the iterable is always one.
     pub fn unpack(&mut self, iterable: Operand, pattern: Pattern) -> Lowered {
         let (word, mut rest) = (self.word(iterable), self.type_of(iterable));
-        let class = if self.unpacks_list(iterable, pattern) { Builtin::List } else { Builtin::Tuple };
+        let class =
+            if self.unpacks_list(iterable, pattern) { Builtin::List } else { Builtin::Tuple };
         let quick = |this: &mut Self| {
             let tuples = this.solver.of_kinds(&rest, &[Builtin::Tuple.kind()]);
-            let fits = this.solver.tuple_length(&tuples) == Some(pattern.count) && !rest.may_be(ESCAPED);
+            let fits =
+                this.solver.tuple_length(&tuples) == Some(pattern.count) && !rest.may_be(ESCAPED);
             if pattern.star.is_none() {
                 this.case_of(word, &mut rest, class, |this| {
                     if !fits {
@@ -113,11 +147,20 @@ impl Lowerer<'_, '_> {
             }
         };
         let star = pattern.star.map_or(-1, i64::from);
-        self.choose_as(super::choice::Form::Word, quick, |this| this.runtime(&UNPACK, &[word, tagged(pattern.count), tagged(star)]))
+        self.choose_as(super::choice::Form::Word, quick, |this| {
+            this.runtime(&UNPACK, &[word, tagged(pattern.count), tagged(star)])
+        })
     }
 
-    pub fn unpacked(&mut self, unpacked: Operand, iterable: Operand, pattern: Pattern, place: u32) -> Lowered {
-        let class = if self.unpacks_list(iterable, pattern) { Builtin::List } else { Builtin::Tuple };
+    pub fn unpacked(
+        &mut self,
+        unpacked: Operand,
+        iterable: Operand,
+        pattern: Pattern,
+        place: u32,
+    ) -> Lowered {
+        let class =
+            if self.unpacks_list(iterable, pattern) { Builtin::List } else { Builtin::Tuple };
         let word = self.word(unpacked);
         self.element_of(class, word, i64::from(place).into())
     }

@@ -97,7 +97,11 @@ pub fn generator_sent() -> Access {
 }
 
 pub fn generator_slot(slot: usize) -> Access {
-    in_object(size_of::<GeneratorObject>() + slot * WORD_SIZE, WORD_SIZE, Region::of_class(GENERATORS))
+    in_object(
+        size_of::<GeneratorObject>() + slot * WORD_SIZE,
+        WORD_SIZE,
+        Region::of_class(GENERATORS),
+    )
 }
 
 pub fn field(place: usize, name: NameId) -> Access {

@@ -52,7 +52,17 @@ pub fn lower(solver: &Solver, file_name: &str) -> (Module, Routine) {
     let (routines, image) = image.finish();
     let mut strings = solver.program.strings.clone();
     let file_name = strings.intern(file_name);
-    (Module { dialect: Dialect::Python, image, routines, strings, tables: Default::default(), file_name }, top_level)
+    (
+        Module {
+            dialect: Dialect::Python,
+            image,
+            routines,
+            strings,
+            tables: Default::default(),
+            file_name,
+        },
+        top_level,
+    )
 }
 
 struct Lowerer<'a, 's> {
@@ -80,7 +90,19 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
     (1..body.blocks.len()).for_each(|_| _ = function.new_block());
     let out = Emitter { function: &mut function, block: Block::ENTRY, site: Site::default() };
     let (values, current, choice) = (SecondaryMap::new(), Value::new(0), Choice::default());
-    let mut this = Lowerer { solver, image, id, instance, out, values, uses: body.use_counts(), current, handler: None, choice, generator: None };
+    let mut this = Lowerer {
+        solver,
+        image,
+        id,
+        instance,
+        out,
+        values,
+        uses: body.use_counts(),
+        current,
+        handler: None,
+        choice,
+        generator: None,
+    };
     let raising = (role == Role::CatchingCall).then(|| {
         let block = this.cold_block();
         this.out.function[block].exit = Exit::Return(RAISED.into());
@@ -89,7 +111,8 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
     this.take_parameters(body, role);
     for (block, data) in body.blocks.iter().filter(|&(block, _)| instance.is_reached[block]) {
         this.out.block = block;
-        this.out.function[block].cold = data.cold || data.insts.first().is_some_and(|it| it.op == Op::Caught);
+        this.out.function[block].cold =
+            data.cold || data.insts.first().is_some_and(|it| it.op == Op::Caught);
         if block != Block::ENTRY {
             data.params.iter().for_each(|&param| this.take_block_parameter(param));
         }
@@ -136,12 +159,16 @@ impl Lowerer<'_, '_> {
         } else {
             (0..count).map(|_| self.out.function.new_param(Block::ENTRY).into()).collect()
         };
-        body.params().iter().zip(given).for_each(|(&param, given)| self.define(param, Lowered::Word(given)));
+        body.params()
+            .iter()
+            .zip(given)
+            .for_each(|(&param, given)| self.define(param, Lowered::Word(given)));
     }
 
     fn take_block_parameter(&mut self, param: Value) {
         let word = self.out.function.new_param(self.out.block).into();
-        let lowered = if self.is_float(param.into()) { Lowered::float(word) } else { Lowered::Word(word) };
+        let lowered =
+            if self.is_float(param.into()) { Lowered::float(word) } else { Lowered::Word(word) };
         self.define(param, lowered);
     }
 
@@ -171,20 +198,32 @@ impl Lowerer<'_, '_> {
         let (source, detour) = (self.out.block, self.out.function.new_block());
         self.out.block = detour;
         let passed = edge.args.iter().zip(params);
-        let args = passed.map(|(&arg, &param)| if self.is_float(param.into()) { self.float(arg) } else { self.word(arg) }).collect();
+        let args = passed
+            .map(
+                |(&arg, &param)| {
+                    if self.is_float(param.into()) { self.float(arg) } else { self.word(arg) }
+                },
+            )
+            .collect();
         self.out.exit(Exit::Jump(Edge { target: edge.target, args }));
         self.out.block = source;
         detour.into()
     }
 
     fn exit(&mut self, exit: &Exit) {
-        let edges: Vec<_> = infer::taken_edges(&self.instance.types, exit).map(|edge| self.edge(edge)).collect();
+        let edges: Vec<_> =
+            infer::taken_edges(&self.instance.types, exit).map(|edge| self.edge(edge)).collect();
         let exit = match (exit, &edges[..]) {
-            (Exit::Branch(bool, _), [then, otherwise]) => Exit::Branch(self.condition(bool.left), [then.clone(), otherwise.clone()]),
+            (Exit::Branch(bool, _), [then, otherwise]) => {
+                Exit::Branch(self.condition(bool.left), [then.clone(), otherwise.clone()])
+            }
             (_, [only]) => Exit::Jump(only.clone()),
             (&Exit::Return(result), _) => {
                 let result = self.word(result);
-                Exit::Return(self.generator.map_or(result, |generator| self.end_generator(generator, result)))
+                Exit::Return(
+                    self.generator
+                        .map_or(result, |generator| self.end_generator(generator, result)),
+                )
             }
             _ => Exit::Unreachable,
         };

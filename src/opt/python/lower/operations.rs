@@ -1,13 +1,13 @@
 //! Hands each operation to its lowering, and lowers those on variables and definitions.
 
+use super::Lowerer;
 use super::layout as at;
 use super::values::{Lowered, tagged};
-use super::Lowerer;
 use crate::ir::machine::Word;
 use crate::ir::python::{CodeId, Constant, Op};
 use crate::ir::{Condition, Operand, Relation};
-use crate::opt::python::infer::types;
 use crate::opt::python::infer::Object;
+use crate::opt::python::infer::types;
 use cranelift_entity::EntityRef;
 use minipython_rt::abi::python::Builtin;
 use minipython_rt::abi::python::core_rows::*;
@@ -19,14 +19,22 @@ impl Lowerer<'_, '_> {
             (Op::Constant(constant), _) => self.constant(constant),
             // Each call that raised has gone to the handler already.
             (Op::Failed, _) => Lowered::Test(Condition::always(false)),
-            (Op::Without(_), &[value]) if let Lowered::Pending { sequence, place, .. } = self.lowered(value) => {
+            (Op::Without(_), &[value])
+                if let Lowered::Pending { sequence, place, .. } = self.lowered(value) =>
+            {
                 self.pending_item(sequence, place)
             }
-            (Op::Copy | Op::Note(_) | Op::Without(_) | Op::Within(_), &[value, ..]) => self.lowered(value),
+            (Op::Copy | Op::Note(_) | Op::Without(_) | Op::Within(_), &[value, ..]) => {
+                self.lowered(value)
+            }
             (Op::Bound(name, scope), &[value]) => {
                 if self.type_of(value).may_be(types::ABSENT) {
                     let (word, name) = (self.word(value), self.constant_word(Constant::Str(name)));
-                    self.guard(Relation::NotEqual.of(word, ABSENT), &FAIL_NAME, &[name, tagged(scope)]);
+                    self.guard(
+                        Relation::NotEqual.of(word, ABSENT),
+                        &FAIL_NAME,
+                        &[name, tagged(scope)],
+                    );
                 }
                 self.lowered(value)
             }
@@ -52,13 +60,16 @@ impl Lowerer<'_, '_> {
                 Lowered::Word(self.out.load(at::global(global), address))
             }
             (Op::WriteGlobal(global), &[value]) => {
-                let (address, value) = (self.materialise(self.image.global(global)), self.word(value));
+                let (address, value) =
+                    (self.materialise(self.image.global(global)), self.word(value));
                 self.store(at::global(global), address, value);
                 Lowered::NONE
             }
 
             (Op::Binary(operator), &[left, right]) => self.binary(operator, left, right, &BINARY),
-            (Op::InPlace(operator), &[left, right]) => self.binary(operator, left, right, &IN_PLACE),
+            (Op::InPlace(operator), &[left, right]) => {
+                self.binary(operator, left, right, &IN_PLACE)
+            }
             (Op::Unary(method), &[operand]) => self.unary(method, operand),
             (Op::Compare(method), &[left, right]) => self.compare(method, left, right, false),
             (Op::Holds(method), &[left, right]) => self.compare(method, left, right, true),
@@ -81,7 +92,9 @@ impl Lowerer<'_, '_> {
             (Op::StoreSlice, _) => self.generally(&SET_SLICE, args, &[]),
             (Op::DeleteSlice, _) => self.generally(&DELETE_SLICE, args, &[]),
             (Op::Unpack(pattern), &[iterable]) => self.unpack(iterable, pattern),
-            (Op::Item(pattern, place), &[unpacked, iterable]) => self.unpacked(unpacked, iterable, pattern, place),
+            (Op::Item(pattern, place), &[unpacked, iterable]) => {
+                self.unpacked(unpacked, iterable, pattern, place)
+            }
             (Op::Iterate, &[iterable]) => self.iterate(iterable, &ITERATE),
             (Op::Open, &[iterable]) => self.iterate(iterable, &OPEN),
             (Op::Advance, &[iterator]) => self.item_at(iterator, None),
@@ -90,8 +103,12 @@ impl Lowerer<'_, '_> {
             (Op::GetAttribute(name), &[object]) => self.attribute(object, name),
             (Op::FindAttribute(name), &[object]) => self.find_attribute(object, name),
             (Op::SetAttribute(name), &[object, value]) => self.set_attribute(object, name, value),
-            (Op::DeleteAttribute(name), _) => self.generally(&DELETE_ATTRIBUTE, args, &[self.image.name(name)]),
-            (Op::Inherited(name), _) => self.generally(&GET_INHERITED, args, &[self.image.name(name)]),
+            (Op::DeleteAttribute(name), _) => {
+                self.generally(&DELETE_ATTRIBUTE, args, &[self.image.name(name)])
+            }
+            (Op::Inherited(name), _) => {
+                self.generally(&GET_INHERITED, args, &[self.image.name(name)])
+            }
 
             (Op::Call(shape), _) => self.call(args, shape),
             (Op::CallMethod(name, shape), _) => self.call_method(args, name, shape),
@@ -104,7 +121,12 @@ impl Lowerer<'_, '_> {
                 self.runtime(&DEFINE_CLASS, &args)
             }
             (Op::DefineMember(name, flavour), &[class, value]) => {
-                let args = [self.word(class), tagged(name.index()), tagged(flavour as u32), self.word(value)];
+                let args = [
+                    self.word(class),
+                    tagged(name.index()),
+                    tagged(flavour as u32),
+                    self.word(value),
+                ];
                 self.runtime(&DEFINE_MEMBER, &args)
             }
 
@@ -132,7 +154,8 @@ impl Lowerer<'_, '_> {
     }
 
     fn closure(&mut self, code: CodeId, held: &[Operand]) -> Lowered {
-        let (defaults, cells) = held.split_at(self.solver.program.codes[code].signature.names.len());
+        let (defaults, cells) =
+            held.split_at(self.solver.program.codes[code].signature.names.len());
         let function = self.solver.existing(Object::Function { code, maker: Some(self.id) });
         let start: [Word; 3] = self.image.function_start(code, function);
         let mut words = start.map(|word| self.materialise(word)).to_vec();

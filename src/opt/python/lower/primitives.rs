@@ -15,11 +15,13 @@ use minipython_rt::abi::python::text_rows::{CHR, FORMAT, ORD, STR_OF};
 use minipython_rt::abi::python::{Builtin, Row, Special};
 
 const ASCII_COUNT: i64 = 128;
-const SIZED: [Kind; 6] = [Kind::Str, Kind::Tuple, Kind::List, Kind::Dict, Kind::Set, Kind::FrozenSet];
+const SIZED: [Kind; 6] =
+    [Kind::Str, Kind::Tuple, Kind::List, Kind::Dict, Kind::Set, Kind::FrozenSet];
 
 impl Lowerer<'_, '_> {
     pub fn primitive(&mut self, row: &'static Row, args: &[Operand]) -> Lowered {
-        let is_known = self.result_type().word().is_some() || self.result_type().object().is_some_and(|it| self.solver.is_unique(it));
+        let is_known = self.result_type().word().is_some()
+            || self.result_type().object().is_some_and(|it| self.solver.is_unique(it));
         if is_known && [&IS_INSTANCE, &CLASS_OF].contains(&row) {
             return Lowered::NONE;
         }
@@ -29,17 +31,29 @@ impl Lowerer<'_, '_> {
     fn quick_primitive(&mut self, row: &'static Row, args: &[Operand]) {
         let Some(&first) = args.first() else { return };
         let mut known = self.type_of(first);
-        let is_plain_format = row == &FORMAT && self.as_static(self.lowered(args[1])) == Some(self.image.constant(Constant::Str(Strings::EMPTY)));
+        let is_plain_format = row == &FORMAT
+            && self.as_static(self.lowered(args[1]))
+                == Some(self.image.constant(Constant::Str(Strings::EMPTY)));
         match args {
             _ if row == &LENGTH => self.length(first),
-            _ if (row == &STR_OF || is_plain_format) && known.is_only(STR) => self.case(|this| this.lowered(first)),
-            _ if is_plain_format && known.is_only(!ESCAPED) => self.case(|this| this.generally(&STR_OF, &[first], &[])),
-            _ if [&RANGE_BOUND, &INT_OF].contains(&row) && known.is_only(INT) => self.case(|this| this.lowered(first)),
-            _ if [&RANGE_BOUND, &INT_OF].contains(&row) && (known.may_be(INT) || known.is_only(BOOL)) => self.case(|this| {
-                let int = this.int(first);
-                this.expect(this.is_small(int.word, &int.known));
-                Lowered::Word(int.word)
-            }),
+            _ if (row == &STR_OF || is_plain_format) && known.is_only(STR) => {
+                self.case(|this| this.lowered(first))
+            }
+            _ if is_plain_format && known.is_only(!ESCAPED) => {
+                self.case(|this| this.generally(&STR_OF, &[first], &[]))
+            }
+            _ if [&RANGE_BOUND, &INT_OF].contains(&row) && known.is_only(INT) => {
+                self.case(|this| this.lowered(first))
+            }
+            _ if [&RANGE_BOUND, &INT_OF].contains(&row)
+                && (known.may_be(INT) || known.is_only(BOOL)) =>
+            {
+                self.case(|this| {
+                    let int = this.int(first);
+                    this.expect(this.is_small(int.word, &int.known));
+                    Lowered::Word(int.word)
+                })
+            }
             _ if row == &INT_OF && self.is_float(first) => self.case(|this| {
                 let bits = this.float(first);
                 let magnitude = this.out.binary(Binary::ShiftLeft, bits, 1);
@@ -47,7 +61,9 @@ impl Lowerer<'_, '_> {
                 let n = this.out.emit(Op::Unary(Unary::FloatToInt), &[bits]);
                 this.tag(n)
             }),
-            _ if row == &FLOAT_OF && known.is_only(NUMBER) => self.case(|this| Lowered::float(this.to_float(first, false))),
+            _ if row == &FLOAT_OF && known.is_only(NUMBER) => {
+                self.case(|this| Lowered::float(this.to_float(first, false)))
+            }
             _ if row == &SQRT && known.is_only(NUMBER) => self.case(|this| {
                 let bits = this.to_float(first, false);
                 this.expect(Relation::GreaterOrEqual.of(bits, 0));
@@ -75,7 +91,9 @@ impl Lowerer<'_, '_> {
                 let list = self.word(first);
                 self.case_of(list, &mut known, Builtin::List, |this| this.pop(list));
             }
-            &[_, classes] if row == &IS_INSTANCE && !known.may_be(ESCAPED) => self.is_instance(first, classes),
+            &[_, classes] if row == &IS_INSTANCE && !known.may_be(ESCAPED) => {
+                self.is_instance(first, classes)
+            }
             _ => {}
         }
     }
@@ -85,14 +103,19 @@ impl Lowerer<'_, '_> {
         let word = self.as_word(answer);
         match known.is_small() && known.range.min >= 0 {
             true => word,
-            false => self.fallback(Relation::Disjoint.of(word, i64::MIN | 1), word, &AS_LENGTH, &[word]),
+            false => {
+                self.fallback(Relation::Disjoint.of(word, i64::MIN | 1), word, &AS_LENGTH, &[word])
+            }
         }
     }
 
     fn length(&mut self, value: Operand) {
         let word = self.word(value);
-        let mut rest = self.planned_with(&[value], &mut |this, _, (answer, known)| Lowered::Word(this.checked_length(answer, &known)));
-        let can_change = !self.solver.of_kinds(&rest, &[Kind::List, Kind::Dict, Kind::Set]).is_empty();
+        let mut rest = self.planned_with(&[value], &mut |this, _, (answer, known)| {
+            Lowered::Word(this.checked_length(answer, &known))
+        });
+        let can_change =
+            !self.solver.of_kinds(&rest, &[Kind::List, Kind::Dict, Kind::Set]).is_empty();
         self.case_of_kinds(word, &mut rest, &SIZED, &[Special::Len], |this| {
             let length = this.out.load(at::length(can_change), word);
             this.tag(length)
@@ -100,14 +123,24 @@ impl Lowerer<'_, '_> {
     }
 
     fn is_instance(&mut self, value: Operand, classes: Operand) {
-        let Some(listed) = self.solver.listed_classes(&self.type_of(classes), &mut |place| self.solver.held(place)) else { return };
+        let Some(listed) = self
+            .solver
+            .listed_classes(&self.type_of(classes), &mut |place| self.solver.held(place))
+        else {
+            return;
+        };
         let (word, mut rest) = (self.word(value), self.type_of(value));
-        let is_listed = |class| listed.iter().any(|&ancestor| self.solver.inherits(class, ancestor));
-        let present: Vec<_> = self.solver.by_class(&rest).into_iter().map(|(class, _)| class).collect();
-        let has_header = |&class: &ClassId| self.solver.program.classes[class].is_single && !self.solver.is_immediate(class);
+        let is_listed =
+            |class| listed.iter().any(|&ancestor| self.solver.inherits(class, ancestor));
+        let present: Vec<_> =
+            self.solver.by_class(&rest).into_iter().map(|(class, _)| class).collect();
+        let has_header = |&class: &ClassId| {
+            self.solver.program.classes[class].is_single && !self.solver.is_immediate(class)
+        };
         // Test whichever side has only classes that a header names.
         for answer in [true, false] {
-            let side: Vec<_> = present.iter().copied().filter(|&class| is_listed(class) == answer).collect();
+            let side: Vec<_> =
+                present.iter().copied().filter(|&class| is_listed(class) == answer).collect();
             if side.iter().all(has_header) {
                 self.case(|this| {
                     this.applies_to(word, &mut rest, &side);

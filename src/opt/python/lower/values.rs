@@ -52,7 +52,10 @@ pub fn new_object(out: &mut Emitter, words: &[Operand]) -> Operand {
 impl Lowerer<'_, '_> {
     /// Whether it is kept as bits.
     pub fn is_float(&self, operand: Operand) -> bool {
-        operand.value().map(|it| &self.instance.types[it]).is_some_and(|it| it.bits == FLOAT && it.objects.is_empty())
+        operand
+            .value()
+            .map(|it| &self.instance.types[it])
+            .is_some_and(|it| it.bits == FLOAT && it.objects.is_empty())
     }
 
     pub fn define(&mut self, value: Value, lowered: Lowered) {
@@ -61,7 +64,9 @@ impl Lowerer<'_, '_> {
         self.values[value] = Some(match (known.word(), unique, lowered) {
             (Some(word), ..) => Lowered::Word(word.into()),
             (_, Some(object), _) => Lowered::Static(self.image.unique(object)),
-            (.., Lowered::Word(word)) if self.is_float(value.into()) => Lowered::Float { bits: self.unbox(word), word: Some(word) },
+            (.., Lowered::Word(word)) if self.is_float(value.into()) => {
+                Lowered::Float { bits: self.unbox(word), word: Some(word) }
+            }
             _ => lowered,
         });
     }
@@ -69,7 +74,9 @@ impl Lowerer<'_, '_> {
     pub fn lowered(&self, operand: Operand) -> Lowered {
         match operand {
             Operand::Const(_) => Lowered::Word(operand),
-            Operand::Value(value) => self.values[value].expect("a definition comes before its uses"),
+            Operand::Value(value) => {
+                self.values[value].expect("a definition comes before its uses")
+            }
         }
     }
 
@@ -113,7 +120,9 @@ impl Lowerer<'_, '_> {
         match lowered {
             Lowered::Static(word) => Some(word),
             Lowered::Word(Operand::Const(word)) => Some(Word::Constant(word)),
-            Lowered::Float { bits: Operand::Const(bits), .. } => Some(self.image.float(bits as u64)),
+            Lowered::Float { bits: Operand::Const(bits), .. } => {
+                Some(self.image.float(bits as u64))
+            }
             _ => None,
         }
     }
@@ -124,12 +133,14 @@ impl Lowerer<'_, '_> {
 
     /// The bits of a float that is not an object.
     pub fn decode(&mut self, word: Operand) -> Operand {
-        let rotated = self.out.binary(Binary::RotateLeft, word, i64::from(i64::BITS - FLOAT_ROTATION));
+        let rotated =
+            self.out.binary(Binary::RotateLeft, word, i64::from(i64::BITS - FLOAT_ROTATION));
         self.out.binary(Binary::Subtract, rotated, FLOAT_BIAS)
     }
 
     fn unbox(&mut self, word: Operand) -> Operand {
-        let (is_inline, quick) = (Relation::Overlaps.of(word, FLOAT_TAG & !OBJECT_TAG), self.decode(word));
+        let (is_inline, quick) =
+            (Relation::Overlaps.of(word, FLOAT_TAG & !OBJECT_TAG), self.decode(word));
         let bits = self.out.fallback(is_inline, quick, Primitive::Python(&FLOAT_BITS), &[word]);
         self.out.emit(Op::Unary(Unary::AsFloat), &[bits])
     }
@@ -141,7 +152,9 @@ impl Lowerer<'_, '_> {
 
     pub fn as_float(&mut self, lowered: Lowered) -> Operand {
         match lowered {
-            Lowered::Float { bits: bits @ Operand::Const(_), .. } => self.out.emit(Op::Unary(Unary::AsFloat), &[bits]),
+            Lowered::Float { bits: bits @ Operand::Const(_), .. } => {
+                self.out.emit(Op::Unary(Unary::AsFloat), &[bits])
+            }
             Lowered::Float { bits, .. } => bits,
             _ => {
                 let word = self.as_word(lowered);
@@ -156,11 +169,16 @@ impl Lowerer<'_, '_> {
     }
 
     pub fn as_condition(&mut self, bool: Lowered) -> Condition {
-        if let Lowered::Test(condition) = bool { condition } else { Relation::NotEqual.of(self.as_word(bool), FALSE) }
+        if let Lowered::Test(condition) = bool {
+            condition
+        } else {
+            Relation::NotEqual.of(self.as_word(bool), FALSE)
+        }
     }
 
     pub fn untagged(&mut self, int: Operand) -> Operand {
-        int.constant().map_or_else(|| self.out.binary(Binary::ShiftRight, int, 1), |word| (word >> 1).into())
+        int.constant()
+            .map_or_else(|| self.out.binary(Binary::ShiftRight, int, 1), |word| (word >> 1).into())
     }
 
     pub fn tag(&mut self, n: Operand) -> Lowered {
@@ -168,15 +186,21 @@ impl Lowerer<'_, '_> {
     }
 
     pub fn new_object(&mut self, words: &[Operand]) -> Operand {
-new_object(&mut self.out, words)
+        new_object(&mut self.out, words)
     }
 
     pub fn new_tuple(&mut self, items: &[Lowered]) -> Lowered {
-        if let Some(items) = items.iter().map(|&item| self.as_static(item)).collect::<Option<Vec<_>>>() {
+        if let Some(items) =
+            items.iter().map(|&item| self.as_static(item)).collect::<Option<Vec<_>>>()
+        {
             return Lowered::Static(self.image.tuple(&items));
         }
         let items: Vec<_> = items.iter().map(|&item| self.as_word(item)).collect();
-        Lowered::Word(self.new_object(&[&[header_word(TUPLE, items.len() as u32).into()], &items[..]].concat()))
+        Lowered::Word(
+            self.new_object(
+                &[&[header_word(TUPLE, items.len() as u32).into()], &items[..]].concat(),
+            ),
+        )
     }
 
     pub fn tuple_of(&mut self, operands: &[Operand]) -> Operand {
