@@ -219,8 +219,11 @@ def _nearest_multiple(n: Any, unit: Any) -> Any:
 
 
 def _divide(a: Any, b: Any) -> Any:
-    if (isinstance(a, float) or isinstance(b, float)) and b == 0:
-        raise ZeroDivisionError("float divmod()")
+    if isinstance(a, float) or isinstance(b, float):
+        x, y = rt.float_of(a), rt.float_of(b)
+        if y == 0.0:
+            raise ZeroDivisionError("float divmod()")
+        return x // y, x % y
     return a // b, a % b
 
 

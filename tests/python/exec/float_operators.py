@@ -20,12 +20,12 @@ print(divmod(7.5, 2), divmod(-7, 2.0), divmod(1, 0.1), divmod(True, -0.3))
 print(2**0.5, 2.0**-1074, (-8.0) ** 3, (-1.0) ** inf, inf**-1, (-inf) ** 3, 1.0 ** edges[-1])
 print([hash(x) for x in edges[:-1]], hash(2.0**70) == hash(2**70), hash(-1.0))
 
-# A square is the C library's power, which now and then differs from the product.
+# These are the C library's powers, which now and then differ from the product and the root.
 x = 0.1
 digest = 0
 for _ in range(20000):
     x = x * 1.0003 + 0.001
-    digest = (digest * 31 + hash(x**2)) % 1000000007
+    digest = (digest * 31 + hash(x**2) + hash(x**0.5)) % 1000000007
 print(digest, x**2 == math.pow(x, 2))
 
 for x in [0.5, 1.5, 2.5, -0.5, -1.5, 0.49999999999999994, 4503599627370497.0, 1e22, -2.7]:

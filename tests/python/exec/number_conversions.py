@@ -35,7 +35,7 @@ for n in [0, True, -5, 255, -(2**62), 2**64 + 10]:
 
 print(len(str(10**4299)), len(hex(10**5000)), int("1" * 5000, 2).bit_length())
 attempt(lambda: str(10**4300))
-attempt(lambda: int("1" * 4301))
+attempt(lambda: int("0" * 4301))
 sys.set_int_max_str_digits(0)
 print(len(str(10**5000)), int("1" * 5000) % 1000003)
 

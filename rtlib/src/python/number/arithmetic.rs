@@ -1,8 +1,7 @@
 //! The operators on ints, in tiers: one word, two words without a sign, and any size.
 
 use super::bits::{bit_length, nearest_quotient};
-use super::{EXACT_IN_FLOAT, Int, floats};
-use crate::abi::python::layout::GREATEST_SMALL;
+use super::{EXACT_IN_FLOAT, Int, floats, wide};
 use crate::python::{Operator, Special, Value, memory};
 use dashu_int::ops::{BitTest, DivRem};
 use dashu_int::{IBig, Sign};
@@ -21,7 +20,7 @@ pub fn arithmetic(left: Value, right: Value, operator: Operator) -> Option<Value
         }
         (Some(a), None) if let Some(b) = right.float() => floats::apply(a as f64, b, operator),
         (None, Some(b)) if let Some(a) = left.float() => floats::apply(a, b as f64, operator),
-        _ => on_others(left, right, operator),
+        _ => on_wide(left, right, operator),
     };
     answer.present()
 }
@@ -36,7 +35,7 @@ fn on_small(a: i64, b: i64, operator: Operator) -> Value {
         Operator::Subtract => a - b,
         Operator::Multiply => match a.checked_mul(b) {
             Some(product) => product,
-            None => return IBig::from(i128::from(a) * i128::from(b)).into(),
+            None => return wide::product(a, b),
         },
         Operator::Divide if b != 0 && is_exact(a) && is_exact(b) => {
             return (a as f64 / b as f64).into();
@@ -51,11 +50,25 @@ fn on_small(a: i64, b: i64, operator: Operator) -> Value {
         Operator::And => a & b,
         Operator::Or => a | b,
         Operator::Xor => a ^ b,
-        _ => return on_ints(Int::Small(a), Int::Small(b), operator),
+        Operator::ShiftLeft if a >= 0 && (0..64).contains(&b) => {
+            return wide::to_value((a as u128) << b);
+        }
+        _ => return on_any(Int::Small(a), Int::Small(b), operator),
     })
 }
 
 /// At least one operand is a bool, a big int or no number.
+#[inline(never)]
+fn on_wide(left: Value, right: Value, operator: Operator) -> Value {
+    if let Some(a) = wide::of(left)
+        && let Some(b) = wide::of(right)
+        && let Some(answer) = wide::apply(a, b, operator)
+    {
+        return wide::to_value(answer);
+    }
+    on_others(left, right, operator)
+}
+
 #[inline(never)]
 fn on_others(left: Value, right: Value, operator: Operator) -> Value {
     let (a, b) = (Int::of(left), Int::of(right));
@@ -66,51 +79,11 @@ fn on_others(left: Value, right: Value, operator: Operator) -> Value {
             let is_logical = matches!(operator, Operator::And | Operator::Or | Operator::Xor);
             if are_bools && is_logical { (answer.small() == Some(1)).into() } else { answer }
         }
-        (Some(a), Some(b)) => on_ints(a, b, operator),
+        (Some(a), Some(b)) => on_any(a, b, operator),
         _ if !floats::has(operator) => Value::ABSENT,
         (Some(a), None) if let Some(b) = right.float() => floats::apply(a.to_float(), b, operator),
         (None, Some(b)) if let Some(a) = left.float() => floats::apply(a, b.to_float(), operator),
         _ => Value::ABSENT,
-    }
-}
-
-#[inline(always)]
-fn on_ints(a: Int, b: Int, operator: Operator) -> Value {
-    match as_wide(a).zip(as_wide(b)).and_then(|(a, b)| on_wide(a, b, operator)) {
-        Some(n) if n <= GREATEST_SMALL as u128 => (n as usize).into(),
-        Some(n) => IBig::from_parts_const(Sign::Positive, n).into(),
-        None => on_any(a, b, operator),
-    }
-}
-
-#[inline(always)]
-fn as_wide(n: Int) -> Option<u128> {
-    match n {
-        Int::Small(n) => n.try_into().ok(),
-        Int::Big(n) => match n.as_sign_words() {
-            (Sign::Positive, &[low]) => Some(low.into()),
-            (Sign::Positive, &[low, high]) => Some(u128::from(high) << 64 | u128::from(low)),
-            _ => None,
-        },
-    }
-}
-
-/// What hashes and random number generators do. `None` leaves the work to the next tier.
-#[inline(always)]
-fn on_wide(a: u128, b: u128, operator: Operator) -> Option<u128> {
-    match operator {
-        Operator::Add => a.checked_add(b),
-        Operator::Subtract => a.checked_sub(b),
-        Operator::Multiply => a.checked_mul(b),
-        Operator::FloorDivide => a.checked_div(b),
-        Operator::Modulo if b != 0 && b & (b - 1) == 0 => Some(a & (b - 1)),
-        Operator::Modulo => a.checked_rem(b),
-        Operator::ShiftLeft if b < a.leading_zeros().into() => Some(a << b),
-        Operator::ShiftRight if b < u128::BITS.into() => Some(a >> b),
-        Operator::And => Some(a & b),
-        Operator::Or => Some(a | b),
-        Operator::Xor => Some(a ^ b),
-        _ => None,
     }
 }
 

@@ -124,13 +124,14 @@ fn split_sign(text: &[u8]) -> (Sign, &[u8]) {
     }
 }
 
-/// `None` unless there are only digits, at least one, and they fit.
+/// `None` unless there are only digits, at least one, and they fit. Even zeros count towards the
+/// limit on digits, so a long run of them is left to the general parser.
 #[inline(always)]
 fn parse_small(digits: &[u8], radix: u32) -> Option<i64> {
     let append = |n: i64, &byte: &u8| {
         n.checked_mul(radix.into())?.checked_add(char::from(byte).to_digit(radix)?.into())
     };
-    digits.first().and_then(|_| digits.iter().try_fold(0, append))
+    (1..64).contains(&digits.len()).then(|| digits.iter().try_fold(0, append))?
 }
 
 pub fn int_from_str(text: Str, base: i64) -> Value {

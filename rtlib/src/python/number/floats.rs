@@ -93,19 +93,35 @@ fn power(base: f64, exponent: f64) -> f64 {
     }
 }
 
-/// C's `pow`.
+/// C's `pow`. That errs by up to 0.54 of the last place, so it gives the correctly rounded square
+/// or root unless the exact one is within a sixteenth of a tie.
 #[inline]
 pub fn unchecked_power(base: f64, exponent: f64) -> f64 {
     static POW: libm::Function = libm::Function::named(c"pow");
-    if exponent == 2.0 && squares_alike(base) { base * base } else { POW.of_two(base, exponent) }
+    let is_ordinary = |x: f64| (1e-150..1e150).contains(&x);
+    if exponent == 2.0 && (base == 0.0 || is_ordinary(base.abs()) && !square_nears_tie(base)) {
+        base * base
+    } else if exponent == 0.5 && is_ordinary(base) && !root_nears_tie(base) {
+        super::sqrt(base)
+    } else {
+        POW.of_two(base, exponent)
+    }
 }
 
-/// `pow` errs by up to 0.54 of the last place, so it may round the other way from a product only
-/// where the exact square is close to a tie.
-#[inline]
-fn squares_alike(x: f64) -> bool {
+#[inline(always)]
+fn square_nears_tie(x: f64) -> bool {
     let mantissa = u128::from(bits::decompose(x).0);
+    // The square has 105 or 106 bits, of which a float keeps 53.
     let top = ((mantissa * mantissa) >> 48) as u64;
-    let sixteenths = top >> (top >> 57) & 15;
-    x == 0.0 || (1e-150..1e150).contains(&x.abs()) && !matches!(sixteenths, 7 | 8)
+    matches!(top >> (top >> 57) & 15, 7 | 8)
+}
+
+#[inline(always)]
+fn root_nears_tie(x: f64) -> bool {
+    let (square, square_exponent) = bits::decompose(x);
+    let (root, root_exponent) = bits::decompose(super::sqrt(x));
+    // The high bits cancel. The root is off by `excess / (2 * root)` of its last place.
+    let aligned = square << (square_exponent - 2 * root_exponent);
+    let excess = aligned.wrapping_sub(root.wrapping_mul(root)) as i64;
+    8 * excess.unsigned_abs() >= 7 * root
 }

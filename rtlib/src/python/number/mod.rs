@@ -9,6 +9,7 @@ mod integers;
 mod libm;
 mod norm;
 mod rounding;
+mod wide;
 
 pub use arithmetic::{arithmetic, unary};
 pub use digits::{

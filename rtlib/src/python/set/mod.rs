@@ -28,14 +28,17 @@ fn sought(item: Value) -> Entry {
     }
 }
 
+#[inline]
 pub fn set_add(set: Set, item: Value) {
     set.add(Entry::new(item, hash(item)));
 }
 
+#[inline]
 pub fn set_has(set: Set, item: Value) -> bool {
     set.has(sought(item))
 }
 
+#[inline]
 pub fn set_discard(set: Set, item: Value) -> bool {
     set.discard(sought(item))
 }

@@ -161,6 +161,9 @@ impl SetObject {
 
     #[inline(always)]
     pub fn add(&self, entry: Entry) {
+        if self.table.get() == 0 {
+            self.resize(0);
+        }
         let Err(slot) = self.find(entry) else { return };
         self.header.length.update(|length| length + 1);
         if slot.replace(entry).key == Entry::UNUSED.key {
