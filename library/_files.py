@@ -21,6 +21,17 @@ class _Stream:
             f"<_io.TextIOWrapper name={self.name!r} mode={self.mode!r} encoding={self.encoding!r}>"
         )
 
+    def _check_open(self: Any) -> None:
+        if self.closed:
+            raise ValueError("I/O operation on closed file.")
+
+    def __enter__(self: Any) -> Any:
+        self._check_open()
+        return self
+
+    def __exit__(self: Any, kind: Any, exception: Any, traceback: Any, /) -> None:
+        self.close()
+
     def isatty(self: Any) -> Any:
         return rt.is_terminal(self.fileno())
 
@@ -32,12 +43,15 @@ class _Stream:
 class StandardOutput(_Stream):
     """It has no state, so a program that only prints carries no code for files."""
 
-    _lacks = "close read readline readlines __enter__ __exit__"
+    _lacks = "read readline readlines __iter__ __next__"
 
-    closed = False
     name = "<stdout>"
     mode = "w"
     encoding = "utf-8"
+
+    @property
+    def closed(self) -> Any:
+        return rt.output_is_closed()
 
     def fileno(self) -> int:
         return 1
@@ -54,6 +68,9 @@ class StandardOutput(_Stream):
     def flush(self) -> None:
         rt.output_flush()
 
+    def close(self) -> None:
+        rt.output_close()
+
 
 class TextIOWrapper(_Stream):
     def __init__(self, file: Any, name: Any, mode: str, encoding: str) -> None:
@@ -67,10 +84,6 @@ class TextIOWrapper(_Stream):
     @property
     def closed(self) -> bool:
         return not (self._reads or self._writes)
-
-    def _check_open(self) -> None:
-        if self.closed:
-            raise ValueError("I/O operation on closed file.")
 
     def _fail(self, message: str) -> NoReturn:
         self._check_open()
@@ -135,19 +148,14 @@ class TextIOWrapper(_Stream):
         self._reads = self._writes = False
         rt.file_close(self._file)
 
-    def __enter__(self) -> Any:
-        self._check_open()
-        return self
 
-    def __exit__(self, kind: Any, exception: Any, traceback: Any, /) -> None:
-        self.close()
-
-
-standard_output: Any = StandardOutput()
-
-
-def standard_stream(descriptor: int, name: str, mode: str) -> Any:
+def _standard_stream(descriptor: int, name: str, mode: str) -> Any:
     return TextIOWrapper(rt.file_open(descriptor, mode, "\n"), name, mode, "utf-8")
+
+
+standard_input: Any = _standard_stream(0, "<stdin>", "r")
+standard_output: Any = StandardOutput()
+standard_errors: Any = _standard_stream(2, "<stderr>", "w")
 
 
 def _failure(code: int, path: Any) -> OSError:

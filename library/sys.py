@@ -21,7 +21,8 @@ _lacks = (
 
 
 class _FloatInfo:
-    _lacks = "count index n_fields n_sequence_fields n_unnamed_fields"
+    _lacks = """count index n_fields n_sequence_fields n_unnamed_fields __add__ __contains__
+        __iter__ __len__ __mul__ __rmul__"""
 
     max = 1.7976931348623157e308
     max_exp = 1024
@@ -56,9 +57,12 @@ _recursion_limit = [1000]
 _interned: dict[str, str] = {}
 
 argv = _arguments()
-stdin = _files.standard_stream(0, "<stdin>", "r")
+stdin = _files.standard_input
 stdout = _files.standard_output
-stderr = _files.standard_stream(2, "<stderr>", "w")
+stderr = _files.standard_errors
+__stdin__ = _files.standard_input
+__stdout__ = _files.standard_output
+__stderr__ = _files.standard_errors
 float_info = _FloatInfo()
 maxsize = 9223372036854775807
 maxunicode = 1114111

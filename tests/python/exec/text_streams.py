@@ -39,9 +39,9 @@ class Script:
 
 recorder = Recorder()
 print(1, "two", file=recorder)
-original, sys.stdout = sys.stdout, recorder
+sys.stdout = recorder
 print("captured", end="")
-sys.stdout = original
+sys.stdout = sys.__stdout__
 print(recorder.writes)
 
 sys.stdin = Script(["first\n", "\n", "last"])
@@ -65,5 +65,9 @@ start = time.perf_counter()
 time.sleep(0.01)
 print(time.perf_counter() - start >= 0.01, time.time() > 1e9, time.process_time() >= 0)
 print(type(time.monotonic()), type(time.monotonic_ns()))
-sys.exit()
-print("not reached")
+sys.stdout.close()
+try:
+    print("too late")
+except ValueError:
+    sys.exit(not sys.stdout.closed)
+sys.exit("not reached")

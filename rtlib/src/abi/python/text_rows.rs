@@ -57,6 +57,8 @@ super::row::rows! {
     OUTPUT_PRINT: Writes text::output_print(values [Shown], separator, end) -> None;
     OUTPUT_WRITE: Writes text::output_write(text) -> Index;
     OUTPUT_FLUSH: Writes text::output_flush() -> None;
+    OUTPUT_CLOSE: Writes text::output_close() -> None;
+    OUTPUT_IS_CLOSED: Writes text::output_is_closed() -> Bool;
     /// An opaque file, or the `errno` of the failure.
     FILE_OPEN: Writes text::file_open(source, mode, newline) -> Any;
     FILE_READ: Writes text::file_read(file, most) -> Str;

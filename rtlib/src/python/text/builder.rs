@@ -72,8 +72,15 @@ impl Builder {
         (self.heap, self.capacity) = (heap, capacity);
     }
 
-    #[inline(never)]
+    #[inline(always)]
     pub fn push(&mut self, text: &str) {
+        if !text.is_empty() {
+            self.append(text);
+        }
+    }
+
+    #[inline(never)]
+    fn append(&mut self, text: &str) {
         // SAFETY: the text is UTF-8.
         string::copy(unsafe { self.extend(text.len()) }, text.as_bytes());
     }

@@ -64,12 +64,26 @@ pub fn push_magnitude(out: &mut Builder, int: Value, code: char) -> bool {
     is_negative
 }
 
-/// `repr(x)`
+/// `repr(x)`. It stays clear of `core`'s exact float formatting, which is large.
 pub fn push_float(out: &mut Builder, x: f64) {
     if x.is_sign_negative() && !x.is_nan() {
         out.push("-");
     }
-    push_unsigned_float(out, x.abs(), None, None, false);
+    push_shortest(out, x.abs(), false);
+}
+
+fn push_shortest(out: &mut Builder, x: f64, is_alternate: bool) {
+    let mut buffer = ryu::Buffer::new();
+    let shortest = if x.is_nan() { "nan" } else { buffer.format(x) };
+    if x == 0.0 || (1e-4..1e16).contains(&x) || !x.is_finite() {
+        return out.push(shortest);
+    }
+    let mut scientific = Builder::new();
+    match shortest.strip_prefix("0.0000") {
+        Some(digits) => write!(scientific, "{digits}e-5"),
+        None => scientific.push(shortest),
+    }
+    lay_out(out, scientific.text(), Some('e'), i64::MIN, 1, is_alternate);
 }
 
 /// `code` is `e`, `f`, `g`, one of their capitals, or none for the style of `repr`. The alternate
@@ -81,38 +95,34 @@ pub fn push_unsigned_float(
     precision: Option<usize>,
     is_alternate: bool,
 ) {
-    let is_capital = code.is_some_and(|code| code.is_ascii_uppercase());
-    if !x.is_finite() {
-        let names = if is_capital { ["INF", "NAN"] } else { ["inf", "nan"] };
-        return out.push(names[usize::from(x.is_nan())]);
-    }
     let places = precision.unwrap_or(6);
-    let mut scientific = Builder::new();
-    // The exponent from which it is shown, and how many digits are shown even if they are zeros.
-    let (limit, least_digits) = match (code, precision) {
-        (Some('f' | 'F'), _) => return push_fixed(out, x, places, is_alternate),
-        (None, None) => {
-            let mut buffer = ryu::Buffer::new();
-            let shortest = buffer.format_finite(x);
-            // These are the numbers that ryu lays out differently.
-            match shortest.strip_prefix("0.0000") {
-                _ if x == 0.0 || (1e-4..1e16).contains(&x) => return out.push(shortest),
-                Some(digits) => write!(scientific, "{digits}e-5"),
-                None => scientific.push(shortest),
-            }
-            (i64::MIN, 1)
+    let (count, limit, keeps_zeros) = match code {
+        Some('E'..='G') if !x.is_finite() => {
+            return out.push(if x.is_nan() { "NAN" } else { "INF" });
         }
-        (Some('e' | 'E'), _) => {
-            push_scientific(&mut scientific, x, places);
-            (i64::MIN, places + 1)
+        _ if !x.is_finite() || code.is_none() && precision.is_none() => {
+            return push_shortest(out, x, is_alternate);
         }
-        _ => {
-            let count = places.max(1);
-            push_scientific(&mut scientific, x, count - 1);
-            (count as i64 - i64::from(code.is_none()), if is_alternate { count } else { 1 })
-        }
+        Some('f' | 'F') => return push_fixed(out, x, places, is_alternate),
+        Some('e' | 'E') => (places + 1, i64::MIN, true),
+        _ => (places.max(1), places.max(1) as i64 - i64::from(code.is_none()), is_alternate),
     };
-    let (mantissa, exponent) = scientific.text().split_once('e').unwrap_or_default();
+    let mut scientific = Builder::new();
+    write!(scientific, "{x:.*e}", (count - 1).min(MOST_DIGITS));
+    lay_out(out, scientific.text(), code, limit, if keeps_zeros { count } else { 1 }, is_alternate);
+}
+
+/// Rewrites a number such as `1.50e3`. An exponent from `limit` on stays in view, and the first
+/// `least_digits` are shown even if they are zeros.
+fn lay_out(
+    out: &mut Builder,
+    scientific: &str,
+    code: Option<char>,
+    limit: i64,
+    least_digits: usize,
+    is_alternate: bool,
+) {
+    let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
     let exponent: i64 = exponent.parse().unwrap_or_default();
     let shows_exponent = exponent < -4 || exponent >= limit;
     let leading = if shows_exponent { 1 } else { exponent + 1 };
@@ -130,12 +140,8 @@ pub fn push_unsigned_float(
         out.push(fraction);
     }
     if shows_exponent {
-        write!(out, "{}{exponent:+03}", if is_capital { "E" } else { "e" });
+        write!(out, "{}{exponent:+03}", if matches!(code, Some('E' | 'G')) { "E" } else { "e" });
     }
-}
-
-fn push_scientific(out: &mut Builder, x: f64, places: usize) {
-    write!(out, "{x:.*e}", places.min(MOST_DIGITS));
 }
 
 fn push_fixed(out: &mut Builder, x: f64, places: usize, is_alternate: bool) {

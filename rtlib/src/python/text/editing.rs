@@ -2,8 +2,8 @@
 
 use super::builder::Builder;
 use super::characters::character_of;
-use super::searching;
 use super::unicode::is_space;
+use super::{searching, text_argument};
 use crate::abi::python::layout::StrObject;
 use crate::python::{Dict, FromValue, Str, Value, View, string};
 
@@ -40,14 +40,6 @@ pub fn str_strip_start(text: Str, unwanted: Value) -> Str {
 
 pub fn str_strip_end(text: Str, unwanted: Value) -> Str {
     strip(text, unwanted, [false, true], "rstrip")
-}
-
-#[inline(always)]
-fn text_argument(argument: Value, description: &str) -> Str {
-    argument.as_str().unwrap_or_else(|| {
-        let found = if argument == Value::NONE { "None" } else { argument.type_name().text() };
-        raise!(TypeError, "{description} must be str, not {found}")
-    })
 }
 
 pub fn str_remove_prefix(text: Str, prefix: Value) -> Str {

@@ -2,8 +2,8 @@
 
 use super::builder::Builder;
 use super::channels::Connection;
-use super::printing::text_to_write;
 use super::searching::find_byte;
+use super::text_argument;
 use crate::abi::python::layout::{Header, StrObject};
 use crate::python::{Builtin, FromValue, Kind, Str, Value, memory, string, value};
 use crate::runtime::{output, system};
@@ -230,7 +230,7 @@ pub fn file_read_bare_line(file: &mut File) -> Str {
 }
 
 pub fn file_write(file: &mut File, text: Value) -> usize {
-    let text = text_to_write(text);
+    let text = text_argument(text, "write() argument");
     file.write(text.text());
     text.characters()
 }

@@ -5,10 +5,12 @@ use super::characters::character_of;
 use super::digits::{push_magnitude, push_unsigned_float};
 use super::showing::{push_str_of, str_of};
 use super::specification::{Code, Specification};
+use super::text_argument;
 use crate::abi::python::layout::StrObject;
 use crate::python::{FromValue, Special, Str, Value, View, calls, classes, number};
 
-pub fn format(value: Value, specification: Str) -> Str {
+pub fn format(value: Value, specification: Value) -> Str {
+    let specification = text_argument(specification, "format() argument 2");
     if specification.characters() == 0 && value.is_native() {
         return str_of(value);
     }

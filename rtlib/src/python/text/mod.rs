@@ -1,5 +1,6 @@
 //! Text: showing values, formatting, the methods of `str`, and files.
 
+mod blocks;
 mod builder;
 mod cases;
 mod channels;
@@ -32,10 +33,18 @@ pub use showing::{ascii, repr, str_of};
 pub use splitting::*;
 pub use template::str_format;
 
-use super::exceptions;
+use super::{Str, Value, exceptions};
 use crate::abi::python::layout::StrObject;
 
 #[cold]
 fn give_up(reason: &str) -> ! {
     exceptions::give_up(StrObject::new(reason))
+}
+
+#[inline(always)]
+fn text_argument(argument: Value, description: &str) -> Str {
+    argument.as_str().unwrap_or_else(|| {
+        let found = if argument == Value::NONE { "None" } else { argument.type_name().text() };
+        raise!(TypeError, "{description} must be str, not {found}")
+    })
 }

@@ -3,15 +3,20 @@
 use super::builder::Builder;
 use super::files::File;
 use super::showing::push_str_of;
-use crate::python::{Str, Tuple, Value, View};
+use super::text_argument;
+use crate::python::{Tuple, Value, View};
 use crate::runtime::{Global, output, system};
 
 /// A longer string is not worth copying to join it to its neighbours.
 const LONGEST_GATHERED: usize = 64;
 
 static IS_TERMINAL: Global<Option<bool>> = Global::new(None);
+static IS_CLOSED: Global<bool> = Global::new(false);
 
 fn send_to_output(text: &str) {
+    if output_is_closed() {
+        raise!(ValueError, "I/O operation on closed file.");
+    }
     output::text(text);
     let find_out = || system::is_terminal(system::STDOUT);
     if IS_TERMINAL.with(|known| *known.get_or_insert_with(find_out)) && text.contains(['\n', '\r'])
@@ -21,20 +26,23 @@ fn send_to_output(text: &str) {
 }
 
 pub fn output_write(text: Value) -> usize {
-    let text = text_to_write(text);
+    let text = text_argument(text, "write() argument");
     send_to_output(text.text());
     text.characters()
 }
 
 pub fn output_flush() {
+    send_to_output("");
     output::flush();
 }
 
-pub(super) fn text_to_write(text: Value) -> Str {
-    text.as_str().unwrap_or_else(|| {
-        let found = if text == Value::NONE { "None" } else { text.type_name().text() };
-        raise!(TypeError, "write() argument must be str, not {found}")
-    })
+pub fn output_close() {
+    output::flush();
+    IS_CLOSED.with(|is_closed| *is_closed = true);
+}
+
+pub fn output_is_closed() -> bool {
+    IS_CLOSED.with(|is_closed| *is_closed)
 }
 
 pub fn output_print(values: Tuple, separator: Value, end: Value) {

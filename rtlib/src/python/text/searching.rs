@@ -1,5 +1,6 @@
 //! Finding one string in another.
 
+use super::blocks::mask_of_byte;
 use crate::python::subscript::{clamp_bound, slice_bound};
 use crate::python::{Str, Value};
 use core::ffi::c_int;
@@ -14,10 +15,11 @@ unsafe extern "C" {
 
 #[inline(always)]
 pub fn find_byte(bytes: &[u8], wanted: u8) -> Option<usize> {
-    let (near, far) = bytes.split_at(bytes.len().min(NEARBY));
-    let place = near.iter().position(|&byte| byte == wanted);
-    if place.is_some() || far.is_empty() {
-        return place;
+    let Some((near, far)) = bytes.split_first_chunk() else {
+        return bytes.iter().position(|&byte| byte == wanted);
+    };
+    if let mask @ 1.. = mask_of_byte(near, wanted) {
+        return Some(mask.trailing_zeros() as usize);
     }
     // SAFETY: the pointer and the size are those of a slice.
     (unsafe { memchr(far.as_ptr(), wanted.into(), far.len()) } as usize)

@@ -1,7 +1,8 @@
 //! Splitting strings into lists, and joining lists into strings.
 
+use super::blocks::{BLOCK_SIZE, word_edges};
 use super::searching;
-use super::unicode::{is_ascii_space, is_space};
+use super::unicode::is_space;
 use crate::abi::python::layout::{ListObject, StrObject};
 use crate::python::{List, Str, Value, list, string, value};
 
@@ -32,18 +33,25 @@ pub fn str_split(text: Str, separator: Value, most: i64) -> List {
 
 /// Counting first is quick, and saves growing the list.
 fn ascii_words(text: &str) -> List {
-    let bytes = text.as_bytes();
-    let starts_word = |(&a, &b): (&u8, &u8)| u32::from(is_ascii_space(a) & !is_ascii_space(b));
-    let later: u32 = bytes.iter().zip(bytes.get(1..).unwrap_or_default()).map(starts_word).sum();
-    let count = later + bytes.first().map_or(0, |first| starts_word((&b' ', first)));
-    let mut rest = bytes;
-    ListObject::collect((0..count).map(|_| {
-        rest = &rest[rest.iter().take_while(|&&byte| is_ascii_space(byte)).count()..];
-        let word;
-        (word, rest) =
-            rest.split_at(rest.iter().take_while(|&&byte| !is_ascii_space(byte)).count());
-        StrObject::build(word.len(), word.len(), |room| string::copy(room, word)).into()
-    }))
+    let edges = word_edges(text.as_bytes());
+    let list = ListObject::blank(edges.clone().map(u32::count_ones).sum::<u32>() as usize / 2);
+    let (mut cells, mut word_start) = (list.items().iter(), None);
+    for (block, mut mask) in edges.enumerate() {
+        while mask != 0 {
+            let edge = block * BLOCK_SIZE + mask.trailing_zeros() as usize;
+            mask &= mask - 1;
+            match word_start.take() {
+                None => word_start = Some(edge),
+                Some(start) => {
+                    let word = &text.as_bytes()[start..edge];
+                    let word =
+                        StrObject::build(word.len(), word.len(), |room| string::copy(room, word));
+                    cells.next().inspect(|cell| cell.set(word.into()));
+                }
+            }
+        }
+    }
+    list
 }
 
 fn words(text: Str, most: usize) -> List {

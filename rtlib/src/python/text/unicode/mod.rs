@@ -26,13 +26,8 @@ impl Property {
 }
 
 #[inline(always)]
-pub fn is_ascii_space(byte: u8) -> bool {
-    (byte.wrapping_sub(b'\t') < 5) | (byte.wrapping_sub(0x1c) < 5)
-}
-
-#[inline(always)]
 pub fn is_space(character: char) -> bool {
-    if character.is_ascii() { is_ascii_space(character as u8) } else { character.is_whitespace() }
+    character.is_whitespace() || matches!(character, '\x1c'..='\x1f')
 }
 
 pub fn is_cased(character: char) -> bool {
