@@ -39,9 +39,9 @@ class Script:
 
 recorder = Recorder()
 print(1, "two", file=recorder)
-sys.stdout = recorder
+original, sys.stdout = sys.stdout, recorder
 print("captured", end="")
-sys.stdout = sys.__stdout__
+sys.stdout = original
 print(recorder.writes)
 
 sys.stdin = Script(["first\n", "\n", "last"])
