@@ -8,10 +8,10 @@ from ._wrapping import update_wrapper
 
 
 def cache(user_function: Any, /) -> Any:
-    return _cached(user_function, None, None)
+    return _cached(user_function, None, False)
 
 
-def lru_cache(maxsize: Any = 128, typed: Any = None) -> Any:
+def lru_cache(maxsize: Any = 128, typed: Any = False) -> Any:
     if maxsize is None:
         return lambda function: _cached(function, None, typed)
     if isinstance(maxsize, int):
@@ -40,7 +40,7 @@ def _cached(function: Any, limit: Any, typed: Any) -> Any:
         **named: Any,
     ) -> Any:
         nonlocal hits, misses
-        if rest or named or typed is not None and typed:
+        if rest or named or typed:
             key = _full_key(_positional(a, b, c, d, e) + rest, named, typed)
         elif b is rt.OMITTED and (type(a) is int or type(a) is str):
             key = a
@@ -82,7 +82,7 @@ def _cached(function: Any, limit: Any, typed: Any) -> Any:
     made = update_wrapper(wrapper, function)
     made.cache_clear = cache_clear
     made.cache_info = lambda: CacheInfo(hits, misses, limit, len(results))
-    made.cache_parameters = lambda: {"maxsize": limit, "typed": False if typed is None else typed}
+    made.cache_parameters = lambda: {"maxsize": limit, "typed": typed}
     return made
 
 

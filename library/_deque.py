@@ -16,7 +16,6 @@ class deque:
     """
 
     __slots__ = ("_ring", "_mask", "_head", "_size", "_limit", "_maxlen", "_changes")
-    _lacks = "__class_getitem__"
 
     def __init__(self, iterable: Any = rt.OMITTED, maxlen: Any = None) -> None:
         if maxlen is not None:

@@ -12,8 +12,6 @@ from ._reprs import unless_nested
 
 
 class dict_:
-    _lacks = "__class_getitem__"
-
     def __init__(self, source: Any = rt.OMITTED, /, **named: Any) -> None:
         _update(self, source, named)
 

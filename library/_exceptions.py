@@ -15,10 +15,16 @@ _lacks = """BaseExceptionGroup ExceptionGroup UnicodeDecodeError UnicodeEncodeEr
 _NUMBERS_OF_SUBCLASSES = (1, 2, 3, 4, 10, 11, 13, 17, 20, 21, 32, 103, 104, 108, 110, 111, 114, 115)
 
 
+def _argument(assigned: Any, args: Any, place: int, fewest: int) -> Any:
+    """An attribute that is one of at least `fewest` arguments, while `assigned` is still `...`."""
+    if assigned is not ...:
+        return assigned
+    return args[place] if len(args) >= fewest else None
+
+
 class BaseException_:
     __slots__ = ("args",)
-    _lacks = """add_note with_traceback __context__ __notes__ __setstate__ __suppress_context__
-        __traceback__"""
+    _lacks = "add_note with_traceback"
     __cause__ = None
 
     def __init__(self, *args: Any) -> None:
@@ -107,6 +113,8 @@ class UnboundLocalError_(NameError_):
 class OSError_(Exception_):
     _lacks = "characters_written filename2"
     filename = None
+    _errno: Any = ...
+    _strerror: Any = ...
 
     def __init__(self, *args: Any) -> None:
         self.args = args
@@ -120,16 +128,24 @@ class OSError_(Exception_):
 
     @property
     def errno(self) -> Any:
-        return self.args[0] if len(self.args) >= 2 else None
+        return _argument(self._errno, self.args, 0, 2)
+
+    @errno.setter
+    def errno(self, errno: Any) -> None:
+        self._errno = errno
 
     @property
     def strerror(self) -> Any:
-        return self.args[1] if len(self.args) >= 2 else None
+        return _argument(self._strerror, self.args, 1, 2)
+
+    @strerror.setter
+    def strerror(self, strerror: Any) -> None:
+        self._strerror = strerror
 
     def __str__(self: Any) -> Any:
         if self.filename is not None:
             return f"[Errno {self.errno}] {self.strerror}: {self.filename!r}"
-        if len(self.args) >= 2:
+        if len(self.args) >= 2 or self._errno is not ... and self._strerror is not ...:
             return f"[Errno {self.errno}] {self.strerror}"
         return BaseException_.__str__(self)
 
@@ -215,9 +231,15 @@ class StopAsyncIteration_(Exception_):
 
 
 class StopIteration_(Exception_):
+    _value: Any = ...
+
     @property
     def value(self) -> Any:
-        return self.args[0] if self.args else None
+        return _argument(self._value, self.args, 0, 1)
+
+    @value.setter
+    def value(self, value: Any) -> None:
+        self._value = value
 
 
 class SyntaxError_(Exception_):
@@ -310,6 +332,10 @@ class SystemExit_(BaseException_):
         if len(self.args) == 1:
             return self.args[0]
         return self.args if self.args else None
+
+    @code.setter
+    def code(self, code: Any) -> None:
+        rt.give_up("assigning to the `code` of a SystemExit")
 
 
 EnvironmentError_ = OSError_

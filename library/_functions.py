@@ -72,7 +72,7 @@ def min_(
     key: Any = None,
     default: Any = rt.OMITTED,
 ) -> Any:
-    return _extreme(None, first, second, third, rest, key, default)
+    return _extreme(False, first, second, third, rest, key, default)
 
 
 def max_(
@@ -87,17 +87,16 @@ def max_(
     return _extreme(True, first, second, third, rest, key, default)
 
 
-def _beats(greatest: Any, item: Any, best: Any) -> Any:
-    """`greatest` is `True` or `None`, so that its type decides the test."""
-    return item < best if greatest is None else item > best
+def _beats(greatest: bool, item: Any, best: Any) -> Any:
+    return item > best if greatest else item < best
 
 
-def _name(greatest: Any) -> str:
-    return "min" if greatest is None else "max"
+def _name(greatest: bool) -> str:
+    return "max" if greatest else "min"
 
 
 def _extreme(
-    greatest: Any, first: Any, second: Any, third: Any, rest: Any, key: Any, default: Any
+    greatest: bool, first: Any, second: Any, third: Any, rest: Any, key: Any, default: Any
 ) -> Any:
     if second is rt.OMITTED:
         best = _best(greatest, first) if key is None else _best_by(greatest, first, key)
@@ -124,7 +123,7 @@ def _extreme(
     return best
 
 
-def _best(greatest: Any, iterable: Any) -> Any:
+def _best(greatest: bool, iterable: Any) -> Any:
     best = rt.OMITTED
     for item in iterable:
         if best is rt.OMITTED or _beats(greatest, item, best):
@@ -132,7 +131,7 @@ def _best(greatest: Any, iterable: Any) -> Any:
     return best
 
 
-def _best_by(greatest: Any, iterable: Any, key: Any) -> Any:
+def _best_by(greatest: bool, iterable: Any, key: Any) -> Any:
     best = best_rank = rt.OMITTED
     for item in iterable:
         rank = key(item)

@@ -139,9 +139,9 @@ def zip_(
     third: Any = rt.OMITTED,
     /,
     *rest: Any,
-    strict: Any = None,
+    strict: Any = False,
 ) -> Any:
-    if second is not rt.OMITTED and strict is None:
+    if second is not rt.OMITTED and not strict:
         if third is rt.OMITTED:
             return _zip_two(opened(first), rt.iterate(second))
         if not rest:
@@ -174,7 +174,7 @@ def _zip_all(iterators: Any, strict: Any) -> Any:
         for place, iterator in enumerate(iterators):
             item = rt.next_or(iterator, rt.OMITTED)
             if item is rt.OMITTED:
-                if strict is not None and strict:
+                if strict:
                     _check_all_ended(iterators, place)
                 return
             if place < len(row):

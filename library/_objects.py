@@ -7,9 +7,7 @@ from ._arguments import integer, slice_bound
 
 
 class object_:
-    _lacks = """__delattr__ __dict__ __dir__ __doc__ __eq__ __format__ __getattribute__ __getstate__
-        __hash__ __init_subclass__ __module__ __ne__ __new__ __reduce__ __reduce_ex__ __repr__
-        __setattr__ __sizeof__ __subclasshook__ __weakref__"""
+    _lacks = "__eq__ __format__ __ge__ __gt__ __hash__ __le__ __lt__ __ne__ __repr__"
 
     def __init__(self) -> None:
         pass
@@ -19,8 +17,7 @@ class object_:
 
 
 class type_:
-    _lacks = """mro __annotations__ __base__ __bases__ __call__ __instancecheck__ __mro__
-        __subclasscheck__ __subclasses__"""
+    _lacks = "mro __call__"
 
     def __new__(cls, value: Any, /) -> Any:
         return rt.class_of(value)
@@ -45,16 +42,15 @@ class ellipsis_:
 
 
 class function_:
-    _lacks = """__annotations__ __builtins__ __call__ __closure__ __code__ __defaults__ __get__
-        __globals__ __kwdefaults__"""
+    pass
 
 
 class method_:
-    _lacks = "__call__ __func__ __self__"
+    pass
 
 
 class generator_:
-    _lacks = "throw gi_code gi_frame gi_running gi_suspended gi_yieldfrom __name__ __qualname__"
+    _lacks = "throw gi_code gi_frame gi_running gi_suspended gi_yieldfrom"
 
     def __iter__(self) -> Any:
         return self
@@ -70,8 +66,6 @@ class generator_:
 
 
 class iterator_:
-    _lacks = "__length_hint__ __setstate__"
-
     def __iter__(self) -> Any:
         return self
 
@@ -81,7 +75,6 @@ class iterator_:
 
 class slice_:
     __slots__ = ("start", "stop", "step")
-    _lacks = "__lt__ __le__ __gt__ __ge__"
 
     def __init__(self, first: Any, second: Any = rt.OMITTED, step: Any = None, /) -> None:
         if second is rt.OMITTED:

@@ -12,8 +12,6 @@ from ._reprs import unless_nested
 
 
 class list_:
-    _lacks = "__class_getitem__"
-
     def __init__(self, iterable: Any = rt.OMITTED, /) -> None:
         rt.list_clear(self)
         if iterable is not rt.OMITTED:
@@ -178,8 +176,6 @@ def _backwards(items: Any, place: int) -> Any:
 
 
 class tuple_:
-    _lacks = "__class_getitem__ __getnewargs__"
-
     def __new__(cls, iterable: Any = rt.OMITTED, /) -> Any:
         if iterable is rt.OMITTED:
             return ()

@@ -3,6 +3,7 @@
 from typing import Any
 
 from . import _runtime as rt
+from ._deque import deque
 from ._objects import NotImplementedType_, ellipsis_, function_, generator_, iterator_, method_
 
 
@@ -27,6 +28,12 @@ def copy(x: Any) -> Any:
 
 def deepcopy(x: Any, memo: Any = None) -> Any:
     if memo is None:
+        # Types decide these tests, so the copy of a table keeps its exact type.
+        if type(x) is list and _is_flat(x):
+            return x.copy()
+        if type(x) is list and _is_table(x):
+            rows: Any = {}
+            return [rows.setdefault(id(row), row.copy()) for row in x]
         return _deep(x, {})
     # The memo is keyed by address, so an original must live as long as it does.
     memo.setdefault(id(memo), []).append(x)
@@ -37,6 +44,20 @@ def _is_atomic(x: Any) -> bool:
     return x is None or isinstance(
         x, (int, float, str, range, type, function_, ellipsis_, NotImplementedType_)
     )
+
+
+def _is_flat(items: Any) -> bool:
+    for item in items:
+        if not _is_atomic(item):
+            return False
+    return True
+
+
+def _is_table(rows: Any) -> bool:
+    for row in rows:
+        if type(row) is not list or not _is_flat(row):
+            return False
+    return True
 
 
 def _clone(x: Any) -> Any:
@@ -82,6 +103,10 @@ def _deep(x: Any, memo: Any) -> Any:
         made = memo[id(x)] = {}
     elif type(x) is set:
         made = memo[id(x)] = set()
+    elif type(x) is deque:
+        made = memo[id(x)] = deque(maxlen=x.maxlen)
+        for item in x:
+            made.append(convert(item))
     else:
         made = memo[id(x)] = _clone(x)
         rt.map_attributes(made, convert)

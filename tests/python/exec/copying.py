@@ -49,7 +49,9 @@ print(a.name, near.neighbours is a.neighbours, far.neighbours[0].neighbours[0] i
 print(far.neighbours[0] is b, type(far).__name__)
 print(copy(Custom([])), deepcopy([Custom([1])])[0].parts)
 
-for original in (deque([[1]], 4), Counter("aab"), defaultdict(list, k=[1]), OrderedDict(k=[1])):
-    near, far = copy(original), deepcopy(original)
-    original.clear()
-    print(original, near, far)
+queue, counts, groups = deque([[1]], 4), Counter("aab"), defaultdict(list, k=[1])
+copies = copy(queue), deepcopy(queue), copy(counts), deepcopy(counts), deepcopy(groups)
+queue[0].append(2)
+counts.clear()
+groups["k"].append(2)
+print(*copies, copy(OrderedDict(k=1)))

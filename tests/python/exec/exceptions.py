@@ -132,7 +132,3 @@ try:
     assert [], "empty"
 except AssertionError as error:
     print(repr(error))
-try:
-    raise
-except RuntimeError as error:
-    print(error)

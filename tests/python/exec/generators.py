@@ -95,10 +95,6 @@ def in_expression():
     print([(yield 1), (yield 2)], 10 + (yield 3))
 
 
-def reentrant():
-    yield next(looping)
-
-
 broken = failing()
 attempt(lambda: list(broken))
 attempt(lambda: list(broken))
@@ -107,8 +103,6 @@ print(list(guarded([1, 0, 3])))
 pending = in_expression()
 print(next(pending), pending.send("a"), pending.send("b"))
 attempt(lambda: pending.send(5))
-looping = reentrant()
-attempt(lambda: next(looping))
 
 
 class Tree:

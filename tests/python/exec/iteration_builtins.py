@@ -27,7 +27,7 @@ pairs = [(2, "b"), (1, "z"), (2, "a")]
 print(sorted(pairs), sorted(pairs, key=lambda p: p[0], reverse=True), sorted("bca"), sorted({}))
 print(list(reversed("abc")), list(reversed((1, 2))), list(reversed(pairs)))
 attempt(lambda: reversed({1}))
-attempt(lambda: reversed(iter([])))
+attempt(lambda: reversed(5))
 
 print(list(enumerate("ab")), list(enumerate(["x"], start=10**20)), dict(enumerate("ab", 1)))
 attempt(lambda: enumerate(5))

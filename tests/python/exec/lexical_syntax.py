@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Dict, List, Optional
 
 print(0x_FF, 0o17, 0B101, 1_000_000, 00, 123456789012345678901234567890)
-print(1., .5, 1e3, 1_0.2_5E-1, 0e0, 1.e+2, 5 .bit_length(), 1if True else 2)
+print(1., .5, 1e3, 1_0.2_5E-1, 0e0, 1.e+2, 5 .bit_length(), (1)if True else(2))
 print('single', "double", 'it''s' "joined", u"prefix")
 print("tab\there", 'quote\'', "back\\slash", "\x41\101\u00e9\U0001F600", repr("\0\a\b\f\v\r"))
 print(r"raw\n\"", R'\d+', len("\

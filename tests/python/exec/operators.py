@@ -18,7 +18,7 @@ print(True + True, True * 2.5, True & False, True | 0, -True, ~False, not 0, not
 print(2**62, 2**62 + 2**62, -(2**62) - 1, 3037000500 * 3037000500, (2**64) // 2**32)
 print(7.5 // 2, -7.5 % 2, 1 + 2.0, 1 == 1.0, 2**53 + 1 > 2.0**53)
 
-print(1 < 2 < 3, 1 < 3 < 2, 3 > 2 == 2 >= 1, 1 != 2 != 1, 1 in [1] in [[1]], None is None is not 0)
+print(1 < 2 < 3, 1 < 3 < 2, 3 > 2 == 2 >= 1, 1 != 2 != 1, 1 in [1] in [[1]], None is None is not ...)
 print(noisy(1) < noisy(2) < noisy(3))
 print(noisy(2) < noisy(1) < noisy(3))
 print(noisy(0) and noisy(1), noisy("") or noisy([]) or noisy(None))
