@@ -112,7 +112,7 @@ def map_(
     if first is rt.OMITTED:
         raise TypeError("map() must have at least two arguments.")
     if second is rt.OMITTED:
-        return _map_one(function, opened(first))
+        return _heads(opened(first)) if function is next_ else _map_one(function, opened(first))
     if third is rt.OMITTED:
         return _map_two(function, opened(first), rt.iterate(second))
     if not rest:
@@ -123,6 +123,15 @@ def map_(
 def _map_one(function: Any, source: Any) -> Any:
     for item in source:
         yield function(item)
+
+
+def _heads(iterators: Any) -> Any:
+    """`map(next, iterators)`, which the first `StopIteration` ends."""
+    for iterator in iterators:
+        item = rt.next_or(iterator, rt.OMITTED)
+        if item is rt.OMITTED:
+            return
+        yield item
 
 
 def _map_two(function: Any, first: Any, second: Any) -> Any:

@@ -49,6 +49,8 @@ lazy = map(noisy, filter(noisy, [0, 1, 2]))
 print("made")
 print(next(lazy), list(lazy), list(lazy))
 attempt(lambda: map(str, None))
+sources = [iter("ab"), iter("c")]
+print(list(map(next, sources)), list(map(next, sources)))
 
 stack = [0, 1, 2, 3]
 print(list(iter(stack.pop, 1)), stack)
