@@ -65,5 +65,9 @@ start = time.perf_counter()
 time.sleep(0.01)
 print(time.perf_counter() - start >= 0.01, time.time() > 1e9, time.process_time() >= 0)
 print(type(time.monotonic()), type(time.monotonic_ns()))
-sys.exit()
-print("not reached")
+sys.stdout.close()
+try:
+    print("too late")
+except ValueError:
+    sys.exit(not sys.stdout.closed)
+sys.exit("not reached")
