@@ -16,7 +16,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::{env, thread};
 use support::{BUILDS, Desk, Ran};
 
-const QUICK_RUN: u64 = 4;
+const QUICK_RUN: u64 = 12;
 const LIMITS: &str = "ulimit -t 20";
 const CPYTHON: &str = "python3 -X utf8 -W ignore p.py";
 
