@@ -8,6 +8,8 @@ from .heapq import nlargest
 
 
 class Counter(dict_):
+    __module__ = "collections"
+
     def __init__(self, iterable: Any = None, /, **named: Any) -> None:
         self.update(iterable)
         if named:

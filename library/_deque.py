@@ -15,6 +15,7 @@ class deque:
     an iterator notice a change.
     """
 
+    __module__ = "collections"
     __slots__ = ("_ring", "_mask", "_head", "_size", "_limit", "_maxlen", "_changes")
 
     def __init__(self, iterable: Any = rt.OMITTED, maxlen: Any = None) -> None:

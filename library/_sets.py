@@ -10,7 +10,7 @@ from . import _runtime as rt
 
 
 class set_:
-    _lacks = """__and__ __class_getitem__ __ge__ __gt__ __iand__ __ior__ __isub__ __iter__ __ixor__
+    _lacks = """__and__ __class_getitem__ __ge__ __gt__ __iand__ __ior__ __isub__ __ixor__
         __le__ __lt__ __or__ __rand__ __ror__ __rsub__ __rxor__ __sub__ __xor__"""
 
     def __init__(self, iterable: Any = rt.OMITTED, /) -> None:
@@ -33,6 +33,9 @@ class set_:
 
     def clear(self) -> None:
         rt.set_clear(self)
+
+    def __iter__(self) -> Any:
+        return rt.iterate(self)
 
     def copy(self) -> Any:
         return _copy(self)
@@ -88,11 +91,14 @@ class set_:
 
 
 class frozenset_:
-    _lacks = """__and__ __class_getitem__ __ge__ __gt__ __iter__ __le__ __lt__ __or__ __rand__
+    _lacks = """__and__ __class_getitem__ __ge__ __gt__ __le__ __lt__ __or__ __rand__
         __ror__ __rsub__ __rxor__ __sub__ __xor__"""
 
     def __new__(cls, iterable: Any = rt.OMITTED, /) -> Any:
         return iterable if isinstance(iterable, frozenset) else rt.set_freeze(_copy(iterable))
+
+    def __iter__(self) -> Any:
+        return rt.iterate(self)
 
     def copy(self) -> Any:
         return self

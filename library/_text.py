@@ -7,7 +7,7 @@ from . import _runtime as rt
 
 class str_:
     _lacks = (
-        "encode __add__ __eq__ __ge__ __getnewargs__ __gt__ __hash__ __iter__ __le__ __lt__ "
+        "encode __add__ __eq__ __ge__ __getnewargs__ __gt__ __hash__ __le__ __lt__ "
         "__mod__ __mul__ __ne__ __rmod__ __rmul__ __sizeof__"
     )
 
@@ -33,6 +33,9 @@ class str_:
 
     def __format__(self: Any, specification: Any, /) -> Any:
         return rt.format(self, specification)
+
+    def __iter__(self) -> Any:
+        return rt.iterate(self)
 
     def format(self: Any, /, *args: Any, **kwargs: Any) -> Any:
         return rt.str_format(self, args, kwargs)

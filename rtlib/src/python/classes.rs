@@ -143,8 +143,10 @@ pub fn clone(instance: Value) -> Value {
     copy
 }
 
+/// Numbers, strings and constants stay as they are.
 pub fn map_attributes(instance: Value, function: Value) {
-    for attribute in attributes_of(instance).filter(|attribute| attribute.get() != Value::ABSENT) {
+    let is_object = |value: Value| !matches!(value.kind(), None | Some(Kind::Str | Kind::Big | Kind::Float));
+    for attribute in attributes_of(instance).filter(|attribute| is_object(attribute.get())) {
         attribute.set(calls::call(function, &[attribute.get()]));
     }
 }

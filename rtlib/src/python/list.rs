@@ -1,6 +1,6 @@
 //! Lists and tuples.
 
-use super::subscript::clamp_bound;
+use super::subscript::{clamp_bound, slice_bound};
 use super::{FromValue, List, Tuple, Value, compare, memory, value};
 use crate::abi::layout::WORD_SIZE;
 use crate::abi::python::layout::{LIST, ListObject, TUPLE, TupleObject};
@@ -247,9 +247,10 @@ fn places(sequence: Value, item: Value, within: Range<usize>) -> impl Iterator<I
     within.map_while(held).filter(move |&(_, held)| compare::same(held, item)).map(|found| found.0)
 }
 
-pub fn sequence_find(sequence: Value, item: Value, start: i64, stop: i64) -> i64 {
+pub fn sequence_find(sequence: Value, item: Value, start: Value, stop: Value) -> i64 {
     let length = Items::from_value(sequence).0.len();
-    let within = clamp_bound(start, length)..clamp_bound(stop, length);
+    let place = |bound, default| slice_bound(bound).map_or(default, |bound| clamp_bound(bound, length));
+ let within = place(start, 0)..place(stop, usize::MAX);
     places(sequence, item, within).next().map_or(-1, |place| place as i64)
 }
 

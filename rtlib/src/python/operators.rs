@@ -18,7 +18,7 @@ fn implemented(answer: Value) -> Option<Value> {
 }
 
 pub fn arithmetic(left: Value, right: Value, operator: Operator) -> Value {
-    binary(left, right, operator)
+    number::arithmetic(left, right, operator).unwrap_or_else(|| fail_operands(left, right, operator, ""))
 }
 
 pub fn binary(left: Value, right: Value, operator: Operator) -> Value {

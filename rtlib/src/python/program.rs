@@ -12,7 +12,7 @@ unsafe extern "C" {
     #[link_name = crate::image_symbol!()]
     safe static IMAGE: [usize; 0];
     #[link_name = crate::entry_symbol!()]
-    safe fn top_level() -> Value;
+    safe fn top_level();
 }
 
 #[cfg_attr(python, unsafe(export_name = crate::shared_symbol!()))]
@@ -59,7 +59,7 @@ pub extern "C" fn run() {
         character.object.size = 1;
         character.object.text = (&raw const character.text).cast();
     }
-    attempt(|| top_level()).unwrap_or_else(|exception| end_with(exception));
+    attempt(|| top_level().into()).unwrap_or_else(|exception| end_with(exception));
     text::flush_files();
 }
 

@@ -90,6 +90,7 @@ fn place_in(sequence: Value, length: usize, key: Value, is_store: bool) -> usize
     let index = match key.view() {
         View::Int(n) => n,
         View::Bool(truth) => truth.into(),
+        View::Big(n) if let Ok(n) = n.try_into() => n,
         View::Big(_) => raise!(IndexError, "cannot fit 'int' into an index-sized integer"),
         _ if sequence.as_str().is_some() => {
             raise!(TypeError, "string indices must be integers, not '{}'", key.type_name())
@@ -261,7 +262,7 @@ pub fn contains(container: Value, item: Value) -> bool {
         }
         View::Dict(dict) => dict::dict_has(dict, item),
         View::Set(members) => set::set_has(members, item),
-        View::List(_) | View::Tuple(_) => list::sequence_find(container, item, 0, i64::MAX) >= 0,
+        View::List(_) | View::Tuple(_) => list::sequence_find(container, item, Value::NONE, Value::NONE) >= 0,
         View::Str(text) => match item.as_str().map(|part| part.text()) {
             Some(part) if let [byte] = part.as_bytes() => text.text().as_bytes().contains(byte),
             Some(part) => text.text().contains(part),

@@ -8,7 +8,7 @@ use crate::abi::pools::{BLOCK_SIZE, Pool, Run};
 /// A program with little live data recycles memory that is still in the processor's cache.
 const SMALLEST_ALLOWANCE: usize = 512 << 10;
 /// Up to here memory is cheap, and more of it is spent on collecting less often.
-const AMPLE_ALLOWANCE: usize = 12 << 20;
+const AMPLE_ALLOWANCE: usize = if cfg!(python) { 4 << 20 } else { 12 << 20 };
 const EXHAUSTED: Run = Run { next: 0, end: 0 };
 
 #[unsafe(export_name = crate::runs_symbol!())]
@@ -140,6 +140,8 @@ impl Heap {
         let work = self.collector.collect(&mut self.blocks, &mut self.with_room);
         // Allocating in proportion to the work keeps the collector's share of the time bounded.
         let ample = work.saturating_mul(4).clamp(SMALLEST_ALLOWANCE, AMPLE_ALLOWANCE);
-        self.allowance = if self.stressed { 0 } else { ample.max(work) };
+        // A Python program should stay within the memory that counting references would take.
+        let share = if cfg!(python) { work / 3 } else { work };
+        self.allowance = if self.stressed { 0 } else { ample.max(share) };
     }
 }

@@ -20,7 +20,7 @@ use crate::python::program::run as program;
 #[cfg(not(python))]
 unsafe extern "C" {
     #[link_name = crate::entry_symbol!()]
-    fn program();
+    safe fn program();
 }
 
 #[cfg_attr(staticlib, unsafe(export_name = "main"))]

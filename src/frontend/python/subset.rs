@@ -11,7 +11,7 @@ const DEEPEST_NESTING: usize = 3000;
 
 /// The special names that work besides the runtime's own.
 const SPECIAL_IN_LIBRARY: &str = "__enter__ __exit__ __cause__ __reversed__ __abs__ __int__ \
-    __float__ __round__ __divmod__ __rdivmod__ __wrapped__ __floor__ __ceil__ __trunc__ __copy__ __deepcopy__";
+    __float__ __round__ __divmod__ __rdivmod__ __wrapped__ __stdin__ __stdout__ __stderr__ __floor__ __ceil__ __trunc__ __copy__ __deepcopy__";
 
 pub fn is_special_name(name: &str) -> bool {
     name.len() > 4 && name.starts_with("__") && name.ends_with("__")

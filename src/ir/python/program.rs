@@ -386,6 +386,7 @@ impl<'s> Program<'s> {
                 _ => continue,
             };
             match target.as_name_expr().map_or("", |target| target.id.as_str()) {
+                "__module__" if let Some(text) = value.as_string_literal_expr() => class.full_name = format!("{}.{name}", text.value),
                 "_lacks" => class.lacks = library::lacking(value).collect(),
                 "__slots__" => {
                     class.slots =

@@ -68,7 +68,7 @@ impl Builder<'_, '_> {
         if let (Expr::Generator(it), true) = (iterable, self.is_fusible(iterable)) {
             return self.each_element(&it.generators, &it.elt, consume);
         }
-        let cursor = self.open(iterable);
+        let cursor = self.open_argument(iterable);
         self.repeat(|this, _, finished| {
             let item = this.advance(&cursor, finished);
             consume(this, item);

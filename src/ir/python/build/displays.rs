@@ -2,7 +2,7 @@
 
 use super::Builder;
 use super::assignments::Parts;
-use super::expressions::is_constant_number;
+use super::expressions::{folded, is_constant_number};
 use crate::frontend::python::ast::{
     self, ConversionFlag, Expr, FStringPart, InterpolatedStringElement,
 };
@@ -14,9 +14,8 @@ use minipython_rt::abi::python::text_rows::{ASCII, FORMAT, REPR, STR_OF};
 
 /// Whether CPython would make it once, when it compiles.
 fn is_constant(expr: &Expr) -> bool {
-    expr.is_literal_expr()
-        || is_constant_number(expr)
-        || expr.as_tuple_expr().is_some_and(|it| it.iter().all(is_constant))
+    let is_huge = |part: &Expr| part.as_bin_op_expr().is_some_and(|it| folded(&it.left).and(folded(&it.right)).is_some() && matches!(it.op, ast::Operator::Pow | ast::Operator::LShift | ast::Operator::Mult) && folded(part).is_none() && folded(&it.right) >= Some(0));
+    expr.is_literal_expr() || is_constant_number(expr) && !ast::helpers::any_over_expr(expr, is_huge) || expr.as_tuple_expr().is_some_and(|it| it.iter().all(is_constant))
 }
 
 impl Builder<'_, '_> {

@@ -26,12 +26,12 @@ pub fn is_constant_number(expr: &Expr) -> bool {
     }
 }
 
-/// The value of arithmetic on int literals, if every step fits in a word.
-fn folded(expr: &Expr) -> Option<i64> {
+/// The value of arithmetic on int literals, if every step fits in two words.
+pub fn folded(expr: &Expr) -> Option<i128> {
     let Expr::BinOp(it) = expr else {
         return match expr.as_unary_op_expr() {
             Some(it) if it.op == UnaryOp::USub => folded(&it.operand)?.checked_neg(),
-            _ => expr.as_number_literal_expr()?.value.as_int()?.as_i64(),
+            _ => expr.as_number_literal_expr()?.value.as_int()?.as_u64().map(i128::from),
         };
     };
     let (right, left) = (folded(&it.right)?, folded(&it.left)?);
@@ -40,7 +40,7 @@ fn folded(expr: &Expr) -> Option<i64> {
         ast::Operator::Sub => left.checked_sub(right),
         ast::Operator::Mult => left.checked_mul(right),
         ast::Operator::Pow => left.checked_pow(right.try_into().ok()?),
-        ast::Operator::LShift => left.checked_mul(2i64.checked_pow(right.try_into().ok()?)?),
+        ast::Operator::LShift => left.checked_mul(2i128.checked_pow(right.try_into().ok()?)?),
         _ => None,
     }
 }
@@ -51,7 +51,7 @@ impl Builder<'_, '_> {
             self.constant(constant)
         } else if !is_constant_number(expr) {
             self.compound(expr)
-        } else if let Some(word) = folded(expr).and_then(|n| n.checked_mul(2)) {
+        } else if let Some(word) = folded(expr).and_then(|n| i64::try_from(n).ok()?.checked_mul(2)) {
             word.into()
         } else {
             let global = self.program.globals.push(());

@@ -69,6 +69,15 @@ impl Builder<'_, '_> {
     }
 
     pub fn open(&mut self, iterable: &'static Expr) -> Cursor {
+        self.open_as(iterable, Self::iterated)
+    }
+
+    /// For an argument of a builtin, which is a value like any other.
+    pub fn open_argument(&mut self, iterable: &'static Expr) -> Cursor {
+        self.open_as(iterable, Self::expression)
+    }
+
+    fn open_as(&mut self, iterable: &'static Expr, evaluate: fn(&mut Self, &'static Expr) -> Operand) -> Cursor {
         match self.builtin_call(iterable) {
             Some(("range", bounds @ ([_] | [_, _] | [_, _, _]))) => {
                 let [start, stop, step] = self.range_bounds(bounds);
@@ -83,16 +92,16 @@ impl Builder<'_, '_> {
                 Cursor::Range { next: self.temporary(last), stop, step: int(-1) }
             }
             Some(("enumerate", [inner, start @ ..])) if start.len() <= 1 => {
-                let inner = Box::new(self.open(inner));
+                let inner = Box::new(self.open_argument(inner));
                 let start = start.first().map_or(int(0), |start| self.expression(start));
                 let start = self.range_bound(start);
                 Cursor::Enumerate { count: self.temporary(start), inner }
             }
             Some(("zip", all @ [_, ..])) => {
-                Cursor::Zip(all.iter().map(|inner| self.open(inner)).collect())
+                Cursor::Zip(all.iter().map(|inner| self.open_argument(inner)).collect())
             }
             _ => {
-                let iterable = self.iterated(iterable);
+                let iterable = evaluate(self, iterable);
                 let source = self.emit(Op::Open, &[iterable]);
                 self.cursor_over(source)
             }

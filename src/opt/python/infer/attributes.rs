@@ -273,13 +273,9 @@ impl Solver<'_> {
             self.lineage(receiver.class).chain(receiver.is_class.then_some(Builtin::Type.into()));
         let is_lacking =
             classes.map(|it| &self.program.classes[it]).any(|it| it.lacks.contains(&text.as_str()));
-        let is_unlisted = is_special_name(&text)
-            && self.program.classes[receiver.class].is_library
-            && !text.starts_with("__e")
-            && !is_vague;
         let may_be_field =
             is_own && (is_vague || !receiver.class.is_native() && !is_special_name(&text));
-        if (is_lacking || is_unlisted) && !may_be_field {
+        if is_lacking && !may_be_field {
             self.refuse(
                 Some(span),
                 format_args!("`{}.{text}`", self.program.classes[receiver.class].name.clone()),
@@ -418,6 +414,12 @@ impl Solver<'_> {
             (Flavour::OfClass, false) => Some(self.object(Object::Class(class)).into()),
             _ => None,
         };
+        if let (None, Flavour::Plain, true, Some(given)) = (&first, flavour, class.is_native(), arguments.positional.first())
+            && self.program.codes[self.instances[self.at.0].code].module.is_none()
+            && self.by_class(given).iter().all(|&(it, _)| !self.inherits(it, class))
+        {
+            self.refuse(None, format!("calling a method of `{}` on something else", self.program.classes[class].name));
+        }
         let has_first = first.is_some();
         let arguments = first.map_or_else(|| arguments.clone(), |first| arguments.after(first));
         let (result, direct) = self.invoke(function, &arguments, Some(holder));

@@ -1,7 +1,7 @@
 //! Calls: which functions they reach, and what flows into each parameter.
 
 use super::types::*;
-use super::{Action, Case, Direct, Holder, Place, Solver, Source, Test};
+use super::{Action, Case, Direct, Holder, Instance, Place, Solver, Source, Test};
 use crate::ir::python::{ClassId, ShapeId, Signature};
 use crate::ir::{StringId, Value};
 use cranelift_entity::EntityRef;
@@ -10,8 +10,10 @@ use minipython_rt::abi::python::{Builtin, Special};
 
 /// With more possible callees than this, the runtime picks one.
 pub const MOST_CASES: usize = 16;
-/// Calls within the library get instances of their own up to this depth.
+/// Calls within the library get instances of their own up to this depth, and up to this many for
+/// each call that the program makes.
 const DEEPEST_COPY: usize = 10;
+const MOST_COPIES: usize = 120;
 
 #[derive(Clone, Default)]
 pub struct Arguments {
@@ -225,7 +227,11 @@ impl Solver<'_> {
         let callers = std::iter::successors(Some(self.at.0), origin);
         let recursive =
             callers.take(DEEPEST_COPY).find(|&it| self.instances[it].function == function);
-        let has_room = self.instances[self.at.0].depth < DEEPEST_COPY;
+        let Instance { depth, root, .. } = self.instances[self.at.0];
+        let is_new = !self.instance_ids.contains_key(&(function, Some(self.at)));
+        let copies = self.copies.entry(root.unwrap_or(self.at)).or_default();
+        let has_room = !is_new || depth < DEEPEST_COPY && *copies < MOST_COPIES;
+        *copies += usize::from(is_new && recursive.is_none());
         recursive.unwrap_or_else(|| self.instance(function, has_room.then_some(self.at)))
     }
 

@@ -69,6 +69,8 @@ pub struct Instance {
     pub body: Option<Rc<Function>>,
     pub types: SecondaryMap<Value, Type>,
     pub is_reached: SecondaryMap<Block, bool>,
+    /// The program's call that it is a copy for, however indirectly.
+    root: Option<At>,
     depth: usize,
     is_stale: bool,
     is_running: bool,
@@ -84,6 +86,7 @@ pub struct Solver<'s> {
     places: FxHashMap<Place, Contents>,
     object_ids: FxHashMap<Object, ObjectId>,
     instance_ids: FxHashMap<(ObjectId, Option<At>), InstanceId>,
+    copies: FxHashMap<At, usize>,
     stale: VecDeque<InstanceId>,
     /// The operation being analysed, and its line.
     at: At,
@@ -103,6 +106,7 @@ pub fn infer(program: Program) -> Result<Solver, Diagnostic> {
         places: FxHashMap::default(),
         object_ids: FxHashMap::default(),
         instance_ids: FxHashMap::default(),
+        copies: FxHashMap::default(),
         stale: VecDeque::new(),
         at: (InstanceId::OUTSIDE, Value::new(0)),
         line: 0,
@@ -142,8 +146,9 @@ impl Solver<'_> {
         };
         *self.instance_ids.entry((function, caller)).or_insert_with(|| {
             let origins = maker.into_iter().chain(caller.map(|at| at.0));
-            let depth =
-                origins.filter_map(|it| self.instances.get(it)).map(|it| it.depth + 1).max();
+            let origins = origins.filter_map(|it| self.instances.get(it));
+            let root = origins.clone().find_map(|it| it.root).or(caller);
+            let depth = origins.map(|it| it.depth + 1).max();
             self.stale.push_back(self.instances.next_key());
             self.instances.push(Instance {
                 function,
@@ -154,7 +159,7 @@ impl Solver<'_> {
                 body: None,
                 types: SecondaryMap::new(),
                 is_reached: SecondaryMap::new(),
-                depth: depth.unwrap_or(0),
+                root, depth: depth.unwrap_or(0),
                 is_stale: true,
                 is_running: false,
             })

@@ -4,6 +4,7 @@ use super::calls::Arguments;
 use super::types::*;
 use super::{Place, Range, Solver};
 use crate::ir::python::{ClassId, CodeId, Op};
+use minipython_rt::abi::python::layout::Flavour;
 use minipython_rt::abi::python::{Builtin, Special};
 
 impl Solver<'_> {
@@ -106,6 +107,9 @@ impl Solver<'_> {
             (Op::Function(code), _) => self.closure(code, args),
             (Op::DefineClass(class), [base]) => self.define_class(class, base),
             (Op::DefineMember(name, flavour), [class, value]) => {
+                if flavour == Flavour::Plain {
+                    self.refuse_builtin_functions(value, "as an attribute of a class");
+                }
                 for class in self.class_values(class) {
                     self.write(Place::Member(class, name, flavour), value);
                 }
@@ -138,6 +142,18 @@ impl Solver<'_> {
         let function = self.object(Object::Function { code, maker: Some(self.at.0) });
         (0..).zip(held).for_each(|(place, held)| self.write(Place::Item(function, place), held));
         function.into()
+    }
+
+    /// The library writes as plain functions what in CPython is a class, or is not bound as a method.
+    pub(super) fn refuse_builtin_functions(&mut self, value: &Type, role: &str) {
+        for &object in &value.objects {
+            if let Object::Function { code, maker: None } = self.objects[object]
+                && let code = &self.program.codes[code]
+                && code.module.is_some() && code.name == code.qualified_name
+            {
+                self.refuse(None, format!("`{}` {role}", code.name));
+            }
+        }
     }
 
     /// The classes that it may be, those that have escaped aside.

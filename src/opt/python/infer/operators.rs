@@ -111,6 +111,9 @@ impl Solver<'_> {
         if left.objects.is_empty() && right.objects.is_empty() {
             return result;
         }
+        if operator == Operator::Or && !self.class_values(left).is_empty() && !left.may_be(ESCAPED) {
+            self.refuse(None, "a union of types outside an annotation");
+        }
         let [plain, reflected, in_place] = operator.methods();
         let (answer, left) =
             self.ask(&[in_place, plain][usize::from(!is_in_place)..], reflected, left, right);
@@ -150,6 +153,10 @@ impl Solver<'_> {
             (Kind::List, Add) if is_in_place => {
                 let items = self.iterated(right);
                 self.store(left, Place::Element, &items);
+                return left.clone();
+            }
+            (Kind::Dict, Or) if is_in_place && !self.of_kinds(right, &[Kind::List, Kind::Tuple, Kind::Generator]).is_empty() => {
+                self.refuse(None, "`|=` of a dict with pairs");
                 return left.clone();
             }
             (Kind::List | Kind::Tuple, Multiply) => Type::default(),

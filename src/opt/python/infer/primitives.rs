@@ -133,7 +133,8 @@ impl Solver<'_> {
     }
 
     fn is_instance(&mut self, value: &Type, classes: &Type) -> Type {
-        self.contents(classes, Place::Element);
+        let named = self.contents(classes, Place::Element).or(classes.clone());
+        self.refuse_builtin_functions(&named, "as a class");
         let Some(listed) = self.listed_classes(classes, &mut |place| self.held(place)) else {
             return BOOL.into();
         };
@@ -154,7 +155,8 @@ impl Solver<'_> {
             .collect::<Vec<_>>()
         {
             for name in self.program.names.keys() {
-                let old = self.read(Place::Field(instance, name));
+                let mut old = self.read(Place::Field(instance, name));
+                old.bits &= if old.may_be(ESCAPED) { !0 } else { 0 };
                 if !old.is_empty() {
                     let new = self.call(function, &Arguments::of([old]), false);
                     self.write(Place::Field(instance, name), &new);

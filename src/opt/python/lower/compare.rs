@@ -1,16 +1,21 @@
 //! Comparison, identity and truth.
 
 use super::Lowerer;
+use super::arithmetic::Int;
+use super::choice::Form;
 use super::layout as at;
 use super::values::{Lowered, tagged};
 use crate::ir::machine::{Binary, Op, Symbol, Word};
-use crate::ir::{Condition, Operand, Relation};
+use crate::ir::{Condition, Exit, Operand, Relation};
 use crate::opt::python::infer::types::*;
-use crate::opt::python::infer::{Action, Type};
+use crate::opt::python::infer::{Action, Place, Type};
 use minipython_rt::abi::Primitive;
 use minipython_rt::abi::python::Special;
 use minipython_rt::abi::python::core_rows::{COMPARE, COMPARE_PLAIN, EQUAL_STRS, HOLDS, TRUTH};
 use minipython_rt::abi::python::layout::{self, Kind};
+
+/// How many items of two tuples are compared in line.
+const ORDERED_ITEMS: u32 = 2;
 
 fn relation_of(method: Special) -> Relation {
     match method {
@@ -60,6 +65,9 @@ impl Lowerer<'_, '_> {
             {
                 this.case(|this| this.compare_floats(method, left, right));
             }
+            if !is_equality && this.result_type().is_only(BOOL) {
+                this.order_tuples(method, left, right);
+            }
             if is_equality && a.is_only(STR) && b.is_only(STR) {
                 this.equal_strs(left, right, method == Special::Eq);
             }
@@ -100,6 +108,10 @@ impl Lowerer<'_, '_> {
 
     fn compare_floats(&mut self, method: Special, left: Operand, right: Operand) -> Lowered {
         let [a, b] = [left, right].map(|it| self.to_float(it, true));
+        self.order_floats(method, a, b)
+    }
+
+    fn order_floats(&mut self, method: Special, a: Operand, b: Operand) -> Lowered {
         let holds = match method {
             Special::Lt => self.out.binary(Binary::FloatLess, a, b),
             Special::Le => self.out.binary(Binary::FloatLessOrEqual, a, b),
@@ -108,6 +120,45 @@ impl Lowerer<'_, '_> {
             _ => self.out.binary(Binary::FloatEqual, a, b),
         };
         Lowered::Test(Relation::NotEqual.of(holds, 0).being(method != Special::Ne))
+    }
+
+    /// Most comparisons of tuples are settled by the numbers that they start with.
+    fn order_tuples(&mut self, method: Special, left: Operand, right: Operand) {
+        let both = self.type_of(left).or(self.type_of(right));
+        let Some(length @ 1..) = self.solver.tuple_length(&both) else { return };
+        let [a, b] = [left, right].map(|it| self.word(it));
+        let unsettled = self.out.function.new_block();
+        for place in 0..length.min(ORDERED_ITEMS) {
+            let item: Type = both.objects.iter().map(|&it| self.solver.held(Place::Item(it, place))).collect();
+            if !item.is_only(INT | FLOAT) {
+                break;
+            }
+            self.case(|this| {
+                let [x, y] = [a, b].map(|it| this.out.load(at::fixed(1 + place as usize), it));
+                this.applies_if(Relation::NotEqual.of(x, y));
+                let [x, y] = [x, y].map(|word| Int { word, known: item.clone() });
+                let (mut results, floats) = (Vec::new(), this.out.function.new_block());
+                if item.may_be(INT) {
+                    let are_small = this.are_small(&x, &y);
+                    this.out.continue_if(are_small, floats.into());
+                    results.push((this.out.block, Lowered::Test(relation_of(method).of(x.word, y.word))));
+                    this.out.block = floats;
+                }
+                let [x, y] = [x, y].map(|it| {
+                    let has_tag = if item.may_be(FLOAT) { this.has_float_tag(it.word) } else { Condition::always(false) };
+                    this.out.continue_if(has_tag, unsettled.into());
+                    this.decode(it.word)
+                });
+                // Two words may still be one float, as 0.0 and -0.0 are.
+                let are_equal = this.out.binary(Binary::FloatEqual, x, y);
+                this.out.continue_if(Relation::Equal.of(are_equal, 0), unsettled.into());
+                let holds = this.order_floats(method, x, y);
+                results.push((this.out.block, holds));
+                this.merge(Form::Test, &results)
+            });
+        }
+        self.out.exit(Exit::Jump(unsettled.into()));
+        self.out.block = unsettled;
     }
 
     fn equal_strs(&mut self, left: Operand, right: Operand, when_equal: bool) {

@@ -12,7 +12,7 @@ use crate::opt::python::infer::types::*;
 use minipython_rt::abi::layout::WORD_SIZE;
 use minipython_rt::abi::python::core_rows::*;
 use minipython_rt::abi::python::layout::{
-    self, Character, Kind, ListObject, OBJECT_TAG, Shared, header_word,
+    self, Character, DictEntry, Kind, ListObject, OBJECT_TAG, Shared, header_word,
 };
 use minipython_rt::abi::python::set_rows::SET_HAS;
 use minipython_rt::abi::python::{Builtin, Row, Special};
@@ -230,6 +230,17 @@ impl Lowerer<'_, '_> {
             }
         };
         self.choose(quick, |this| this.generally(&CONTAINS, &operands, &[]))
+    }
+
+    /// The key and the value of a dict's entry. The case gives up unless there is one at this place.
+    pub fn dict_entry(&mut self, dict: Operand, place: Operand) -> [Operand; 2] {
+        let (place, used) = (self.out.binary(Binary::RotateLeft, place, 63), self.out.load(at::dict_used(), dict));
+        self.expect(Relation::Below.of(place, used));
+        let index = self.out.binary(Binary::Multiply, place, (size_of::<DictEntry>() / WORD_SIZE) as i64);
+        let entries = self.out.load(at::dict_entries(), dict);
+        let entry = [true, false].map(|is_key| self.out.emit(Op::Load(at::entry(is_key)), &[entries, index]));
+        self.expect(Relation::NotEqual.of(entry[0], layout::ABSENT));
+        entry
     }
 
     pub fn append(&mut self, list: Operand, item: Operand) -> Lowered {

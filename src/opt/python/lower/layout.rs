@@ -56,6 +56,20 @@ pub fn element() -> Access {
     untagged(0, WORD_SIZE, Region::of_class(ELEMENTS))
 }
 
+pub fn dict_entries() -> Access {
+    in_object(offset_of!(DictObject, entries), WORD_SIZE, Region::of_class(SHAPES))
+}
+
+pub fn dict_used() -> Access {
+    in_object(offset_of!(DictObject, used), size_of::<u32>(), Region::of_class(SHAPES))
+}
+
+/// From the address of a dict's entries, and an index in words.
+pub fn entry(is_key: bool) -> Access {
+    let offset = if is_key { offset_of!(DictEntry, key) } else { offset_of!(DictEntry, value) };
+    untagged(offset, WORD_SIZE, Region::of_class(SHAPES))
+}
+
 pub fn text_size() -> Access {
     in_object(offset_of!(StrObject, size), size_of::<u32>(), Region::CONSTANT)
 }
