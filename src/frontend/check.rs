@@ -212,7 +212,7 @@ impl<'s> Checker<'s> {
                             "Mini Python has no `range` with a start or a step",
                         );
                         self.report(|_| {
-                            error.hint(
+                            error.hint_or_python(
                                 "loop over `list(range(count))`, and compute `start + step * i`",
                             )
                         });
@@ -226,7 +226,9 @@ impl<'s> Checker<'s> {
                             name.span,
                             format!("Mini Python has no bare `{}`", name.text),
                         )
-                        .hint("`list` and `range` come only together: write `list(range(n))`")
+                        .hint_or_python(
+                            "`list` and `range` come only together: write `list(range(n))`",
+                        )
                     });
                 }
                 Callee::ListRange
@@ -249,7 +251,7 @@ impl<'s> Checker<'s> {
                     format!("function {} is used before its definition", name.text),
                 )
                 .related(signature.name, "defined here")
-                .hint("a function can call only itself and the functions above it")
+                .hint_or_python("a function can call only itself and the functions above it")
             });
         }
         self.check_arity(name, argument_count, signature.arity, Some(signature.name));
@@ -294,12 +296,12 @@ impl<'s> Checker<'s> {
     fn unbound_variable(&self, name: Name) -> Diagnostic {
         let error = Diagnostic::new(name.span, format!("unbound variable {}", name.text));
         if let Some(&(_, assignment)) = self.top_level_scope.by_name.get(name.text) {
-            return error
-                .related(assignment, "assigned at the top level")
-                .hint("a function cannot read top-level variables: pass it as an argument");
+            return error.related(assignment, "assigned at the top level").hint_or_python(
+                "a function cannot read top-level variables: pass it as an argument",
+            );
         }
         if self.signatures.contains_key(name.text) {
-            return error.hint(format!(
+            return error.hint_or_python(&format!(
                 "`{0}` is a function, and can only be called: `{0}(...)`",
                 name.text
             ));

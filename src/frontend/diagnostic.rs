@@ -28,6 +28,11 @@ impl Diagnostic {
         Self { hint: Some(hint.into()), ..self }
     }
 
+    /// For a construct that Mini Python lacks and the Python dialect has.
+    pub fn hint_or_python(self, instead: &str) -> Self {
+        self.hint(format!("{instead}; or compile with `--lang=python`"))
+    }
+
     /// The first two lines are plain, for scripts to read. The rest has colour codes.
     pub fn render(&self, source: &Source) -> String {
         let (line, column) = source.position(self.span);

@@ -82,7 +82,7 @@ pub fn integer_value(source: &Source, span: Span) -> Result<i64, Diagnostic> {
     }
     digits.parse().map_err(|_| {
         Diagnostic::new(span, "this integer does not fit in 64 bits")
-            .hint(format!("the largest is {0}; write the least as `-{0} - 1`", i64::MAX))
+            .hint_or_python(&format!("the largest is {0}; write the least as `-{0} - 1`", i64::MAX))
     })
 }
 
@@ -102,9 +102,8 @@ pub fn string_value(source: &Source, span: Span) -> Result<String, Diagnostic> {
                 let start = inside.start as usize + offset;
                 let escape = Span::from(start..start + 1 + other.len_utf8());
                 let message = format!("unknown escape sequence `{}`", source.slice(escape));
-                return Err(
-                    Diagnostic::new(escape, message).hint(r#"the only escapes are `\n` and `\"`"#)
-                );
+                return Err(Diagnostic::new(escape, message)
+                    .hint_or_python(r#"the only escapes are `\n` and `\"`"#));
             }
         });
     }
@@ -125,7 +124,7 @@ pub fn unknown_token(source: &Source, span: Span) -> Diagnostic {
         }
         letter if letter.is_alphabetic() => {
             Diagnostic::new(span, format!("`{letter}` cannot be part of a name"))
-                .hint("names are made of ASCII letters, digits and `_`")
+                .hint_or_python("names are made of ASCII letters, digits and `_`")
         }
         plain if plain.is_ascii_graphic() => {
             Diagnostic::new(span, format!("unexpected character `{plain}`"))

@@ -4,12 +4,32 @@ use super::ast::Name;
 use super::diagnostic::Diagnostic;
 use super::lexer::{Kind, Token};
 use super::source::{Source, Span};
+use Lack::{Foreign, Python};
 
 /// What is missing, and what to write instead.
-type Lack = (&'static str, &'static str);
+#[derive(Clone, Copy)]
+enum Lack<'t> {
+    /// The Python dialect has it.
+    Python(&'t str, &'t str),
+    /// Neither dialect has it.
+    Foreign(&'t str, &'t str),
+}
 
-fn report(span: Span, (what, instead): (&str, &str)) -> Diagnostic {
-    Diagnostic::new(span, format!("Mini Python has no {what}")).hint(instead)
+impl Lack<'_> {
+    fn foreign_if(self, is_foreign: bool) -> Self {
+        match self {
+            Python(what, instead) if is_foreign => Foreign(what, instead),
+            _ => self,
+        }
+    }
+}
+
+fn report(span: Span, lack: Lack) -> Diagnostic {
+    let error = |what| Diagnostic::new(span, format!("Mini Python has no {what}"));
+    match lack {
+        Python(what, instead) => error(what).hint_or_python(instead),
+        Foreign(what, instead) => error(what).hint(instead),
+    }
 }
 
 /// Explains why parsing failed at `tokens[failed]`.
@@ -35,11 +55,11 @@ pub fn syntax(source: &Source, tokens: &[Token], failed: usize) -> Option<Diagno
         return Some(
             error
                 .related(bracket, "opened here")
-                .hint("Mini Python has no line breaks inside brackets"),
+                .hint_or_python("Mini Python has no line breaks inside brackets: join the lines"),
         );
     }
     if found.kind == Kind::DoubleSlash && before.is_empty() {
-        return Some(report(found.span, ("`//` comments", "start a comment with `#`")));
+        return Some(report(found.span, Foreign("`//` comments", "start a comment with `#`")));
     }
     let text = source.slice(found.span);
     if found.kind == Kind::PythonOperator
@@ -47,56 +67,60 @@ pub fn syntax(source: &Source, tokens: &[Token], failed: usize) -> Option<Diagno
     {
         return Some(report(
             found.span,
-            (&format!("`{text}`"), &format!("write `x = x {operator} ...`")),
+            Python(&format!("`{text}`"), &format!("write `x = x {operator} ...`")),
         ));
     }
     let lack = token(found.kind, text).or_else(|| construct(source, before, found))?;
-    Some(report(found.span, lack))
+    let starts_bytes = text.starts_with(['"', '\''])
+        && before.last().is_some_and(|prefix| {
+            matches!(&*source.slice(prefix.span).to_ascii_lowercase(), "b" | "br" | "rb")
+        });
+    Some(report(found.span, lack.foreign_if(starts_bytes)))
 }
 
-fn statement(first_word: &str) -> Option<Lack> {
+fn statement(first_word: &str) -> Option<Lack<'static>> {
     Some(match first_word {
-        "while" => (
+        "while" => Python(
             "`while`",
             "loop with `for i in list(range(n)):`, or with a function that returns a call to itself",
         ),
-        "elif" => ("`elif`", "write `else:`, and an indented `if` on the next line"),
-        "import" | "from" => ("modules", "define what you need with `def`"),
-        "class" => ("classes", "keep the fields in a list"),
+        "elif" => Python("`elif`", "write `else:`, and an indented `if` on the next line"),
+        "import" | "from" => Python("modules", "define what you need with `def`"),
+        "class" => Python("classes", "keep the fields in a list"),
         "try" | "except" | "finally" | "raise" => {
-            ("exceptions", "test with `if`, and return a value such as `None`")
+            Python("exceptions", "test with `if`, and return a value such as `None`")
         }
-        "global" | "nonlocal" => ("shared variables", "pass a list, and change its elements"),
-        "assert" => ("`assert`", "test with `if`, and `print` a message"),
-        "del" => ("`del`", "assign `None`, or build a new list"),
+        "global" | "nonlocal" => Python("shared variables", "pass a list, and change its elements"),
+        "assert" => Python("`assert`", "test with `if`, and `print` a message"),
+        "del" => Python("`del`", "assign `None`, or build a new list"),
         _ => return None,
     })
 }
 
-fn token(kind: Kind, text: &str) -> Option<Lack> {
+fn token(kind: Kind, text: &str) -> Option<Lack<'static>> {
     Some(match (kind, text) {
-        (Kind::Float, _) => ("floats", "use ints, scaled if you need fractions"),
-        (_, "/" | "/=") => ("`/`", "divide with `//`"),
-        (_, "'") => ("single-quoted strings", "use double quotes"),
-        (_, "**" | "**=") => ("`**`", "multiply, in a loop or a function"),
-        (_, "&&") => ("`&&`", "write `and`"),
-        (_, "||") => ("`||`", "write `or`"),
-        (_, "!") => ("`!`", "write `not`"),
-        (_, "->") => ("annotations", "remove it"),
+        (Kind::Float, _) => Python("floats", "use ints, scaled if you need fractions"),
+        (_, "/" | "/=") => Python("`/`", "divide with `//`"),
+        (_, "'") => Python("single-quoted strings", "use double quotes"),
+        (_, "**" | "**=") => Python("`**`", "multiply, in a loop or a function"),
+        (_, "&&") => Foreign("`&&`", "write `and`"),
+        (_, "||") => Foreign("`||`", "write `or`"),
+        (_, "!") => Foreign("`!`", "write `not`"),
+        (_, "->") => Python("annotations", "remove it"),
         (Kind::PythonOperator, _) | (_, "&" | "|" | "^" | "~") => {
-            ("bit operators", "use `*`, `//` and `%`")
+            Python("bit operators", "use `*`, `//` and `%`")
         }
-        (_, ".") => ("methods or attributes", "to append to a list, write `l = l + [x]`"),
-        (_, "{") => ("dictionaries or sets", "use a list"),
-        (_, ";") => ("`;`", "put each statement on its own line"),
-        (_, "\\") => ("line continuation", "keep the statement on one line"),
-        (_, "is") => ("`is`", "compare with `==` or `!=`"),
+        (_, ".") => Python("methods or attributes", "to append to a list, write `l = l + [x]`"),
+        (_, "{") => Python("dictionaries or sets", "use a list"),
+        (_, ";") => Python("`;`", "put each statement on its own line"),
+        (_, "\\") => Python("line continuation", "keep the statement on one line"),
+        (_, "is") => Python("`is`", "compare with `==` or `!=`"),
         _ => return None,
     })
 }
 
 /// Explains `found` by the tokens `before` it on its line.
-fn construct(source: &Source, before: &[Token], found: Token) -> Option<Lack> {
+fn construct(source: &Source, before: &[Token], found: Token) -> Option<Lack<'static>> {
     let previous = *before.last()?;
     let opening = innermost_opening(before);
     let bracket = opening.map(|index| before[index].kind);
@@ -105,62 +129,66 @@ fn construct(source: &Source, before: &[Token], found: Token) -> Option<Lack> {
     let touches = previous.span.end == found.span.start;
     Some(match (previous.kind, found.kind) {
         (Kind::Plus, Kind::Plus) | (Kind::Minus, Kind::Newline) if touches => {
-            ("`++` or `--`", "write `x = x + 1` or `x = x - 1`")
+            Foreign("`++` or `--`", "write `x = x + 1` or `x = x - 1`")
         }
         (Kind::Comma, Kind::CloseParen | Kind::CloseBracket) => {
-            ("trailing commas", "remove the last comma")
+            Python("trailing commas", "remove the last comma")
         }
-        (_, Kind::Comma) if in_print => (
+        (_, Kind::Comma) if in_print => Python(
             "`print` with several arguments",
             "print each on its own line, join strings with `+`, or print a list: `print([a, b])`",
         ),
         (Kind::OpenParen, Kind::CloseParen) if in_print => {
-            ("`print` without an argument", "write `print(\"\")`")
+            Python("`print` without an argument", "write `print(\"\")`")
         }
         (Kind::OpenParen, Kind::CloseParen) | (_, Kind::Comma) => {
-            ("tuples", "use a list, or one assignment for each variable")
+            Python("tuples", "use a list, or one assignment for each variable")
         }
-        (Kind::Return, Kind::Newline) => ("bare `return`", "write `return None`"),
+        (Kind::Return, Kind::Newline) => Python("bare `return`", "write `return None`"),
         (Kind::Print, Kind::String | Kind::Name | Kind::Integer) => {
-            ("`print` without parentheses", "write `print(...)`")
+            Foreign("`print` without parentheses", "write `print(...)`")
         }
         (Kind::Else, Kind::If) => {
-            ("`else if`", "write `else:`, and an indented `if` on the next line")
+            Foreign("`else if`", "write `else:`, and an indented `if` on the next line")
         }
-        (Kind::Name, Kind::String) if touches => ("string prefixes", "join plain strings with `+`"),
+        (Kind::Name, Kind::String) if touches => {
+            Python("string prefixes", "join plain strings with `+`")
+        }
         (Kind::String, Kind::String) if touches => {
-            ("triple-quoted strings", "write `\\n` for a line break, and `#` for a comment")
+            Python("triple-quoted strings", "write `\\n` for a line break, and `#` for a comment")
         }
         (Kind::Integer, Kind::Name)
             if touches && source.slice(found.span).starts_with(['x', 'o', 'b', '_']) =>
         {
-            ("such integer literal", "write it in decimal digits alone")
+            Python("such integer literal", "write it in decimal digits alone")
         }
         (_, Kind::Colon) if bracket == Some(Kind::OpenBracket) => {
-            ("slices", "copy the elements in a `for` loop")
+            Python("slices", "copy the elements in a `for` loop")
         }
         (_, Kind::Colon | Kind::Equal) if before[0].kind == Kind::Def && bracket.is_some() => {
-            ("annotations or default values", "list the bare parameter names")
+            Python("annotations or default values", "list the bare parameter names")
         }
         (_, Kind::Equal) if before_bracket == Some(Kind::Name) => {
-            ("keyword arguments", "pass arguments by position")
+            Python("keyword arguments", "pass arguments by position")
         }
         (_, Kind::Equal) if before[0].kind == Kind::If => {
-            ("assignment in a condition", "compare with `==`")
+            Foreign("assignment in a condition", "compare with `==`")
         }
         (_, Kind::Equal) if before.iter().any(|token| token.kind == Kind::Equal) => {
-            ("chained assignment", "assign one variable on each line")
+            Python("chained assignment", "assign one variable on each line")
         }
-        (_, Kind::For) if bracket.is_some() => ("comprehensions", "fill a list in a `for` loop"),
+        (_, Kind::For) if bracket.is_some() => {
+            Python("comprehensions", "fill a list in a `for` loop")
+        }
         (Kind::Colon, Kind::If | Kind::For) => {
-            ("compound statement after a `:`", "indent it on the next line")
+            Foreign("compound statement after a `:`", "indent it on the next line")
         }
-        (_, Kind::If) => ("conditional expressions", "use an `if` statement"),
+        (_, Kind::If) => Python("conditional expressions", "use an `if` statement"),
         (_, Kind::In | Kind::Not) if before[0].kind != Kind::For => {
-            ("`in` test", "search the list in a `for` loop")
+            Python("`in` test", "search the list in a `for` loop")
         }
         _ if source.slice(previous.span) == "lambda" => {
-            ("`lambda`", "define a function with `def`")
+            Python("`lambda`", "define a function with `def`")
         }
         _ => return None,
     })
@@ -194,5 +222,9 @@ pub fn name(name: Name) -> Option<Diagnostic> {
         }
         _ => return None,
     };
-    Some(report(name.span, (&format!("`{}`", name.text), instead)))
+    let what = format!("`{}`", name.text);
+    Some(report(
+        name.span,
+        Python(&what, instead).foreign_if(matches!(name.text, "true" | "false")),
+    ))
 }

@@ -154,23 +154,22 @@ impl<'s> Parser<'s> {
     }
 
     fn reject_misplaced_line(&self) -> Parsed<()> {
-        let (message, hint) = match self.peek().kind {
+        let error = |message| Diagnostic::new(self.peek().span, message);
+        let misplaced = match self.peek().kind {
             Kind::Def if self.open_blocks > 0 => {
-                ("a function cannot be defined inside a block", "move it to the top of the file")
+                error("a function cannot be defined inside a block")
+                    .hint_or_python("move it to the top of the file")
             }
-            Kind::Def => (
-                "a function cannot be defined after a top-level statement",
-                "move it above the first one",
+            Kind::Def => error("a function cannot be defined after a top-level statement")
+                .hint_or_python("move it above the first one"),
+            Kind::Begin => error("unexpected indentation")
+                .hint("only the lines after a `:` are indented further"),
+            Kind::Else => error("this `else` follows no `if`").hint(
+                "line it up with its `if`; a `for` takes an `else` only under `--lang=python`",
             ),
-            Kind::Begin => {
-                ("unexpected indentation", "only the lines after a `:` are indented further")
-            }
-            Kind::Else => {
-                ("this `else` follows no `if`", "line it up with its `if`; a `for` takes no `else`")
-            }
             _ => return Ok(()),
         };
-        Err(Diagnostic::new(self.peek().span, message).hint(hint).into())
+        Err(misplaced.into())
     }
 
     /// simple_stmt ::= "return" expr | ident "=" expr | expr "[" expr "]" "=" expr
@@ -237,7 +236,7 @@ impl<'s> Parser<'s> {
                 let symbol = self.advance();
                 if level == Level::Comparison && after_comparison {
                     return Err(Diagnostic::new(symbol, "comparisons cannot be chained")
-                        .hint("write `a < b and b < c`")
+                        .hint_or_python("write `a < b and b < c`")
                         .into());
                 }
                 after_comparison = level == Level::Comparison;
