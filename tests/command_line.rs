@@ -2,11 +2,10 @@
 
 mod support;
 
-use support::{Desk, ROOT};
+use support::{BACKENDS, Desk, ROOT};
 
 const PROGRAM: &str = "def square(n):\n    return n * n\nfor n in [2, 3]:\n    print(square(n))\n";
 const PRINTED: &str = "4\n9\n";
-const BACKENDS: [&str; 2] = ["--backend=asm", "--backend=clif"];
 
 fn desk() -> Desk {
     Desk::with("f.py", PROGRAM)

@@ -2,13 +2,19 @@
 //!
 //! `f.out` and `f.err` hold what `f.py` must write; a missing one stands for nothing. With `BLESS`
 //! set, the `.err` files are rewritten first.
+//!
+//! The programs under `tests/python` are in that dialect. The optimised builds also run them with
+//! the collector under stress, unless one opts out with the line `# Too slow under GC stress.`,
+//! which it should when that takes over a second.
 
 mod support;
 
 use libtest_mimic::{Arguments, Trial};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
-use support::{BUILDS, Build, Desk, ROOT, Ran, files_in};
+use support::{BUILDS, Build, Desk, GC_STRESS, PYTHON, ROOT, Ran, files_in};
+
+const NO_STRESS: &str = "# Too slow under GC stress.";
 
 #[derive(Clone, Copy)]
 enum Check {
@@ -19,14 +25,19 @@ enum Check {
 
 fn main() {
     let running = || BUILDS.map(Check::Compiled).into_iter().chain([Check::Evaluator]).collect();
+    let compiled = || BUILDS.map(Check::Compiled).to_vec();
+    let static_checks = || vec![Check::Stage("--type-only"), Check::Stage("--emit=asm")];
     let folders: [(&str, i32, Vec<Check>); _] = [
         ("tests/syntax/good", 0, vec![Check::Stage("--parse-only")]),
         ("tests/syntax/bad", 1, vec![Check::Stage("--parse-only")]),
-        ("tests/typing/good", 0, vec![Check::Stage("--type-only"), Check::Stage("--emit=asm")]),
-        ("tests/typing/bad", 1, vec![Check::Stage("--type-only"), Check::Stage("--emit=asm")]),
+        ("tests/typing/good", 0, static_checks()),
+        ("tests/typing/bad", 1, static_checks()),
         ("tests/exec", 0, running()),
         ("tests/exec-fail", 1, running()),
         ("examples", 0, running()),
+        ("tests/python/exec", 0, compiled()),
+        ("tests/python/exec-fail", 1, compiled()),
+        ("tests/python/refused", 1, static_checks()),
     ];
     let mut trials = Vec::new();
     for (folder, status, checks) in folders {
@@ -46,13 +57,16 @@ fn trial(folder: &str, path: PathBuf, status: i32, check: Check) -> Trial {
         Check::Evaluator => "--interpret",
         Check::Compiled(build) => build.name,
     };
+    let is_python = folder.starts_with("tests/python/");
     Trial::test(format!("{folder}/{file} {way}"), move || {
         let desk = Desk::with(&file, fs::read(&path)?);
+        let source: &[&str] = if is_python { &[PYTHON, &file] } else { &[&file] };
+        let run = |setting| desk.shell(&format!("exec env {setting} ./{way}"));
         let ran = match check {
-            Check::Stage(_) | Check::Evaluator => desk.minipython(&[way, &file]),
-            Check::Compiled(build) => desk
-                .build(&file, build)
-                .map_or_else(|failed| failed, |()| desk.shell(&format!("exec ./{way}"))),
+            Check::Stage(_) | Check::Evaluator => desk.minipython(&[&[way], source].concat()),
+            Check::Compiled(build) => {
+                desk.build_from(source, build).map_or_else(|failed| failed, |()| run(""))
+            }
         };
         if env::var_os("BLESS").is_some() && status != 0 {
             fs::write(path.with_extension("err"), &ran.stderr)?;
@@ -63,6 +77,12 @@ fn trial(folder: &str, path: PathBuf, status: i32, check: Check) -> Trial {
             ran,
             Ran { status: Some(status), stdout: expected("out"), stderr: expected("err") }
         );
+        if is_python
+            && matches!(check, Check::Compiled(build) if build.optimises())
+            && !desk.text(&file).lines().any(|line| line == NO_STRESS)
+        {
+            assert_eq!(run(GC_STRESS), ran, "under {GC_STRESS}");
+        }
         if status != 0 && matches!(check, Check::Stage(_)) {
             assert_eq!(desk.files(), [file], "a refused program leaves no output");
         }

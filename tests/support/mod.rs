@@ -9,6 +9,12 @@ use tempfile::TempDir;
 
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
+pub const BACKENDS: [&str; 2] = ["--backend=asm", "--backend=clif"];
+/// The flag for the Python dialect.
+pub const PYTHON: &str = "--lang=python";
+/// Before a shell command, it makes the program collect garbage at every allocation.
+pub const GC_STRESS: &str = "MINIPYTHON_GC_STRESS=1";
+
 /// Setting `MINIPYTHON` tests another copy, such as an installed one.
 pub fn compiler() -> String {
     std::env::var("MINIPYTHON").unwrap_or(env!("CARGO_BIN_EXE_minipython").into())
@@ -62,6 +68,12 @@ pub struct Build {
     flags: &'static [&'static str],
     /// For a `.s`, which the user links.
     gcc_flags: Option<&'static [&'static str]>,
+}
+
+impl Build {
+    pub fn optimises(self) -> bool {
+        !self.flags.contains(&"-O0")
+    }
 }
 
 pub const BUILDS: [Build; 4] = [
@@ -125,10 +137,10 @@ impl Desk {
     }
 
     pub fn build_python(&self, source: &str, build: Build) -> Result<(), Ran> {
-        self.build_from(&["--lang=python", source], build)
+        self.build_from(&[PYTHON, source], build)
     }
 
-    fn build_from(&self, arguments: &[&str], build: Build) -> Result<(), Ran> {
+    pub fn build_from(&self, arguments: &[&str], build: Build) -> Result<(), Ran> {
         let clean = |ran: Ran| if ran.is_clean() { Ok(()) } else { Err(ran) };
         let output = if build.gcc_flags.is_some() { "program.s" } else { build.name };
         clean(self.minipython(&[build.flags, arguments, &["-o", output]].concat()))?;

@@ -14,7 +14,7 @@ use std::ops::Range;
 use std::process::Command;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::{env, thread};
-use support::{BUILDS, Desk, Ran};
+use support::{BUILDS, Desk, GC_STRESS, Ran};
 
 const QUICK_RUN: u64 = 12;
 const LIMITS: &str = "ulimit -t 20";
@@ -50,8 +50,8 @@ fn judge(program: &Program, has_cpython: bool) -> Result<(), String> {
     for build in BUILDS {
         desk.build_python("p.py", build)
             .map_err(|failed| format!("{} does not build: {}", build.name, failed.stderr))?;
-        for setting in ["", "MINIPYTHON_GC_STRESS=1 "] {
-            let command = format!("{setting}./{}", build.name);
+        for setting in ["", GC_STRESS] {
+            let command = format!("{setting} ./{}", build.name);
             let found = run(&command);
             let expected = expected.get_or_insert_with(|| found.stdout.clone());
             if !found.is_clean() || found.stdout != *expected {

@@ -1,3 +1,4 @@
+# Too slow under GC stress.
 # The order of a set of numbers or tuples is CPython's, whatever steps made the set.
 state = 12345
 

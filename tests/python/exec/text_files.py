@@ -1,3 +1,4 @@
+# Too slow under GC stress.
 PATH = "text_files.txt"
 
 

@@ -1,0 +1,3 @@
+print("before", end="")
+print(1 / 0)
+print("after")

@@ -1,0 +1,5 @@
+import heapq
+
+heap = [1]
+print(heapq.heappop(heap))
+print(heapq.heappop(heap))

@@ -1,0 +1,2 @@
+assert 1 < 2, "fine"
+assert 2 < 1, "out of order"

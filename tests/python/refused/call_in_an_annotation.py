@@ -1,0 +1,1 @@
+count: print("effect") = 1

@@ -1,0 +1,1 @@
+Point = type("Point", (), {})

@@ -1,0 +1,2 @@
+name = "upper"
+print(getattr("a", name)())

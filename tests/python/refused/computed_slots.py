@@ -1,0 +1,5 @@
+names = ["x"]
+
+
+class Point:
+    __slots__ = names

@@ -1,0 +1,1 @@
+open("data.txt", opener=print)

@@ -1,0 +1,7 @@
+class A:
+    @staticmethod
+    def f():
+        pass
+
+
+A.f = 1

@@ -1,0 +1,3 @@
+class Table:
+    for row in range(3):
+        pass

@@ -1,0 +1,9 @@
+def derive(base):
+    class Derived(base):
+        pass
+
+    return Derived
+
+
+derive(list)
+derive(dict)

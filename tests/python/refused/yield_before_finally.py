@@ -1,0 +1,8 @@
+def numbers():
+    try:
+        yield 1
+    finally:
+        print("closed")
+
+
+next(numbers())
