@@ -1,5 +1,6 @@
 //! Building a program with each implementation, and measuring a run.
 
+use crate::dialect::Dialect;
 use clap::ValueEnum;
 use std::fs::{self, File};
 use std::hash::{DefaultHasher, Hasher};
@@ -52,13 +53,17 @@ impl Implementation {
     }
 
     /// The commands that build `program.py` or its twin, and last the one that runs it.
-    fn recipe(self) -> Vec<Vec<&'static str>> {
-        let run = vec!["./program"];
+    fn recipe(self, dialect: Dialect) -> Vec<Vec<&'static str>> {
+        let (lang, run) = (dialect.flag(), vec!["./program"]);
         match self {
             Self::C => vec![vec!["gcc", "-O2", "program.c", "-o", "program"], run],
-            Self::Clif => vec![vec![MINIPYTHON, "--backend=clif", "program.py"], run],
+            Self::Clif => vec![vec![MINIPYTHON, lang, "--backend=clif", "program.py"], run],
             Self::Asm => {
-                vec![vec![MINIPYTHON, "program.py"], vec!["gcc", "program.s", "-o", "program"], run]
+                vec![
+                    vec![MINIPYTHON, lang, "program.py"],
+                    vec!["gcc", "program.s", "-o", "program"],
+                    run,
+                ]
             }
             // Its inference does not end on some programs.
             Self::Shedskin => {
@@ -73,13 +78,13 @@ impl Implementation {
         }
     }
 
-    pub fn is_installed(self) -> bool {
-        let tool = if self == Self::Shedskin { "shedskin" } else { self.recipe()[0][0] };
+    pub fn is_installed(self, dialect: Dialect) -> bool {
+        let tool = if self == Self::Shedskin { "shedskin" } else { self.recipe(dialect)[0][0] };
         Command::new(tool).arg("--version").output().is_ok()
     }
 
     /// `None` if the program does not build.
-    pub fn prepare(self, program: &Path) -> io::Result<Option<Prepared>> {
+    pub fn prepare(self, program: &Path, dialect: Dialect) -> io::Result<Option<Prepared>> {
         let folder = TempDir::new()?;
         for extension in
             ["py", "c"].into_iter().filter(|extension| program.with_extension(extension).exists())
@@ -89,10 +94,10 @@ impl Implementation {
                 folder.path().join("program").with_extension(extension),
             )?;
         }
-        let (mut steps, mut seconds) = (self.recipe(), 0.0);
+        let (mut steps, mut seconds) = (self.recipe(dialect), 0.0);
         let command = steps.pop().unwrap_or_default();
         for step in &steps {
-            let sample = sample(folder.path(), step)?;
+            let sample = sample(folder.path(), step, Stdio::null())?;
             if sample.output.is_none() {
                 return Ok(None);
             }
@@ -106,16 +111,17 @@ impl Implementation {
 }
 
 impl Prepared {
-    pub fn run(&self) -> io::Result<Sample> {
-        sample(self.folder.path(), &self.command)
+    pub fn run(&self, input: &Path) -> io::Result<Sample> {
+        sample(self.folder.path(), &self.command, File::open(input)?.into())
     }
 }
 
-fn sample(folder: &Path, command: &[&str]) -> io::Result<Sample> {
+fn sample(folder: &Path, command: &[&str], input: Stdio) -> io::Result<Sample> {
     let log = folder.join("output");
     let child = Command::new(command[0])
         .args(&command[1..])
         .current_dir(folder)
+        .stdin(input)
         .stdout(File::create(&log)?)
         .stderr(Stdio::null())
         .spawn()?;

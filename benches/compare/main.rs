@@ -1,10 +1,12 @@
 //! `cargo bench`: both back ends beside C, Shed Skin, PyPy and CPython.
 
 mod chart;
+mod dialect;
 mod implementation;
 mod table;
 
 use clap::{Parser, ValueEnum};
+use dialect::Dialect;
 use implementation::{Implementation, Prepared, Sample};
 use std::error::Error;
 use std::fs;
@@ -18,14 +20,18 @@ const SLOW: f64 = 3.0;
 #[derive(Parser)]
 #[command(bin_name = "cargo bench --")]
 struct Options {
-    /// Mini Python files. A .c file of the same name is taken as the twin
+    /// Files in the dialect. A .c file of the same name is taken as the twin
     programs: Vec<PathBuf>,
+    /// The dialect; Python programs get a million integers on standard input
+    #[arg(long, value_enum, default_value_t = Dialect::Mini)]
+    lang: Dialect,
     /// The implementations to compare; ratios are to the first that can build the program
-    #[arg(long, value_delimiter = ',', default_values = ["c", "clif", "asm", "shedskin", "pypy", "cpython"])]
+    /// [default: c,clif,asm,shedskin,pypy,cpython, or for Python pypy,clif,asm,cpython]
+    #[arg(long, value_delimiter = ',')]
     only: Vec<Implementation>,
     #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u32).range(1..))]
     runs: u32,
-    /// The folder for benchmarks.md and benchmarks.svg
+    /// The folder for benchmarks.md and .svg, or for Python benchmarks-python.md and .svg
     #[arg(long, default_value = "target/bench")]
     out: PathBuf,
     /// Cargo passes this
@@ -69,9 +75,13 @@ fn main() -> ExitCode {
     )
 }
 
-fn compare(Options { mut programs, only, runs, out, .. }: Options) -> Result<(), Box<dyn Error>> {
+fn compare(options: Options) -> Result<(), Box<dyn Error>> {
+    let Options { mut programs, lang, mut only, runs, out, .. } = options;
+    if only.is_empty() {
+        only = lang.implementations().to_vec();
+    }
     if programs.is_empty() {
-        let files = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/programs"))?;
+        let files = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(lang.folder()))?;
         programs = files
             .flatten()
             .map(|file| file.path())
@@ -80,10 +90,11 @@ fn compare(Options { mut programs, only, runs, out, .. }: Options) -> Result<(),
         programs.sort();
     }
     let (present, absent): (Vec<_>, Vec<_>) =
-        only.into_iter().partition(|implementation| implementation.is_installed());
+        only.into_iter().partition(|implementation| implementation.is_installed(lang));
     for missing in absent.iter().filter_map(ValueEnum::to_possible_value) {
         eprintln!("{} is not installed, so it is left out", missing.get_name());
     }
+    let input = lang.input()?;
     let mut rows = Vec::new();
     for (index, program) in programs.iter().enumerate() {
         eprintln!(
@@ -94,14 +105,15 @@ fn compare(Options { mut programs, only, runs, out, .. }: Options) -> Result<(),
         );
         let program =
             program.canonicalize().map_err(|error| format!("{}: {error}", program.display()))?;
-        rows.push(measure(&program, &present, runs)?);
+        rows.push(measure(&program, lang, input.path(), &present, runs)?);
     }
     let tables = table::render(&present, &rows);
     println!("{tables}");
     fs::create_dir_all(&out)?;
-    fs::write(out.join("benchmarks.md"), tables)?;
-    fs::write(out.join("benchmarks.svg"), chart::render(&present, &rows))?;
-    eprintln!("wrote benchmarks.md and benchmarks.svg in {}", out.display());
+    let name = lang.report_name();
+    fs::write(out.join(format!("{name}.md")), tables)?;
+    fs::write(out.join(format!("{name}.svg")), chart::render(&present, &rows))?;
+    eprintln!("wrote {name}.md and {name}.svg in {}", out.display());
     let fails = |row: &&Row| {
         present
             .iter()
@@ -115,12 +127,14 @@ fn compare(Options { mut programs, only, runs, out, .. }: Options) -> Result<(),
 
 fn measure(
     program: &Path,
+    dialect: Dialect,
+    input: &Path,
     implementations: &[Implementation],
     runs: u32,
 ) -> Result<Row, Box<dyn Error>> {
     let prepared = implementations
         .iter()
-        .map(|implementation| implementation.prepare(program))
+        .map(|implementation| implementation.prepare(program, dialect))
         .collect::<Result<Vec<Option<Prepared>>, _>>()?;
     let mut samples: Vec<Vec<Sample>> = prepared.iter().map(|_| Vec::new()).collect();
     // They take turns, so that a noisy moment falls on all alike.
@@ -129,7 +143,7 @@ fn measure(
             if let Some(prepared) =
                 prepared.as_ref().filter(|_| taken.first().is_none_or(|first| first.seconds < SLOW))
             {
-                taken.push(prepared.run()?);
+                taken.push(prepared.run(input)?);
             }
         }
     }
