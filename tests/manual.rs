@@ -3,10 +3,11 @@
 mod support;
 
 use std::collections::BTreeSet;
-use support::Desk;
+use support::{Desk, PYTHON};
 
 const SEMANTICS: &str = include_str!("../docs/semantics.md");
 const COMMAND_LINE: &str = include_str!("../docs/command-line.md");
+const DIALECT: &str = include_str!("../docs/python.md");
 
 /// The last fenced block in this language.
 fn block<'p>(page: &'p str, language: &str) -> &'p str {
@@ -47,6 +48,16 @@ fn the_sample_explanation() {
         .map(|line| format!("{}\n", line.split_once("| ").unwrap().1))
         .collect();
     assert_eq!(Desk::with("f.py", source).minipython(&["--explain", "f.py"]).output(), explained);
+}
+
+#[test]
+fn the_sample_refusal() {
+    let refusal = block(DIALECT, "text");
+    let source = refusal.lines().find_map(|line| line.strip_prefix("1 | ")).unwrap();
+    assert_eq!(
+        Desk::with("script.py", source).minipython(&[PYTHON, "script.py"]).failure(1),
+        refusal
+    );
 }
 
 #[test]
