@@ -18,6 +18,7 @@ mod interval;
 mod layout;
 mod lower;
 mod offsets;
+mod peel;
 mod prune;
 pub mod python;
 mod ranges;

@@ -154,6 +154,15 @@ pub fn list_append(list: List, item: Value) {
     list.push(item);
 }
 
+pub fn list_reserve(list: List, size: Value) {
+    /// The loop may well end early, by an exception.
+    const MOST_RESERVED: usize = 1 << 27;
+    let count = size.sequence().map(<[_]>::len).or_else(|| size.small()?.try_into().ok());
+    if let Some(count @ 1..MOST_RESERVED) = count {
+        list.grow(count);
+    }
+}
+
 pub fn list_grow(list: List) {
     list.grow(list.length() + 1);
 }

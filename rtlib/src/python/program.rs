@@ -16,7 +16,7 @@ unsafe extern "C" {
 }
 
 #[cfg_attr(python, unsafe(export_name = crate::shared_symbol!()))]
-static SHARED: Global<MaybeUninit<Shared>> = Global::new(MaybeUninit::zeroed());
+pub static SHARED: Global<MaybeUninit<Shared>> = Global::new(MaybeUninit::zeroed());
 
 #[inline(always)]
 pub fn image() -> &'static Program {

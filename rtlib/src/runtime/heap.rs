@@ -141,7 +141,7 @@ impl Heap {
         // Allocating in proportion to the work keeps the collector's share of the time bounded.
         let ample = work.saturating_mul(4).clamp(SMALLEST_ALLOWANCE, AMPLE_ALLOWANCE);
         // A Python program should stay within the memory that counting references would take.
-        let share = if cfg!(python) { work / 3 } else { work };
+        let share = if cfg!(python) { work / 2 } else { work };
         self.allowance = if self.stressed { 0 } else { ample.max(share) };
     }
 }

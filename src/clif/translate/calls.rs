@@ -3,11 +3,13 @@
 use super::{Translator, UNREACHABLE};
 use crate::clif::Error;
 use crate::clif::symbols::signature;
-use crate::ir::machine::{Binary, Inst};
+use crate::ir::machine::{Binary, Inst, Symbol};
 use crate::ir::{Condition, Operand, Relation};
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{self as cl, BlockArg, InstBuilder};
 use cranelift_module::{FuncId, Module};
+use minipython_rt::abi::python::layout::Shared;
+use std::mem::offset_of;
 use minipython_rt::abi::{Effect, Primitive};
 
 impl Translator<'_> {
@@ -101,6 +103,12 @@ impl Translator<'_> {
     }
 
     fn call_preserving(&mut self, inst: &Inst, primitive: Primitive) -> Result<cl::Value, Error> {
+        if matches!(primitive, Primitive::Python(_)) && !self.has_floats {
+            let (wrapper, arguments) = (self.symbols.keeping(primitive)?, self.rare_arguments(inst, primitive));
+            self.call(wrapper, &arguments);
+            let kept = self.symbol_address(Symbol::Shared(offset_of!(Shared, kept) as i32));
+            return Ok(self.builder.ins().load(I64, cl::MemFlagsData::trusted(), kept, 0));
+        }
         let (wrapper, slot) = (self.symbols.preserving(primitive)?, self.slot_address(0));
         let mut arguments = self.rare_arguments(inst, primitive);
         arguments.push(slot);

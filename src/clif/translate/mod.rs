@@ -43,6 +43,7 @@ struct Translator<'a> {
     slot_count: usize,
     is_cold: bool,
     is_float: SecondaryMap<Value, bool>,
+    has_floats: bool,
 }
 
 pub fn routine(
@@ -66,6 +67,7 @@ pub fn routine(
         slots: None,
         slot_count: 1 + function.parked_slots(),
         is_cold: false,
+        has_floats: function.insts().any(|inst| matches!(inst.op, Op::Unary(_)) || matches!(inst.op, Op::Binary(binary) if binary.gives_float() || binary.compares_floats())),
         is_float: function.floats(),
     };
     for (block, data) in &function.blocks {
@@ -119,6 +121,10 @@ impl Translator<'_> {
                 }
             }
         };
+        self.symbol_address(symbol)
+    }
+
+    fn symbol_address(&mut self, symbol: Symbol) -> cl::Value {
         let global = *self.globals.entry(symbol).or_insert_with(|| {
             let global = self
                 .symbols

@@ -6,7 +6,7 @@ mod lower;
 
 pub use explain::explain;
 
-use super::{Level, finish, hoist, inline_and_shrink, prune, tune_branches};
+use super::{Level, finish, hoist, inline_and_shrink, peel, prune, simplify, tune_branches};
 use crate::frontend::python::Body;
 use crate::frontend::{Diagnostic, Source};
 use crate::ir::machine::Module;
@@ -30,6 +30,9 @@ pub fn compile(
         let summaries = inline_and_shrink(&mut module);
         for function in module.routines.values_mut() {
             function.apply("hoist", hoist::run);
+            if function.apply("peel", |function| peel::run(function, &summaries)) {
+                function.apply("simplify", |function| simplify::run(function, &summaries));
+            }
             tune_branches(function, &summaries);
         }
     }

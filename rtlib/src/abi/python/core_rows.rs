@@ -90,8 +90,10 @@ super::row::rows! {
     GENERATOR_RESULT: Writes iteration::generator_result(generator) -> Any;
 
     LIST_APPEND: Writes list::list_append(list, item [Item]) -> None;
-    /// Makes room for one more item.
-    LIST_GROW: Writes list::list_grow(list) -> None;
+    /// Makes room in a new list for a count of items, or for those of a sequence.
+    LIST_RESERVE: Writes list::list_reserve(list, size) -> None;
+    /// Makes room for one more item. The caller's store of the length stands for what it writes.
+    LIST_GROW: Allocates list::list_grow(list) -> None;
     /// From a list or a tuple.
     LIST_EXTEND: Writes list::list_extend(list, items [Merged]) -> None;
     LIST_INSERT: Writes list::list_insert(list, index, item [Item]) -> None;

@@ -270,6 +270,8 @@ pub struct Character {
 pub struct Shared {
     /// The line of the program that made the latest call that can raise.
     pub line: Cell<usize>,
+    /// The result of a call that keeps the registers.
+    pub kept: Cell<Value>,
     pub characters: [Character; 128],
 }
 

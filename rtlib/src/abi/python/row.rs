@@ -123,6 +123,28 @@ macro_rules! rows {
                     )
                 }
             )*
+
+            /// Each primitive again, for rare calls. It keeps every general register, and leaves its
+            /// result in `Shared::kept`.
+            #[cfg(python)]
+            mod keeping {
+                $(
+                    #[unsafe(export_name = concat!("mp_", stringify!($function), ".keeping"))]
+                    #[unsafe(naked)]
+                    extern "C" fn $function() {
+                        core::arch::naked_asm!(
+                            ".irp register, rax, rcx, rdx, rsi, rdi, r8, r9, r10, r11", "push \\register", ".endr",
+                            "call {primitive}",
+                            "mov [rip + {shared} + {kept}], rax",
+                            ".irp register, r11, r10, r9, r8, rdi, rsi, rdx, rcx, rax", "pop \\register", ".endr",
+                            "ret",
+                            primitive = sym super::$function,
+                            shared = sym $crate::python::program::SHARED,
+                            kept = const core::mem::offset_of!($crate::abi::python::layout::Shared, kept),
+                        )
+                    }
+                )*
+            }
         }
     };
 }

@@ -99,6 +99,15 @@ impl Builder<'_, '_> {
 
     pub fn comprehension(&mut self, expr: &'static Expr) -> Operand {
         match expr {
+            Expr::ListComp(it) if let [only] = &it.generators[..] && only.ifs.is_empty() => {
+                let (first, list) = (self.open(&only.iter), self.emit(Op::List, &[]));
+                self.reserve(list, &first);
+                self.clauses(&it.generators, first, &mut |this| {
+                    let element = this.expression(&it.elt);
+                    this.primitive(&LIST_APPEND, &[list, element]);
+                });
+                list
+            }
             Expr::ListComp(it) => {
                 self.collect(Op::List, |this, add| this.each_element(&it.generators, &it.elt, add))
             }
@@ -187,7 +196,17 @@ impl Builder<'_, '_> {
     }
 
     fn listed(&mut self, iterable: &'static Expr) -> Operand {
-        self.collect(Op::List, |this, add| this.each(iterable, add))
+        if iterable.is_generator_expr() {
+            return self.collect(Op::List, |this, add| this.each(iterable, add));
+        }
+        let (cursor, list) = (self.open_argument(iterable), self.emit(Op::List, &[]));
+        self.reserve(list, &cursor);
+        self.repeat(|this, _, finished| {
+            let item = this.advance(&cursor, finished);
+            let item = this.whole(item);
+            this.primitive(&LIST_APPEND, &[list, item]);
+        });
+        list
     }
 
     /// An argument that its callee turns into a list before it does anything else.

@@ -7,7 +7,7 @@ use crate::frontend::python::Body;
 use crate::frontend::python::ast::{self, Expr};
 use crate::ir::python::Op;
 use crate::ir::{Block, Operand, Value};
-use minipython_rt::abi::python::core_rows::RANGE_BOUND;
+use minipython_rt::abi::python::core_rows::{LIST_RESERVE, RANGE_BOUND};
 use minipython_rt::abi::python::{Builtin, Operator, Special, layout};
 
 /// A run over some items, and how far it has come.
@@ -97,6 +97,7 @@ impl Builder<'_, '_> {
                 let start = self.range_bound(start);
                 Cursor::Enumerate { count: self.temporary(start), inner }
             }
+            Some(("list" | "tuple", [inner])) if matches!(self.builtin_call(inner), Some(("range", _))) => self.open(inner),
             Some(("zip", all @ [_, ..])) => {
                 Cursor::Zip(all.iter().map(|inner| self.open_argument(inner)).collect())
             }
@@ -137,6 +138,19 @@ impl Builder<'_, '_> {
             self.block = moves;
         }
         [start, stop, step]
+    }
+
+    /// Makes room in a list for as many items as the cursor is likely to give.
+    pub fn reserve(&mut self, list: Operand, cursor: &Cursor) {
+        let size = match *cursor {
+            Cursor::Range { next, stop, step } if step == int(1) => {
+                let start = self.get(next);
+                self.binary(Operator::Subtract, stop, start)
+            }
+            Cursor::Source { source, .. } => source,
+            _ => return,
+        };
+        self.primitive(&LIST_RESERVE, &[list, size]);
     }
 
     /// Gives `counter`, and adds `step` to it.

@@ -225,7 +225,7 @@ impl Lowerer<'_, '_> {
             if !sized.is_empty() && !rest.may_be(ESCAPED) {
                 this.case(|this| {
                     this.applies_to(word, &mut rest, &sized);
-                    Lowered::Test(Relation::NotEqual.of(this.out.load(at::length(true), word), 0))
+                    Lowered::Test(Relation::NotEqual.of(this.out.load(at::length(&this.container), word), 0))
                 });
             }
             let falsy = [(NONE, layout::NONE), (FALSE, layout::FALSE), (INT, 0)]

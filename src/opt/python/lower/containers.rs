@@ -27,6 +27,7 @@ impl Lowerer<'_, '_> {
             let items = self.tuple_of(items);
             return self.runtime(&LIST_OF, &[items]);
         }
+        self.container = self.result_type().clone();
         let length = items.len() as i64;
         let start =
             [header_word(layout::LIST, length as u32), WORD_SIZE as i64, length].map(Operand::from);
@@ -35,9 +36,13 @@ impl Lowerer<'_, '_> {
         if length > 0 {
             let inside =
                 self.out.binary(Binary::Add, list, size_of::<ListObject>() as i64 - OBJECT_TAG);
-            self.store(at::list_items(), list, inside);
+            self.store(at::list_items(&self.container), list, inside);
         }
         Lowered::Word(list)
+    }
+
+    pub fn length_access(&self, can_change: bool) -> crate::ir::machine::Access {
+        if can_change { at::length(&self.container) } else { at::fixed_length() }
     }
 
     /// Whether `len` of its instances is in their header.
@@ -100,8 +105,8 @@ impl Lowerer<'_, '_> {
     }
 
     pub fn list_element(&mut self, list: Operand, place: Operand) -> Lowered {
-        let items = self.out.load(at::list_items(), list);
-        Lowered::Word(self.out.emit(Op::Load(at::element()), &[items, place]))
+        let items = self.out.load(at::list_items(&self.container), list);
+        Lowered::Word(self.out.emit(Op::Load(at::element(&self.container)), &[items, place]))
     }
 
     pub fn tuple_item(&mut self, tuple: Operand, place: Operand) -> Lowered {
@@ -125,7 +130,7 @@ impl Lowerer<'_, '_> {
         let quick = |this: &mut Self| {
             this.case(|this| {
                 let (length, size) = (
-                    this.out.load(at::length(false), string),
+                    this.out.load(at::fixed_length(), string),
                     this.out.load(at::text_size(), string),
                 );
                 this.expect(Relation::Equal.of(length, size));
@@ -146,7 +151,7 @@ impl Lowerer<'_, '_> {
             let rest = &mut this.planned(&[container, key]);
             if this.type_of(key).may_be(INTEGRAL) {
                 this.case_of(word, rest, Builtin::List, |this| {
-                    let length = this.out.load(at::length(true), word);
+                    let length = this.out.load(at::length(&this.container), word);
                     let place = this.place(word, length, key, false);
                     this.list_element(word, place)
                 });
@@ -154,7 +159,7 @@ impl Lowerer<'_, '_> {
                 let fixed = this.solver.tuple_length(&tuples).filter(|_| !rest.may_be(ESCAPED));
                 this.case_of(word, rest, Builtin::Tuple, |this| {
                     let length = fixed.map_or_else(
-                        || this.out.load(at::length(false), word),
+                        || this.out.load(at::fixed_length(), word),
                         |it| i64::from(it).into(),
                     );
                     let place = this.place(word, length, key, false);
@@ -162,7 +167,7 @@ impl Lowerer<'_, '_> {
                 });
                 if !known.may_be(ESCAPED) {
                     this.case_of(word, rest, Builtin::Str, |this| {
-                        let length = this.out.load(at::length(false), word);
+                        let length = this.out.load(at::fixed_length(), word);
                         let place = this.place(word, length, key, false);
                         this.character(word, place)
                     });
@@ -203,10 +208,10 @@ impl Lowerer<'_, '_> {
             let rest = &mut this.planned_with(&operands, &mut |_, _, _| Lowered::NONE);
             if this.type_of(key).may_be(INTEGRAL) {
                 this.case_of(word, rest, Builtin::List, |this| {
-                    let (value, length) = (this.word(value), this.out.load(at::length(true), word));
+                    let (value, length) = (this.word(value), this.out.load(at::length(&this.container), word));
                     let place = this.place(word, length, key, true);
-                    let items = this.out.load(at::list_items(), word);
-                    this.out.emit(Op::Store(at::element()), &[items, place, value]);
+                    let items = this.out.load(at::list_items(&this.container), word);
+                    this.out.emit(Op::Store(at::element(&this.container)), &[items, place, value]);
                     Lowered::NONE
                 });
             }
@@ -234,35 +239,35 @@ impl Lowerer<'_, '_> {
 
     /// The key and the value of a dict's entry. The case gives up unless there is one at this place.
     pub fn dict_entry(&mut self, dict: Operand, place: Operand) -> [Operand; 2] {
-        let (place, used) = (self.out.binary(Binary::RotateLeft, place, 63), self.out.load(at::dict_used(), dict));
+        let (place, used) = (self.out.binary(Binary::RotateLeft, place, 63), self.out.load(at::dict_used(&self.container), dict));
         self.expect(Relation::Below.of(place, used));
         let index = self.out.binary(Binary::Multiply, place, (size_of::<DictEntry>() / WORD_SIZE) as i64);
-        let entries = self.out.load(at::dict_entries(), dict);
-        let entry = [true, false].map(|is_key| self.out.emit(Op::Load(at::entry(is_key)), &[entries, index]));
+        let entries = self.out.load(at::dict_entries(&self.container), dict);
+        let entry = [true, false].map(|is_key| self.out.emit(Op::Load(at::entry(&self.container, is_key)), &[entries, index]));
         self.expect(Relation::NotEqual.of(entry[0], layout::ABSENT));
         entry
     }
 
     pub fn append(&mut self, list: Operand, item: Operand) -> Lowered {
         let (length, capacity) =
-            (self.out.load(at::length(true), list), self.out.load(at::list_capacity(), list));
+            (self.out.load(at::length(&self.container), list), self.out.load(at::list_capacity(&self.container), list));
         self.fallback(Relation::NotEqual.of(length, capacity), 0.into(), &LIST_GROW, &[list]);
-        let items = self.out.load(at::list_items(), list);
-        self.out.emit(Op::Store(at::element()), &[items, length, item]);
         let longer = self.out.binary(Binary::Add, length, 1);
-        self.store(at::length(true), list, longer);
+        self.store(at::length(&self.container), list, longer);
+        let items = self.out.load(at::list_items(&self.container), list);
+        self.out.emit(Op::Store(at::element(&self.container)), &[items, length, item]);
         Lowered::NONE
     }
 
     /// Removes the last element. The case gives up on an empty list.
     pub fn pop(&mut self, list: Operand) -> Lowered {
-        let length = self.out.load(at::length(true), list);
+        let length = self.out.load(at::length(&self.container), list);
         self.expect(Relation::NotEqual.of(length, 0));
         let (last, items) =
-            (self.out.binary(Binary::Subtract, length, 1), self.out.load(at::list_items(), list));
-        let element = self.out.emit(Op::Load(at::element()), &[items, last]);
-        self.out.emit(Op::Store(at::element()), &[items, last, 0.into()]);
-        self.store(at::length(true), list, last);
+            (self.out.binary(Binary::Subtract, length, 1), self.out.load(at::list_items(&self.container), list));
+        let element = self.out.emit(Op::Load(at::element(&self.container)), &[items, last]);
+        self.out.emit(Op::Store(at::element(&self.container)), &[items, last, 0.into()]);
+        self.store(at::length(&self.container), list, last);
         Lowered::Word(element)
     }
 }

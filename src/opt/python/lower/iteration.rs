@@ -53,8 +53,8 @@ impl Lowerer<'_, '_> {
     }
 
     pub fn pending_item(&mut self, sequence: Operand, place: Operand) -> Lowered {
-        let (class, word) =
-            (self.sole_sequence(sequence).unwrap_or(Builtin::List), self.word(sequence));
+                self.container = self.type_of(sequence);
+        let (class, word) = (self.sole_sequence(sequence).unwrap_or(Builtin::List), self.word(sequence));
         self.element_of(class, word, place)
     }
 
@@ -67,7 +67,7 @@ impl Lowerer<'_, '_> {
             return Lowered::Pending {
                 sequence: source,
                 place,
-                length: self.out.load(at::length(class == Builtin::List), word),
+                length: self.out.load(self.length_access(class == Builtin::List), word),
             };
         }
         let quick = |this: &mut Self| {
@@ -75,7 +75,7 @@ impl Lowerer<'_, '_> {
                 [Builtin::List, Builtin::Tuple].into_iter().filter_map(|it| Some((it, place?)))
             {
                 this.case_of(word, &mut rest, class, |this| {
-                    let length = this.out.load(at::length(class == Builtin::List), word);
+                    let length = this.out.load(this.length_access(class == Builtin::List), word);
                     let ended = this.out.function.new_block();
                     this.out.continue_if(Relation::Less.of(place, length), ended.into());
                     let element = this.element_of(class, word, place);
@@ -139,7 +139,7 @@ impl Lowerer<'_, '_> {
             if pattern.star.is_none() {
                 this.case_of(word, &mut rest, class, |this| {
                     if !fits {
-                        let length = this.out.load(at::length(class == Builtin::List), word);
+                        let length = this.out.load(this.length_access(class == Builtin::List), word);
                         this.expect(Relation::Equal.of(length, i64::from(pattern.count)));
                     }
                     Lowered::Word(word)
@@ -161,6 +161,7 @@ impl Lowerer<'_, '_> {
     ) -> Lowered {
         let class =
             if self.unpacks_list(iterable, pattern) { Builtin::List } else { Builtin::Tuple };
+        self.container = self.type_of(iterable);
         let word = self.word(unpacked);
         self.element_of(class, word, i64::from(place).into())
     }

@@ -5,16 +5,29 @@ use crate::ir::python::{GlobalId, NameId};
 use cranelift_entity::EntityRef;
 use minipython_rt::abi::layout::WORD_SIZE;
 use minipython_rt::abi::python::layout::*;
+use crate::opt::python::infer::types::{ESCAPED, Type};
 use std::mem::offset_of;
+use std::ops::Range;
 
-/// The alias classes. Attributes and globals each spread over `SPREAD` of them.
-const SHAPES: usize = 0;
-const ELEMENTS: usize = 1;
-const CELLS: usize = 2;
-const GENERATORS: usize = 3;
-const ATTRIBUTES: usize = 4;
-const SPREAD: usize = 30;
-const GLOBALS: usize = ATTRIBUTES + SPREAD;
+/// The alias classes. Each sort of memory in a range is spread over it.
+const CELLS: usize = 0;
+const GENERATORS: usize = 1;
+const ATTRIBUTES: Range<usize> = 2..20;
+const GLOBALS: Range<usize> = 20..30;
+const SHAPES: Range<usize> = 30..47;
+const ELEMENTS: Range<usize> = 47..64;
+
+fn spread(classes: Range<usize>, index: usize) -> Region {
+    Region::of_class(classes.start + index % classes.len())
+}
+
+/// Containers that inference tells apart are never the same.
+fn of_containers(classes: Range<usize>, containers: &Type) -> Region {
+    match containers.may_be(ESCAPED) {
+        true => classes.map(Region::of_class).collect(),
+        false => containers.objects.iter().map(|it| spread(classes.clone(), it.index())).collect(),
+    }
+}
 
 fn untagged(offset: usize, size: usize, region: Region) -> Access {
     Access { size: size as u8, offset: offset as i32, region, base: Base::Unknown }
@@ -38,36 +51,40 @@ pub fn class() -> Access {
     in_object(offset_of!(Header, class), size_of::<u32>(), Region::CONSTANT)
 }
 
-pub fn length(can_change: bool) -> Access {
-    let region = if can_change { Region::of_class(SHAPES) } else { Region::CONSTANT };
-    in_object(offset_of!(Header, length), size_of::<u32>(), region)
+/// Of a string or a tuple.
+pub fn fixed_length() -> Access {
+    in_object(offset_of!(Header, length), size_of::<u32>(), Region::CONSTANT)
 }
 
-pub fn list_items() -> Access {
-    in_object(offset_of!(ListObject, items), WORD_SIZE, Region::of_class(SHAPES))
+pub fn length(of: &Type) -> Access {
+    Access { region: of_containers(SHAPES, of), ..fixed_length() }
 }
 
-pub fn list_capacity() -> Access {
-    in_object(offset_of!(ListObject, capacity), WORD_SIZE, Region::of_class(SHAPES))
+pub fn list_items(of: &Type) -> Access {
+    in_object(offset_of!(ListObject, items), WORD_SIZE, of_containers(SHAPES, of))
+}
+
+pub fn list_capacity(of: &Type) -> Access {
+    in_object(offset_of!(ListObject, capacity), WORD_SIZE, of_containers(SHAPES, of))
 }
 
 /// From the address of a list's items.
-pub fn element() -> Access {
-    untagged(0, WORD_SIZE, Region::of_class(ELEMENTS))
+pub fn element(of: &Type) -> Access {
+    untagged(0, WORD_SIZE, of_containers(ELEMENTS, of))
 }
 
-pub fn dict_entries() -> Access {
-    in_object(offset_of!(DictObject, entries), WORD_SIZE, Region::of_class(SHAPES))
+pub fn dict_entries(of: &Type) -> Access {
+    in_object(offset_of!(DictObject, entries), WORD_SIZE, of_containers(SHAPES, of))
 }
 
-pub fn dict_used() -> Access {
-    in_object(offset_of!(DictObject, used), size_of::<u32>(), Region::of_class(SHAPES))
+pub fn dict_used(of: &Type) -> Access {
+    in_object(offset_of!(DictObject, used), size_of::<u32>(), of_containers(SHAPES, of))
 }
 
 /// From the address of a dict's entries, and an index in words.
-pub fn entry(is_key: bool) -> Access {
+pub fn entry(of: &Type, is_key: bool) -> Access {
     let offset = if is_key { offset_of!(DictEntry, key) } else { offset_of!(DictEntry, value) };
-    untagged(offset, WORD_SIZE, Region::of_class(SHAPES))
+    untagged(offset, WORD_SIZE, of_containers(SHAPES, of))
 }
 
 pub fn text_size() -> Access {
@@ -99,7 +116,7 @@ pub fn captured(place: usize) -> Access {
 }
 
 pub fn generator_state() -> Access {
-    Access { region: Region::of_class(GENERATORS), ..length(true) }
+    Access { region: Region::of_class(GENERATORS), ..fixed_length() }
 }
 
 pub fn generator_code() -> Access {
@@ -124,10 +141,10 @@ pub fn field(place: usize, name: NameId) -> Access {
 
 /// From the address of a class's member.
 pub fn member(name: NameId) -> Access {
-    untagged(0, WORD_SIZE, Region::of_class(ATTRIBUTES + name.index() % SPREAD))
+    untagged(0, WORD_SIZE, spread(ATTRIBUTES, name.index()))
 }
 
 /// From the address of the variable.
 pub fn global(global: GlobalId) -> Access {
-    untagged(0, WORD_SIZE, Region::of_class(GLOBALS + global.index() % SPREAD))
+    untagged(0, WORD_SIZE, spread(GLOBALS, global.index()))
 }

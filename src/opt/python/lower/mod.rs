@@ -75,6 +75,8 @@ struct Lowerer<'a, 's> {
     uses: SecondaryMap<Value, u32>,
     /// The operation being lowered.
     current: Value,
+    /// What the container that it works on may be: its first operand, as a rule.
+    container: Type,
     /// Where it goes if it raises.
     handler: Option<Edge>,
     choice: Choice,
@@ -99,6 +101,7 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
         values,
         uses: body.use_counts(),
         current,
+        container: Type::default(),
         handler: None,
         choice,
         generator: None,
@@ -176,6 +179,7 @@ impl Lowerer<'_, '_> {
     fn inst(&mut self, inst: &Inst, exit: &Exit, raising: &Option<Edge>) -> bool {
         self.at_line(inst.site.line());
         self.current = inst.result;
+        self.container = inst.args.first().map(|&first| self.type_of(first)).unwrap_or_default();
         self.handler = match exit.edges().first().filter(|_| inst.site.action() == Action::Catch) {
             Some(edge) => Some(self.edge(edge)),
             None => raising.clone(),

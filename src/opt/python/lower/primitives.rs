@@ -100,7 +100,7 @@ impl Lowerer<'_, '_> {
             _ if row == &STORED_LENGTH => {
                 let word = self.word(first);
                 self.case_of_kinds(word, &mut known, &SIZED, &[], |this| {
-                    let length = this.out.load(at::length(true), word);
+                    let length = this.out.load(at::length(&this.container), word);
                     this.tag(length)
                 });
             }
@@ -130,7 +130,7 @@ impl Lowerer<'_, '_> {
         let can_change =
             !self.solver.of_kinds(&rest, &[Kind::List, Kind::Dict, Kind::Set]).is_empty();
         self.case_of_kinds(word, &mut rest, &SIZED, &[Special::Len], |this| {
-            let length = this.out.load(at::length(can_change), word);
+            let length = this.out.load(this.length_access(can_change), word);
             this.tag(length)
         });
     }
