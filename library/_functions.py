@@ -7,7 +7,8 @@ from ._arguments import given
 from ._sequences import sort_items
 
 _lacks = """aiter anext breakpoint bytearray bytes compile complex copyright credits delattr dir
-    eval exec globals help license locals memoryview vars __build_class__ __import__"""
+    eval exec globals help license locals memoryview vars __build_class__ __import__
+    classmethod getattr hasattr property setattr staticmethod super"""
 
 
 def len_(value: Any, /) -> Any:

@@ -141,8 +141,16 @@ impl Symbols {
 
     /// The Python runtime's own wrapper, which is enough for a routine without floats.
     pub fn keeping(&mut self, primitive: Primitive) -> Result<FuncId, Error> {
-        let signature = Signature { params: words(argument_count(primitive)), returns: Vec::new(), call_conv: CallConv::PreserveAll };
-        Ok(self.object.declare_function(&format!("{}.keeping", primitive.symbol()), Linkage::Import, &signature)?)
+        let signature = Signature {
+            params: words(argument_count(primitive)),
+            returns: Vec::new(),
+            call_conv: CallConv::PreserveAll,
+        };
+        Ok(self.object.declare_function(
+            &format!("{}.keeping", primitive.symbol()),
+            Linkage::Import,
+            &signature,
+        )?)
     }
 
     /// A wrapper that keeps every register, so that a rare call does not push a loop's values out

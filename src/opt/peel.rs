@@ -14,13 +14,22 @@ pub fn run(function: &mut Function, summaries: &Summaries) -> bool {
     let (loops, homes) = (Loops::new(&cfg), function.defining_blocks());
     let is_worthwhile = |body: &&Loop| {
         let written = written_in(function, body, summaries);
-        let every_turn = body.blocks.iter().filter(|&&block| body.back_edges.iter().all(|edge| cfg.dominates(block, edge.0)));
-        let is_outside = |arg: &Operand| arg.value().is_none_or(|value| !body.contains(homes[value]));
-        let mut loads = every_turn.flat_map(|&block| &function[block].insts).filter(|inst| matches!(inst.op, Op::Load(_)));
+        let every_turn = body
+            .blocks
+            .iter()
+            .filter(|&&block| body.back_edges.iter().all(|edge| cfg.dominates(block, edge.0)));
+        let is_outside =
+            |arg: &Operand| arg.value().is_none_or(|value| !body.contains(homes[value]));
+        let mut loads = every_turn
+            .flat_map(|&block| &function[block].insts)
+            .filter(|inst| matches!(inst.op, Op::Load(_)));
         body.is_innermost
             && !function[body.header].cold
             && body.size(function) <= LARGEST_LOOP
-            && loads.any(|load| load.args.iter().all(is_outside) && !Summary::of_inst(load, summaries).reads.overlaps(written))
+            && loads.any(|load| {
+                load.args.iter().all(is_outside)
+                    && !Summary::of_inst(load, summaries).reads.overlaps(written)
+            })
     };
     let chosen: Vec<_> = loops.all.iter().filter(is_worthwhile).collect();
     // Last first: the entries of a loop may be in an earlier loop, which is then copied.

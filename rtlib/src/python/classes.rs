@@ -145,7 +145,8 @@ pub fn clone(instance: Value) -> Value {
 
 /// Numbers, strings and constants stay as they are.
 pub fn map_attributes(instance: Value, function: Value) {
-    let is_object = |value: Value| !matches!(value.kind(), None | Some(Kind::Str | Kind::Big | Kind::Float));
+    let is_object =
+        |value: Value| !matches!(value.kind(), None | Some(Kind::Str | Kind::Big | Kind::Float));
     for attribute in attributes_of(instance).filter(|attribute| is_object(attribute.get())) {
         attribute.set(calls::call(function, &[attribute.get()]));
     }

@@ -11,6 +11,7 @@ pub fn hash(value: Value) -> i64 {
     match value.small() {
         Some(n @ 0..MODULUS) => n,
         _ if let Some(text) = value.as_str() => hash_str(text),
+        _ if let Some(tuple) = value.as_tuple() => hash_tuple(tuple),
         _ => hash_slowly(value),
     }
 }
@@ -18,7 +19,6 @@ pub fn hash(value: Value) -> i64 {
 #[inline(never)]
 fn hash_slowly(value: Value) -> i64 {
     let hash = match value.view() {
-        View::Tuple(tuple) => return hash_tuple(tuple),
         View::Int(n) => n % MODULUS,
         View::Bool(truth) => truth.into(),
         View::Big(_) | View::Float(_) => number::hash_number(value),
@@ -55,7 +55,7 @@ fn fail_unhashable(value: Value) -> ! {
 }
 
 /// One round of xxHash for each item.
-#[inline(always)]
+#[inline(never)]
 pub fn hash_tuple(tuple: Tuple) -> i64 {
     const PRIME_1: u64 = 11400714785074694791;
     const PRIME_2: u64 = 14029467366897019727;

@@ -258,8 +258,9 @@ fn places(sequence: Value, item: Value, within: Range<usize>) -> impl Iterator<I
 
 pub fn sequence_find(sequence: Value, item: Value, start: Value, stop: Value) -> i64 {
     let length = Items::from_value(sequence).0.len();
-    let place = |bound, default| slice_bound(bound).map_or(default, |bound| clamp_bound(bound, length));
- let within = place(start, 0)..place(stop, usize::MAX);
+    let place =
+        |bound, default| slice_bound(bound).map_or(default, |bound| clamp_bound(bound, length));
+    let within = place(start, 0)..place(stop, usize::MAX);
     places(sequence, item, within).next().map_or(-1, |place| place as i64)
 }
 

@@ -18,7 +18,8 @@ fn implemented(answer: Value) -> Option<Value> {
 }
 
 pub fn arithmetic(left: Value, right: Value, operator: Operator) -> Value {
-    number::arithmetic(left, right, operator).unwrap_or_else(|| fail_operands(left, right, operator, ""))
+    number::arithmetic(left, right, operator)
+        .unwrap_or_else(|| fail_operands(left, right, operator, ""))
 }
 
 pub fn binary(left: Value, right: Value, operator: Operator) -> Value {
@@ -82,7 +83,10 @@ fn natively(left: Value, right: Value, operator: Operator) -> Option<Value> {
 
 pub fn in_place(left: Value, right: Value, operator: Operator) -> Value {
     let by_method = call_special(operator.methods()[2], &[left, right]).and_then(implemented);
+    // A list's own `+=` and `*=` are tried only after the right operand.
+    let by_right = || call_special(operator.methods()[1], &[right, left]).and_then(implemented);
     by_method
+        .or_else(|| left.as_list().filter(|_| left.is_native()).and_then(|_| by_right()))
         .or_else(|| update(left, right, operator).then_some(left))
         .or_else(|| apply(left, right, operator))
         .unwrap_or_else(|| fail_operands(left, right, operator, "="))

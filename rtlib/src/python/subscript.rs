@@ -262,7 +262,9 @@ pub fn contains(container: Value, item: Value) -> bool {
         }
         View::Dict(dict) => dict::dict_has(dict, item),
         View::Set(members) => set::set_has(members, item),
-        View::List(_) | View::Tuple(_) => list::sequence_find(container, item, Value::NONE, Value::NONE) >= 0,
+        View::List(_) | View::Tuple(_) => {
+            list::sequence_find(container, item, Value::NONE, Value::NONE) >= 0
+        }
         View::Str(text) => match item.as_str().map(|part| part.text()) {
             Some(part) if let [byte] = part.as_bytes() => text.text().as_bytes().contains(byte),
             Some(part) => text.text().contains(part),

@@ -89,7 +89,8 @@ impl Collector {
                 if cfg!(python) {
                     // Any word of a Python object may be a pointer, tagged or not.
                     let words = slice::from_raw_parts(list as *const usize, slot_size / WORD_SIZE);
-                    words.iter().for_each(|&word| self.mark(blocks, word));
+                    let outward = words.iter().filter(|word| word.wrapping_sub(list) >= slot_size);
+                    outward.for_each(|&word| self.mark(blocks, word));
                     continue;
                 }
                 let length = (*(list as *const ListHeader)).length as usize;

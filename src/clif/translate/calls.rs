@@ -9,8 +9,8 @@ use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{self as cl, BlockArg, InstBuilder};
 use cranelift_module::{FuncId, Module};
 use minipython_rt::abi::python::layout::Shared;
-use std::mem::offset_of;
 use minipython_rt::abi::{Effect, Primitive};
+use std::mem::offset_of;
 
 impl Translator<'_> {
     pub(super) fn runtime(
@@ -104,7 +104,8 @@ impl Translator<'_> {
 
     fn call_preserving(&mut self, inst: &Inst, primitive: Primitive) -> Result<cl::Value, Error> {
         if matches!(primitive, Primitive::Python(_)) && !self.has_floats {
-            let (wrapper, arguments) = (self.symbols.keeping(primitive)?, self.rare_arguments(inst, primitive));
+            let (wrapper, arguments) =
+                (self.symbols.keeping(primitive)?, self.rare_arguments(inst, primitive));
             self.call(wrapper, &arguments);
             let kept = self.symbol_address(Symbol::Shared(offset_of!(Shared, kept) as i32));
             return Ok(self.builder.ins().load(I64, cl::MemFlagsData::trusted(), kept, 0));

@@ -125,10 +125,14 @@ impl Module {
     /// As a program sees it.
     pub fn public(&'static self, name: &str) -> Option<Item> {
         let is_offered = |name: &&str| match self.definitions().get(name) {
-            Some(Stmt::ImportFrom(import)) => import.names.iter().any(|it| it.asname.as_deref() == Some(name) && it.name.as_str() == *name),
+            Some(Stmt::ImportFrom(import)) => import
+                .names
+                .iter()
+                .any(|it| it.asname.as_deref() == Some(name) && it.name.as_str() == *name),
             other => other.is_some(),
         };
-        let is_hidden = name.starts_with('_') && !super::is_special_name(name) || name.ends_with('_') && self.name != "operator" && !name.starts_with('_');
+        let is_hidden = name.starts_with('_') && !super::is_special_name(name)
+            || name.ends_with('_') && self.name != "operator" && !name.starts_with('_');
         self.own([&format!("{name}_"), name].into_iter().find(is_offered).filter(|_| !is_hidden)?)
     }
 
@@ -204,7 +208,9 @@ pub fn imported_by(stmt: &'static Stmt) -> Result<Vec<(&'static str, Item)>, Dia
     match from {
         Item::Module(module) if is_star => {
             let names = module.definitions().keys().flat_map(|&name| [name, public_name(name)]);
-            let offered = names.filter(|name| !name.starts_with('_')).filter_map(|name| Some((name, module.public(name)?)));
+            let offered = names
+                .filter(|name| !name.starts_with('_'))
+                .filter_map(|name| Some((name, module.public(name)?)));
             // A name that the module lacks is refused where it is used, as one from `typing` is.
             let lacks = match module.own("_lacks") {
                 Some(Item::Variable(_, names)) => lacking(names).collect(),

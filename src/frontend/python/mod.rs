@@ -2,10 +2,12 @@
 
 pub mod library;
 mod scope;
+mod settled;
 mod subset;
 
 pub use ruff_python_ast as ast;
 pub use scope::Scope;
+pub use settled::settled_globals;
 pub use subset::is_special_name;
 
 use super::{Diagnostic, Source, Span};

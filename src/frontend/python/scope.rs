@@ -101,6 +101,8 @@ impl Visitor<'static> for Scope {
                 class.decorator_list.iter().for_each(|it| self.visit_decorator(it));
                 class.bases().iter().for_each(|base| self.visit_expr(base));
                 let inner = Self::of_body(None, &class.body);
+                self.used_inside
+                    .extend(inner.mentioned.iter().filter(|name| inner.bound.contains_key(*name)));
                 self.mentioned.extend(inner.mentioned);
                 self.used_inside.extend(inner.used_inside);
                 self.assigned_inside.extend(inner.assigned_inside);

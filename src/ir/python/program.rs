@@ -1,9 +1,9 @@
 //! A program's functions, classes and names. Those of the library join them as they are reached.
 
 use super::Function;
-use crate::frontend::python::Body;
 use crate::frontend::python::ast::{self, Expr, Stmt};
 use crate::frontend::python::library::{self, Item, Module, public_name};
+use crate::frontend::python::{Body, Scope, settled_globals};
 use crate::frontend::{Diagnostic, Source, Span};
 use crate::ir::{StringId, Strings};
 use cranelift_entity::{EntityRef, PrimaryMap, entity_impl};
@@ -135,7 +135,8 @@ pub struct Program<'s> {
     pub codes: PrimaryMap<CodeId, Code>,
     pub classes: PrimaryMap<ClassId, Class>,
     pub shapes: PrimaryMap<ShapeId, Shape>,
-    pub globals: PrimaryMap<GlobalId, ()>,
+    /// For each, whether it has a value before anything can read it.
+    pub globals: PrimaryMap<GlobalId, bool>,
     pub strings: Strings,
     pub names: PrimaryMap<NameId, StringId>,
     /// Where on a line the program uses an attribute.
@@ -145,7 +146,8 @@ pub struct Program<'s> {
     /// The program's string literals.
     pub own_strings: FxHashSet<StringId>,
     pub(super) keeps_notes: bool,
-    pub(super) top_level: Rc<crate::frontend::python::Scope>,
+    pub(super) top_level: Rc<Scope>,
+    pub(super) settled_globals: FxHashSet<&'static str>,
     pub(super) named_globals: FxHashMap<&'static str, GlobalId>,
     name_ids: FxHashMap<StringId, NameId>,
     constants: FxHashMap<usize, Constant>,
@@ -169,7 +171,8 @@ impl<'s> Program<'s> {
             own_attributes: FxHashSet::default(),
             own_strings: FxHashSet::default(),
             keeps_notes,
-            top_level: Rc::new(crate::frontend::python::Scope::of_body(None, body)),
+            top_level: Rc::new(Scope::of_body(None, body)),
+            settled_globals: settled_globals(body),
             named_globals: FxHashMap::default(),
             name_ids: FxHashMap::default(),
             constants: FxHashMap::default(),
@@ -325,7 +328,7 @@ impl<'s> Program<'s> {
         let key = Item::Variable(module, initial).key();
         if !self.variables.contains_key(&key) {
             let code = self.add_code(module.name, "", Text::Initial(initial), Some(module));
-            self.variables.insert(key, (self.globals.push(()), code));
+            self.variables.insert(key, (self.globals.push(false), code));
         }
         self.variables[&key]
     }
@@ -386,7 +389,9 @@ impl<'s> Program<'s> {
                 _ => continue,
             };
             match target.as_name_expr().map_or("", |target| target.id.as_str()) {
-                "__module__" if let Some(text) = value.as_string_literal_expr() => class.full_name = format!("{}.{name}", text.value),
+                "__module__" if let Some(text) = value.as_string_literal_expr() => {
+                    class.full_name = format!("{}.{name}", text.value)
+                }
                 "_lacks" => class.lacks = library::lacking(value).collect(),
                 "__slots__" => {
                     class.slots =

@@ -164,7 +164,9 @@ impl Builder<'_, '_> {
                 let value = self.expression(value);
                 return Some(self.primitive(&CLASS_OF, &[value]));
             }
-            ("open", [_, Expr::StringLiteral(mode), ..]) if mode.value.to_str().contains(['b', '+']) => {
+            ("open", [_, Expr::StringLiteral(mode), ..])
+                if mode.value.to_str().contains(['b', '+']) =>
+            {
                 return Some(self.refuse(mode, "this file mode"));
             }
             ("type", _) => return Some(self.refuse(expr, "making a class with `type`")),

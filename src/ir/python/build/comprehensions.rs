@@ -99,7 +99,10 @@ impl Builder<'_, '_> {
 
     pub fn comprehension(&mut self, expr: &'static Expr) -> Operand {
         match expr {
-            Expr::ListComp(it) if let [only] = &it.generators[..] && only.ifs.is_empty() => {
+            Expr::ListComp(it)
+                if let [only] = &it.generators[..]
+                    && only.ifs.is_empty() =>
+            {
                 let (first, list) = (self.open(&only.iter), self.emit(Op::List, &[]));
                 self.reserve(list, &first);
                 self.clauses(&it.generators, first, &mut |this| {

@@ -118,7 +118,10 @@ impl Builder<'_, '_> {
         if !self.runs_once {
             self.declare("__class__", ABSENT);
         }
-        self.frames.push(Frame { is_class: true, ..Frame::default() });
+        // Until the body assigns a name of its own, reading it looks among the globals.
+        let own =
+            Scope::of_body(None, &it.body).bound.into_keys().map(|name| (name, Variable::Global));
+        self.frames.push(Frame { is_class: true, variables: own.collect() });
         let members = self.class_body(id, it);
         self.frames.pop();
         self.at(&it.name);
@@ -148,7 +151,10 @@ impl Builder<'_, '_> {
                         other != name || flavour == Flavour::Setter && known != flavour
                     });
                     members.push((name, flavour, function));
-                    self.frames.last_mut().map(|frame| frame.variables.remove(name));
+                    // It has no value that the rest of the body could read.
+                    self.frames
+                        .last_mut()
+                        .map(|frame| frame.variables.insert(name, Variable::Import(Item::Runtime)));
                 }
                 Stmt::Assign(it)
                     if it.targets[0].as_name_expr().is_some_and(|it| it.id == "__slots__") =>
@@ -171,8 +177,9 @@ impl Builder<'_, '_> {
             .frames
             .last()
             .into_iter()
-            .flat_map(|frame| frame.variables.keys())
-            .copied()
+            .flat_map(|frame| &frame.variables)
+            .filter(|(_, it)| matches!(it, Variable::Local(_)))
+            .map(|(&name, _)| name)
             .collect();
         plain.sort_unstable();
         members.retain(|(name, ..)| !plain.contains(name));

@@ -14,8 +14,17 @@ use minipython_rt::abi::python::text_rows::{ASCII, FORMAT, REPR, STR_OF};
 
 /// Whether CPython would make it once, when it compiles.
 fn is_constant(expr: &Expr) -> bool {
-    let is_huge = |part: &Expr| part.as_bin_op_expr().is_some_and(|it| folded(&it.left).and(folded(&it.right)).is_some() && matches!(it.op, ast::Operator::Pow | ast::Operator::LShift | ast::Operator::Mult) && folded(part).is_none() && folded(&it.right) >= Some(0));
-    expr.is_literal_expr() || is_constant_number(expr) && !ast::helpers::any_over_expr(expr, is_huge) || expr.as_tuple_expr().is_some_and(|it| it.iter().all(is_constant))
+    let is_huge = |part: &Expr| {
+        part.as_bin_op_expr().is_some_and(|it| {
+            folded(&it.left).and(folded(&it.right)).is_some()
+                && matches!(it.op, ast::Operator::Pow | ast::Operator::LShift | ast::Operator::Mult)
+                && folded(part).is_none()
+                && folded(&it.right) >= Some(0)
+        })
+    };
+    expr.is_literal_expr()
+        || is_constant_number(expr) && !ast::helpers::any_over_expr(expr, is_huge)
+        || expr.as_tuple_expr().is_some_and(|it| it.iter().all(is_constant))
 }
 
 impl Builder<'_, '_> {
@@ -96,7 +105,7 @@ impl Builder<'_, '_> {
     }
 
     fn constant_set(&mut self, items: &'static [Expr]) -> Operand {
-        let global = self.program.globals.push(());
+        let global = self.program.globals.push(false);
         self.cached(global, |this| {
             let items: Vec<_> = items.iter().map(|item| this.expression(item)).collect();
             let items = this.emit(Op::Tuple, &items);

@@ -51,10 +51,11 @@ impl Builder<'_, '_> {
             self.constant(constant)
         } else if !is_constant_number(expr) {
             self.compound(expr)
-        } else if let Some(word) = folded(expr).and_then(|n| i64::try_from(n).ok()?.checked_mul(2)) {
+        } else if let Some(word) = folded(expr).and_then(|n| i64::try_from(n).ok()?.checked_mul(2))
+        {
             word.into()
         } else {
-            let global = self.program.globals.push(());
+            let global = self.program.globals.push(false);
             self.cached(global, |this| this.compound(expr))
         }
     }

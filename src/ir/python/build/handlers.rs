@@ -128,6 +128,20 @@ impl Builder<'_, '_> {
     }
 
     pub fn try_statement(&mut self, it: &'static ast::StmtTry) {
+        for ExceptHandler::ExceptHandler(clause) in &it.handlers {
+            let is_closing = |class: &ast::Expr| {
+                class
+                    .as_name_expr()
+                    .is_some_and(|it| it.id == "BaseException" || it.id == "GeneratorExit")
+            };
+            let catches_closing =
+                clause.type_.as_ref().is_none_or(|it| ast::helpers::any_over_expr(it, is_closing));
+            if catches_closing
+                && crate::frontend::python::Scope::of_body(None, &it.body).is_generator
+            {
+                self.refuse(clause, "catching `GeneratorExit` around a `yield`");
+            }
+        }
         let inner = |this: &mut Self| match it.handlers[..] {
             [] => this.statements(&it.body),
             _ => this.protected(
@@ -149,9 +163,6 @@ impl Builder<'_, '_> {
             let [next] = self.blocks();
             self.at(clause);
             if let Some(classes) = &clause.type_ {
-                if self.builtin_name(classes) == Some("GeneratorExit") {
-                    self.refuse(&**classes, "catching `GeneratorExit`");
-                }
                 let classes = self.expression(classes);
                 let matches = self.primitive(&MATCHES, &[exception, classes]);
                 self.leave_unless(matches, next);

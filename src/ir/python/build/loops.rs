@@ -77,7 +77,11 @@ impl Builder<'_, '_> {
         self.open_as(iterable, Self::expression)
     }
 
-    fn open_as(&mut self, iterable: &'static Expr, evaluate: fn(&mut Self, &'static Expr) -> Operand) -> Cursor {
+    fn open_as(
+        &mut self,
+        iterable: &'static Expr,
+        evaluate: fn(&mut Self, &'static Expr) -> Operand,
+    ) -> Cursor {
         match self.builtin_call(iterable) {
             Some(("range", bounds @ ([_] | [_, _] | [_, _, _]))) => {
                 let [start, stop, step] = self.range_bounds(bounds);
@@ -97,7 +101,11 @@ impl Builder<'_, '_> {
                 let start = self.range_bound(start);
                 Cursor::Enumerate { count: self.temporary(start), inner }
             }
-            Some(("list" | "tuple", [inner])) if matches!(self.builtin_call(inner), Some(("range", _))) => self.open(inner),
+            Some(("list" | "tuple", [inner]))
+                if matches!(self.builtin_call(inner), Some(("range", _))) =>
+            {
+                self.open(inner)
+            }
             Some(("zip", all @ [_, ..])) => {
                 Cursor::Zip(all.iter().map(|inner| self.open_argument(inner)).collect())
             }

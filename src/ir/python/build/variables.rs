@@ -106,7 +106,13 @@ impl Builder<'_, '_> {
             let is_visible = !frame.is_class || sees_class && depth == innermost;
             Some((depth, *frame.variables.get(name).filter(|_| is_visible)?))
         });
-        found.unwrap_or((0, Variable::Global))
+        match found {
+            // The top level keeps its globals as its own variables.
+            Some((1.., Variable::Global)) if self.is_top_level() => {
+                (0, self.frames[0].variables.get(name).copied().unwrap_or(Variable::Global))
+            }
+            _ => found.unwrap_or((0, Variable::Global)),
+        }
     }
 
     /// As a function defined here sees it.
@@ -167,7 +173,12 @@ impl Builder<'_, '_> {
     }
 
     fn global(&mut self, name: &'static str) -> GlobalId {
-        *self.program.named_globals.entry(name).or_insert_with(|| self.program.globals.push(()))
+        let is_settled = self.program.settled_globals.contains(name);
+        *self
+            .program
+            .named_globals
+            .entry(name)
+            .or_insert_with(|| self.program.globals.push(is_settled))
     }
 
     /// The value of a part of the library, unless it has none.
@@ -261,12 +272,9 @@ impl Builder<'_, '_> {
     pub fn write(&mut self, name: &'static str, value: Operand) {
         let name = self.mangled(name);
         self.note(name, value);
-        // Until a class body assigns a name, reading it looks outside.
-        if self
-            .frames
-            .last()
-            .is_some_and(|frame| frame.is_class && !frame.variables.contains_key(name))
-        {
+        if self.frames.last().is_some_and(|frame| {
+            frame.is_class && !matches!(frame.variables.get(name), Some(Variable::Local(_)))
+        }) {
             return self.declare(name, value);
         }
         let (depth, variable) = self.resolve(name, true);

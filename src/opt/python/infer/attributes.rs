@@ -414,11 +414,18 @@ impl Solver<'_> {
             (Flavour::OfClass, false) => Some(self.object(Object::Class(class)).into()),
             _ => None,
         };
-        if let (None, Flavour::Plain, true, Some(given)) = (&first, flavour, class.is_native(), arguments.positional.first())
+        if let (None, Flavour::Plain, true, Some(given)) =
+            (&first, flavour, class.is_native(), arguments.positional.first())
             && self.program.codes[self.instances[self.at.0].code].module.is_none()
             && self.by_class(given).iter().all(|&(it, _)| !self.inherits(it, class))
         {
-            self.refuse(None, format!("calling a method of `{}` on something else", self.program.classes[class].name));
+            self.refuse(
+                None,
+                format!(
+                    "calling a method of `{}` on something else",
+                    self.program.classes[class].name
+                ),
+            );
         }
         let has_first = first.is_some();
         let arguments = first.map_or_else(|| arguments.clone(), |first| arguments.after(first));

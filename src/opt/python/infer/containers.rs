@@ -135,6 +135,9 @@ impl Solver<'_> {
             self.escape(key);
             result.join(&Type::any());
         }
+        if container.object().is_some() && !self.class_values(container).is_empty() {
+            self.refuse(None, "a generic alias outside an annotation");
+        }
         result.bits |= native.bits & STR;
         let dicts = self.of_kinds(&native, &[Kind::Dict]);
         if !dicts.is_empty() {

@@ -159,7 +159,8 @@ impl Solver<'_> {
                 body: None,
                 types: SecondaryMap::new(),
                 is_reached: SecondaryMap::new(),
-                root, depth: depth.unwrap_or(0),
+                root,
+                depth: depth.unwrap_or(0),
                 is_stale: true,
                 is_running: false,
             })

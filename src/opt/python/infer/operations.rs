@@ -32,6 +32,9 @@ impl Solver<'_> {
                 let first = self.program.codes[instance.code].signature.names.len() as u32;
                 self.read(Place::Item(instance.function, first + place))
             }
+            (Op::ReadGlobal(global), _) if self.program.globals[global] => {
+                self.read(Place::Global(global))
+            }
             (Op::ReadGlobal(global), _) => self.read(Place::Global(global)).or(ABSENT),
             (Op::WriteGlobal(global), [value]) => {
                 self.write(Place::Global(global), value);
@@ -149,7 +152,8 @@ impl Solver<'_> {
         for &object in &value.objects {
             if let Object::Function { code, maker: None } = self.objects[object]
                 && let code = &self.program.codes[code]
-                && code.module.is_some() && code.name == code.qualified_name
+                && code.module.is_some()
+                && code.name == code.qualified_name
             {
                 self.refuse(None, format!("`{}` {role}", code.name));
             }

@@ -111,7 +111,8 @@ impl Solver<'_> {
         if left.objects.is_empty() && right.objects.is_empty() {
             return result;
         }
-        if operator == Operator::Or && !self.class_values(left).is_empty() && !left.may_be(ESCAPED) {
+        if operator == Operator::Or && !self.class_values(left).is_empty() && !left.may_be(ESCAPED)
+        {
             self.refuse(None, "a union of types outside an annotation");
         }
         let [plain, reflected, in_place] = operator.methods();
@@ -155,7 +156,12 @@ impl Solver<'_> {
                 self.store(left, Place::Element, &items);
                 return left.clone();
             }
-            (Kind::Dict, Or) if is_in_place && !self.of_kinds(right, &[Kind::List, Kind::Tuple, Kind::Generator]).is_empty() => {
+            (Kind::Dict, Or)
+                if is_in_place
+                    && !self
+                        .of_kinds(right, &[Kind::List, Kind::Tuple, Kind::Generator])
+                        .is_empty() =>
+            {
                 self.refuse(None, "`|=` of a dict with pairs");
                 return left.clone();
             }

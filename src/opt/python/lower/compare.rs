@@ -129,7 +129,8 @@ impl Lowerer<'_, '_> {
         let [a, b] = [left, right].map(|it| self.word(it));
         let unsettled = self.out.function.new_block();
         for place in 0..length.min(ORDERED_ITEMS) {
-            let item: Type = both.objects.iter().map(|&it| self.solver.held(Place::Item(it, place))).collect();
+            let item: Type =
+                both.objects.iter().map(|&it| self.solver.held(Place::Item(it, place))).collect();
             if !item.is_only(INT | FLOAT) {
                 break;
             }
@@ -141,11 +142,18 @@ impl Lowerer<'_, '_> {
                 if item.may_be(INT) {
                     let are_small = this.are_small(&x, &y);
                     this.out.continue_if(are_small, floats.into());
-                    results.push((this.out.block, Lowered::Test(relation_of(method).of(x.word, y.word))));
+                    results.push((
+                        this.out.block,
+                        Lowered::Test(relation_of(method).of(x.word, y.word)),
+                    ));
                     this.out.block = floats;
                 }
                 let [x, y] = [x, y].map(|it| {
-                    let has_tag = if item.may_be(FLOAT) { this.has_float_tag(it.word) } else { Condition::always(false) };
+                    let has_tag = if item.may_be(FLOAT) {
+                        this.has_float_tag(it.word)
+                    } else {
+                        Condition::always(false)
+                    };
                     this.out.continue_if(has_tag, unsettled.into());
                     this.decode(it.word)
                 });
@@ -225,7 +233,9 @@ impl Lowerer<'_, '_> {
             if !sized.is_empty() && !rest.may_be(ESCAPED) {
                 this.case(|this| {
                     this.applies_to(word, &mut rest, &sized);
-                    Lowered::Test(Relation::NotEqual.of(this.out.load(at::length(&this.container), word), 0))
+                    Lowered::Test(
+                        Relation::NotEqual.of(this.out.load(at::length(&this.container), word), 0),
+                    )
                 });
             }
             let falsy = [(NONE, layout::NONE), (FALSE, layout::FALSE), (INT, 0)]

@@ -208,7 +208,8 @@ impl Lowerer<'_, '_> {
             let rest = &mut this.planned_with(&operands, &mut |_, _, _| Lowered::NONE);
             if this.type_of(key).may_be(INTEGRAL) {
                 this.case_of(word, rest, Builtin::List, |this| {
-                    let (value, length) = (this.word(value), this.out.load(at::length(&this.container), word));
+                    let (value, length) =
+                        (this.word(value), this.out.load(at::length(&this.container), word));
                     let place = this.place(word, length, key, true);
                     let items = this.out.load(at::list_items(&this.container), word);
                     this.out.emit(Op::Store(at::element(&this.container)), &[items, place, value]);
@@ -239,18 +240,26 @@ impl Lowerer<'_, '_> {
 
     /// The key and the value of a dict's entry. The case gives up unless there is one at this place.
     pub fn dict_entry(&mut self, dict: Operand, place: Operand) -> [Operand; 2] {
-        let (place, used) = (self.out.binary(Binary::RotateLeft, place, 63), self.out.load(at::dict_used(&self.container), dict));
+        let (place, used) = (
+            self.out.binary(Binary::RotateLeft, place, 63),
+            self.out.load(at::dict_used(&self.container), dict),
+        );
         self.expect(Relation::Below.of(place, used));
-        let index = self.out.binary(Binary::Multiply, place, (size_of::<DictEntry>() / WORD_SIZE) as i64);
+        let index =
+            self.out.binary(Binary::Multiply, place, (size_of::<DictEntry>() / WORD_SIZE) as i64);
         let entries = self.out.load(at::dict_entries(&self.container), dict);
-        let entry = [true, false].map(|is_key| self.out.emit(Op::Load(at::entry(&self.container, is_key)), &[entries, index]));
+        let entry = [true, false].map(|is_key| {
+            self.out.emit(Op::Load(at::entry(&self.container, is_key)), &[entries, index])
+        });
         self.expect(Relation::NotEqual.of(entry[0], layout::ABSENT));
         entry
     }
 
     pub fn append(&mut self, list: Operand, item: Operand) -> Lowered {
-        let (length, capacity) =
-            (self.out.load(at::length(&self.container), list), self.out.load(at::list_capacity(&self.container), list));
+        let (length, capacity) = (
+            self.out.load(at::length(&self.container), list),
+            self.out.load(at::list_capacity(&self.container), list),
+        );
         self.fallback(Relation::NotEqual.of(length, capacity), 0.into(), &LIST_GROW, &[list]);
         let longer = self.out.binary(Binary::Add, length, 1);
         self.store(at::length(&self.container), list, longer);
@@ -263,8 +272,10 @@ impl Lowerer<'_, '_> {
     pub fn pop(&mut self, list: Operand) -> Lowered {
         let length = self.out.load(at::length(&self.container), list);
         self.expect(Relation::NotEqual.of(length, 0));
-        let (last, items) =
-            (self.out.binary(Binary::Subtract, length, 1), self.out.load(at::list_items(&self.container), list));
+        let (last, items) = (
+            self.out.binary(Binary::Subtract, length, 1),
+            self.out.load(at::list_items(&self.container), list),
+        );
         let element = self.out.emit(Op::Load(at::element(&self.container)), &[items, last]);
         self.out.emit(Op::Store(at::element(&self.container)), &[items, last, 0.into()]);
         self.store(at::length(&self.container), list, last);

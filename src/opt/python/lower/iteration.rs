@@ -53,8 +53,9 @@ impl Lowerer<'_, '_> {
     }
 
     pub fn pending_item(&mut self, sequence: Operand, place: Operand) -> Lowered {
-                self.container = self.type_of(sequence);
-        let (class, word) = (self.sole_sequence(sequence).unwrap_or(Builtin::List), self.word(sequence));
+        self.container = self.type_of(sequence);
+        let (class, word) =
+            (self.sole_sequence(sequence).unwrap_or(Builtin::List), self.word(sequence));
         self.element_of(class, word, place)
     }
 
@@ -139,7 +140,8 @@ impl Lowerer<'_, '_> {
             if pattern.star.is_none() {
                 this.case_of(word, &mut rest, class, |this| {
                     if !fits {
-                        let length = this.out.load(this.length_access(class == Builtin::List), word);
+                        let length =
+                            this.out.load(this.length_access(class == Builtin::List), word);
                         this.expect(Relation::Equal.of(length, i64::from(pattern.count)));
                     }
                     Lowered::Word(word)

@@ -2,10 +2,10 @@
 
 use crate::ir::machine::{Access, Base, Region};
 use crate::ir::python::{GlobalId, NameId};
+use crate::opt::python::infer::types::{ESCAPED, Type};
 use cranelift_entity::EntityRef;
 use minipython_rt::abi::layout::WORD_SIZE;
 use minipython_rt::abi::python::layout::*;
-use crate::opt::python::infer::types::{ESCAPED, Type};
 use std::mem::offset_of;
 use std::ops::Range;
 

@@ -91,7 +91,10 @@ impl Lowerer<'_, '_> {
                 let list = self.word(first);
                 self.case_of(list, &mut known, Builtin::List, |this| this.pop(list));
             }
-            &[_, place] if let Some(part) = [&DICT_KEY_AT, &DICT_VALUE_AT, &DICT_SEEK].iter().position(|&it| it == row) => {
+            &[_, place]
+                if let Some(part) =
+                    [&DICT_KEY_AT, &DICT_VALUE_AT, &DICT_SEEK].iter().position(|&it| it == row) =>
+            {
                 let (dict, place) = (self.word(first), self.word(place));
                 self.case_of_kinds(dict, &mut known, &[Kind::Dict], &[], |this| {
                     Lowered::Word(this.dict_entry(dict, place).get(part).copied().unwrap_or(place))
