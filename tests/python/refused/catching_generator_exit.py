@@ -1,4 +1,8 @@
-try:
-    pass
-except GeneratorExit:
-    pass
+def numbers():
+    try:
+        yield 1
+    except GeneratorExit:
+        print("closed")
+
+
+next(numbers())
