@@ -59,7 +59,11 @@ pub extern "C" fn run() {
         character.object.size = 1;
         character.object.text = (&raw const character.text).cast();
     }
-    attempt(|| top_level().into()).unwrap_or_else(|exception| end_with(exception));
+    let run = || {
+        top_level();
+        Value::NONE
+    };
+    attempt(run).unwrap_or_else(|exception| end_with(exception));
     text::flush_files();
 }
 
@@ -84,7 +88,11 @@ fn end_with(exception: Value) -> ! {
 }
 
 pub fn report(line: usize, message: fmt::Arguments) -> ! {
-    end(1, format_args!("error: {}:{line}: {message}\n", crate::runtime::errors::file_name()))
+    let file = crate::runtime::errors::file_name();
+    match line {
+        0 => end(1, format_args!("error: {file}: {message}\n")),
+        _ => end(1, format_args!("error: {file}:{line}: {message}\n")),
+    }
 }
 
 fn end(status: i32, message: fmt::Arguments) -> ! {
@@ -97,5 +105,7 @@ fn end(status: i32, message: fmt::Arguments) -> ! {
 }
 
 pub fn overflow_stack() -> ! {
+    // No call has said where it is.
+    shared().line.set(0);
     raise!(RecursionError, "maximum recursion depth exceeded")
 }

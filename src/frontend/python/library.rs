@@ -14,22 +14,6 @@ static MODULES: LazyLock<Vec<Module>> = LazyLock::new(|| {
         let name = file.path().to_str()?.strip_suffix(".py")?;
         Some(Module { name, text: file.contents_utf8()?, definitions: OnceLock::new() })
     };
-    //DEV
-    if let Ok(folder) = std::env::var("MINIPYTHON_LIBRARY") {
-        return std::fs::read_dir(folder)
-            .unwrap()
-            .filter_map(|entry| {
-                let path = entry.unwrap().path();
-                let name = path.file_name()?.to_str()?.strip_suffix(".py")?.to_owned().leak();
-                Some(Module {
-                    name,
-                    text: std::fs::read_to_string(&path).unwrap().leak(),
-                    definitions: OnceLock::new(),
-                })
-            })
-            .collect();
-    }
-    //END
     FILES.files().filter_map(module).collect()
 });
 

@@ -117,7 +117,13 @@ impl Visitor<'static> for Scope {
             Stmt::Import(_) | Stmt::ImportFrom(_) => {
                 // A faulty import is refused when its turn comes.
                 for (name, item) in library::imported_by(stmt).unwrap_or_default() {
-                    self.bind(name, Some(item).filter(|item| !matches!(item, Item::Variable(..))));
+                    let was_builtin =
+                        self.mentioned.contains(name) && library::builtin(name).is_some();
+                    self.bind(
+                        name,
+                        Some(item)
+                            .filter(|item| !matches!(item, Item::Variable(..)) && !was_builtin),
+                    );
                 }
             }
             Stmt::Assign(ast::StmtAssign { targets, value, .. })

@@ -99,6 +99,18 @@ impl<'a> Visitor<'a> for Checker<'_> {
             | Stmt::With(ast::StmtWith { is_async: true, .. }) => self.refuse(stmt, "`async`"),
             Stmt::Match(_) => self.refuse(stmt, "`match`"),
             Stmt::Try(ast::StmtTry { is_star: true, .. }) => self.refuse(stmt, "`except*`"),
+            Stmt::Try(it) => {
+                for clause in it
+                    .handlers
+                    .iter()
+                    .rev()
+                    .skip(1)
+                    .filter_map(|it| it.as_except_handler())
+                    .filter(|it| it.type_.is_none())
+                {
+                    self.reject(clause, "syntax error: a bare `except` must be the last".into());
+                }
+            }
             Stmt::ClassDef(class) => class.body.iter().for_each(|member| self.class_member(member)),
             _ => {}
         }

@@ -1,11 +1,12 @@
 //! Operations on Python values, before types are known. A constant operand is a tagged word.
 
 mod build;
+mod definitions;
+mod library;
 mod program;
 
-pub use program::{
-    ClassId, CodeId, Constant, GlobalId, NameId, Program, Shape, ShapeId, Signature,
-};
+pub use definitions::{ClassId, CodeId, Constant, GlobalId, NameId, Shape, ShapeId, Signature};
+pub use program::Program;
 
 use super::{Operation, StringId};
 use minipython_rt::abi::python::layout::Flavour;

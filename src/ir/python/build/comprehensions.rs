@@ -77,8 +77,7 @@ impl Builder<'_, '_> {
 
     /// A `StopIteration` inside a real generator changes its class.
     fn is_fusible(&self, iterable: &'static Expr) -> bool {
-        iterable.is_generator_expr()
-            && !Scope::of_expression(None, iterable).mentioned.contains("next")
+        iterable.is_generator_expr() && !self.may_leak_stop(&Scope::of_expression(None, iterable))
             || matches!(self.builtin_call(iterable), Some(("range" | "zip" | "enumerate", _)))
     }
 

@@ -6,7 +6,7 @@ use crate::frontend::python::ast::{self, Decorator, Expr, Stmt};
 use crate::frontend::python::library::Item;
 use crate::frontend::python::{Scope, span_of};
 use crate::ir::Operand;
-use crate::ir::python::program::{Class, flavour_of, slot_names};
+use crate::ir::python::definitions::{Class, flavour_of, slot_names};
 use crate::ir::python::{ClassId, Constant, Op};
 use minipython_rt::abi::python::Builtin;
 use minipython_rt::abi::python::layout::Flavour;

@@ -2,8 +2,8 @@
 
 use super::assignments::Parts;
 use super::{ABSENT, Builder, NONE};
-use crate::frontend::python::Body;
 use crate::frontend::python::ast::{self, ExceptHandler, Stmt};
+use crate::frontend::python::{Body, Scope};
 use crate::ir::python::{Constant, Op};
 use crate::ir::{Block, Exit, Operand};
 use minipython_rt::abi::python::core_rows::{CLASS_OF, MATCHES};
@@ -66,7 +66,7 @@ impl Builder<'_, '_> {
         match target {
             Some(target) => self.jump(target),
             None if departure != Departure::Return => {
-                _ = self.syntax_error(stmt, "this is outside a loop")
+                _ = self.syntax_error(stmt, "`break` or `continue` outside a loop")
             }
             None => {}
         }
@@ -136,9 +136,7 @@ impl Builder<'_, '_> {
             };
             let catches_closing =
                 clause.type_.as_ref().is_none_or(|it| ast::helpers::any_over_expr(it, is_closing));
-            if catches_closing
-                && crate::frontend::python::Scope::of_body(None, &it.body).is_generator
-            {
+            if catches_closing && Scope::of_body(None, &it.body).is_generator {
                 self.refuse(clause, "catching `GeneratorExit` around a `yield`");
             }
         }
@@ -230,6 +228,16 @@ impl Builder<'_, '_> {
                 _ => continue,
             };
         }
+    }
+
+    /// Whether a generator with this scope needs the conversion below. A `StopIteration` from a
+    /// callee is converted only in a program that could tell, since that slows every call.
+    pub fn may_leak_stop(&self, scope: &Scope) -> bool {
+        let can_tell =
+            |name| self.code.module.is_none() && self.program.top_level.mentioned.contains(name);
+        let raises_stop = ["next", "StopIteration"];
+        raises_stop.iter().any(|name| scope.mentioned.contains(name))
+            || can_tell("RuntimeError") && raises_stop.into_iter().any(can_tell)
     }
 
     /// A `StopIteration` that leaves a generator becomes a `RuntimeError`.

@@ -11,7 +11,7 @@ mod loops;
 mod statements;
 mod variables;
 
-use super::program::{Code, Text};
+use super::definitions::{Code, Text};
 use super::{CodeId, Constant, Function, Inst, Op, Program};
 use crate::frontend::Diagnostic;
 use crate::frontend::python::{span_of, unsupported};
@@ -103,8 +103,7 @@ impl Builder<'_, '_> {
         self.function.line = self.line;
         let scope = self.open_function();
         self.code.is_generator = scope.is_generator || matches!(text, Text::Generator(_));
-        let may_leak_stop =
-            ["next", "StopIteration"].iter().any(|name| scope.mentioned.contains(name));
+        let may_leak_stop = self.may_leak_stop(&scope);
         let result = self.converting_stop(self.code.is_generator && may_leak_stop, |this| {
             match text {
                 Text::TopLevel(body) => this.statements(body),

@@ -219,6 +219,11 @@ impl Builder<'_, '_> {
 
     pub fn read(&mut self, node: &'static ExprName) -> Operand {
         let name = self.mangled(&node.id);
+        if self.mangled_attribute(name) != name
+            && matches!(self.resolve(name, true).1, Variable::Global)
+        {
+            return self.refuse(node, "a private global name inside a class");
+        }
         if let Some(item) = self.named_item(name) {
             let value = self.item_value(item);
             return value.unwrap_or_else(|| self.refuse(node, format_args!("`{name}` as a value")));

@@ -127,6 +127,15 @@ impl Solver<'_> {
         self.compare_within(&keys.or(key.clone()));
     }
 
+    /// The key may end up in a `KeyError`.
+    pub(super) fn may_miss(&mut self, key: &Type) {
+        if !key.objects.is_empty() {
+            let arguments = self.program.name("args");
+            let is_read = self.program.attribute_spans.keys().any(|&(_, name)| name == arguments);
+            if is_read { self.escape(key) } else { self.show(key) }
+        }
+    }
+
     pub(super) fn index(&mut self, container: &Type, key: &Type, is_direct: bool) -> Type {
         let arguments = Arguments::of([key.clone()]);
         let (mut result, native) =
@@ -142,6 +151,7 @@ impl Solver<'_> {
         let dicts = self.of_kinds(&native, &[Kind::Dict]);
         if !dicts.is_empty() {
             self.look_for(&dicts, key);
+            self.may_miss(key);
             let is_direct = is_direct && !container.may_be(ESCAPED);
             let or_missing = |_: &Type| is_direct.then_some(Action::OrMissing as fn(_) -> _);
             result.join(&self.dispatch(&dicts, Special::Missing, &arguments, or_missing).0);
@@ -209,6 +219,7 @@ impl Solver<'_> {
             self.escape(key);
         }
         self.look_for(&self.of_kinds(container, &[Kind::Dict]), key);
+        self.may_miss(key);
         NONE.into()
     }
 

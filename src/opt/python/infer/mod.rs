@@ -3,10 +3,12 @@
 //! Every variable, element, attribute and parameter is a [`Place`] with one type. An instance is
 //! analysed again whenever a place that it has read grows.
 
+mod assignments;
 mod attributes;
 mod calls;
 mod containers;
 mod escapes;
+mod members;
 mod operations;
 mod operators;
 mod plan;
@@ -93,7 +95,8 @@ pub struct Solver<'s> {
     line: u32,
     depth: usize,
     depth_of_calls: usize,
-    refusal: Option<Diagnostic>,
+    /// An operation is refused only for its final types.
+    refusals: FxHashMap<At, Diagnostic>,
 }
 
 pub fn infer(program: Program) -> Result<Solver, Diagnostic> {
@@ -112,7 +115,7 @@ pub fn infer(program: Program) -> Result<Solver, Diagnostic> {
         line: 0,
         depth: 0,
         depth_of_calls: 0,
-        refusal: None,
+        refusals: FxHashMap::default(),
     };
     let top_level = solver.object(Object::Function { code: Program::TOP_LEVEL, maker: None });
     solver.instance(top_level, Some(solver.at));
@@ -120,7 +123,8 @@ pub fn infer(program: Program) -> Result<Solver, Diagnostic> {
     while let Some(instance) = solver.stale.pop_front() {
         solver.refresh(instance);
     }
-    solver.refusal.take().map_or(Ok(solver), Err)
+    let first = solver.refusals.values().min_by_key(|it| (it.span.start, &it.message));
+    first.cloned().map_or(Ok(solver), Err)
 }
 
 impl Solver<'_> {
@@ -201,8 +205,9 @@ impl Solver<'_> {
         let indentation =
             self.program.source.slice(line).find(|c: char| !c.is_whitespace()).unwrap_or(0);
         let span = span.unwrap_or(Span { start: line.start + indentation as u32, ..line });
-        self.refusal
-            .get_or_insert_with(|| Diagnostic::new(span, format!("{what} is not supported")));
+        self.refusals
+            .entry(self.at)
+            .or_insert_with(|| Diagnostic::new(span, format!("{what} is not supported")));
     }
 
     fn refresh(&mut self, id: InstanceId) {
@@ -219,7 +224,7 @@ impl Solver<'_> {
         match self.program.body(instance.code) {
             _ if id == InstanceId::OUTSIDE => self.use_escaped(),
             Ok(body) => self.analyse(id, body),
-            Err(refusal) => _ = self.refusal.get_or_insert(refusal),
+            Err(refusal) => _ = self.refusals.insert(self.at, refusal),
         }
         (self.at, self.line, self.depth) = (outer.0, outer.1, self.depth - 1);
         self.instances[id].is_running = false;

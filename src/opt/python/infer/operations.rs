@@ -3,13 +3,14 @@
 use super::calls::Arguments;
 use super::types::*;
 use super::{Place, Range, Solver};
-use crate::ir::python::{ClassId, CodeId, Op};
+use crate::ir::python::{ClassId, CodeId, NameId, Op};
 use minipython_rt::abi::python::layout::Flavour;
 use minipython_rt::abi::python::{Builtin, Special};
 
 impl Solver<'_> {
     pub(super) fn operation(&mut self, op: Op, args: &[Type]) -> Type {
         self.plans.remove(&self.at);
+        self.refusals.remove(&self.at);
         match (op, args) {
             (Op::Constant(constant), _) => self.constant(constant),
             (Op::Copy | Op::Note(_), [value]) => value.clone(),
@@ -110,9 +111,7 @@ impl Solver<'_> {
             (Op::Function(code), _) => self.closure(code, args),
             (Op::DefineClass(class), [base]) => self.define_class(class, base),
             (Op::DefineMember(name, flavour), [class, value]) => {
-                if flavour == Flavour::Plain {
-                    self.refuse_builtin_functions(value, "as an attribute of a class");
-                }
+                self.check_member(name, flavour, value);
                 for class in self.class_values(class) {
                     self.write(Place::Member(class, name, flavour), value);
                 }
@@ -145,6 +144,17 @@ impl Solver<'_> {
         let function = self.object(Object::Function { code, maker: Some(self.at.0) });
         (0..).zip(held).for_each(|(place, held)| self.write(Place::Item(function, place), held));
         function.into()
+    }
+
+    pub(super) fn check_member(&mut self, name: NameId, flavour: Flavour, value: &Type) {
+        let is_function = |&it: &ObjectId| matches!(self.objects[it], Object::Function { .. });
+        if name < Special::Name.into()
+            && (flavour != Flavour::Plain || !value.objects.iter().all(is_function))
+        {
+            self.refuse(None, "a special method that is not a plain function");
+        } else if flavour == Flavour::Plain {
+            self.refuse_builtin_functions(value, "as an attribute of a class");
+        }
     }
 
     /// The library writes as plain functions what in CPython is a class, or is not bound as a method.

@@ -111,7 +111,10 @@ impl Solver<'_> {
         if left.objects.is_empty() && right.objects.is_empty() {
             return result;
         }
-        if operator == Operator::Or && !self.class_values(left).is_empty() && !left.may_be(ESCAPED)
+        if operator == Operator::Or
+            && [left, right]
+                .iter()
+                .any(|it| it.object().is_some() && !self.class_values(it).is_empty())
         {
             self.refuse(None, "a union of types outside an annotation");
         }

@@ -5,9 +5,7 @@ use super::operators::is_length;
 use super::types::*;
 use super::{Action, Place, Range, Solver};
 use crate::ir::python::ClassId;
-use minipython_rt::abi::python::core_rows::{
-    CLASS_OF, HASH, IS_INSTANCE, LENGTH, MAP_ATTRIBUTES, RANGE_BOUND,
-};
+use minipython_rt::abi::python::core_rows::*;
 use minipython_rt::abi::python::layout::Kind;
 use minipython_rt::abi::python::number_rows::INT_OF;
 use minipython_rt::abi::python::text_rows::{ORD, STR_FORMAT};
@@ -35,6 +33,18 @@ impl Solver<'_> {
             [_, positional, named] if row == &STR_FORMAT => {
                 self.format(positional, named);
                 STR.into()
+            }
+            [_, key] if row == &DICT_ITEM => {
+                self.may_miss(key);
+                self.by_row(row, args)
+            }
+            [_, other]
+                if [&DICT_MERGE, &DICT_MERGE_KEYWORDS].contains(&row)
+                    && other.bits == 0
+                    && self.of_kinds(other, &[Kind::Instance]).objects == other.objects =>
+            {
+                self.refuse(None, "`**` of a mapping that is not a dict");
+                self.by_row(row, args)
             }
             _ => self.by_row(row, args),
         }

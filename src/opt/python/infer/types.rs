@@ -110,7 +110,7 @@ impl Type {
 
     /// A bool that may be true, and may be false, as said.
     pub fn truth(may_hold: bool, may_fail: bool) -> Self {
-        (TRUE * Bits::from(may_hold) | FALSE * Bits::from(may_fail)).into()
+        ((TRUE * Bits::from(may_hold)) | (FALSE * Bits::from(may_fail))).into()
     }
 
     /// The one word that it can be.

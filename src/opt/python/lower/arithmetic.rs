@@ -223,7 +223,7 @@ impl Lowerer<'_, '_> {
     fn on_floats(&mut self, binary: Binary, left: Operand, right: Operand) -> Lowered {
         let is_division = binary == Binary::FloatDivide;
         let is_exact = is_division && !self.is_float(left) && !self.is_float(right);
-        let [a, b] = [left, right].map(|it| self.to_float(it, is_exact));
+        let [a, b] = [left, right].map(|it| self.widen_to_float(it, is_exact));
         if is_division {
             let magnitude = match self.lowered(right) {
                 Lowered::Float { bits: Operand::Const(bits), .. } => (bits << 1).into(),
@@ -236,7 +236,7 @@ impl Lowerer<'_, '_> {
     }
 
     /// The bits of a number. The case gives up on an object, and on a rounded int if `is_exact`.
-    pub fn to_float(&mut self, operand: Operand, is_exact: bool) -> Operand {
+    pub fn widen_to_float(&mut self, operand: Operand, is_exact: bool) -> Operand {
         if self.is_float(operand) {
             return self.float(operand);
         }

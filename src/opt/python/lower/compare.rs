@@ -107,7 +107,7 @@ impl Lowerer<'_, '_> {
     }
 
     fn compare_floats(&mut self, method: Special, left: Operand, right: Operand) -> Lowered {
-        let [a, b] = [left, right].map(|it| self.to_float(it, true));
+        let [a, b] = [left, right].map(|it| self.widen_to_float(it, true));
         self.order_floats(method, a, b)
     }
 

@@ -34,7 +34,7 @@ impl Lowerer<'_, '_> {
         let is_plain_format = row == &FORMAT
             && self.as_static(self.lowered(args[1]))
                 == Some(self.image.constant(Constant::Str(Strings::EMPTY)));
-        match args {
+        match *args {
             _ if row == &LENGTH => self.length(first),
             _ if (row == &STR_OF || is_plain_format) && known.is_only(STR) => {
                 self.case(|this| this.lowered(first))
@@ -62,10 +62,10 @@ impl Lowerer<'_, '_> {
                 this.tag(n)
             }),
             _ if row == &FLOAT_OF && known.is_only(NUMBER) => {
-                self.case(|this| Lowered::float(this.to_float(first, false)))
+                self.case(|this| Lowered::float(this.widen_to_float(first, false)))
             }
             _ if row == &SQRT && known.is_only(NUMBER) => self.case(|this| {
-                let bits = this.to_float(first, false);
+                let bits = this.widen_to_float(first, false);
                 this.expect(Relation::GreaterOrEqual.of(bits, 0));
                 Lowered::float(this.out.emit(Op::Unary(Unary::SquareRoot), &[bits]))
             }),
@@ -83,15 +83,15 @@ impl Lowerer<'_, '_> {
                 this.expect(Relation::Below.of(code, ASCII_COUNT));
                 Lowered::Word(this.ascii_string(code))
             }),
-            &[_, item] if row == &LIST_APPEND => {
+            [_, item] if row == &LIST_APPEND => {
                 let (list, item) = (self.word(first), self.word(item));
                 self.case_of(list, &mut known, Builtin::List, |this| this.append(list, item));
             }
-            &[_, index] if row == &LIST_POP && self.type_of(index).word() == Some(-1 << 1) => {
+            [_, index] if row == &LIST_POP && self.type_of(index).word() == Some(-1 << 1) => {
                 let list = self.word(first);
                 self.case_of(list, &mut known, Builtin::List, |this| this.pop(list));
             }
-            &[_, place]
+            [_, place]
                 if let Some(part) =
                     [&DICT_KEY_AT, &DICT_VALUE_AT, &DICT_SEEK].iter().position(|&it| it == row) =>
             {
@@ -107,7 +107,7 @@ impl Lowerer<'_, '_> {
                     this.tag(length)
                 });
             }
-            &[_, classes] if row == &IS_INSTANCE && !known.may_be(ESCAPED) => {
+            [_, classes] if row == &IS_INSTANCE && !known.may_be(ESCAPED) => {
                 self.is_instance(first, classes)
             }
             _ => {}
