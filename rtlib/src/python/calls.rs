@@ -171,7 +171,8 @@ fn instantiate(class: Class, arguments: &[Value], names: &[Value]) -> Value {
         Kind::Exception => {
             exceptions::new_exception(class, &arguments[..arguments.len() - names.len()])
         }
-        _ => classes::new_instance(class),
+        Kind::Instance | Kind::List | Kind::Dict | Kind::Set => classes::new_instance(class),
+        _ => raise!(TypeError, "cannot create {} instances", text::repr(class.name)),
     };
     match defined(Special::Init).map(|init| call_with_first(init, instance, arguments, names)) {
         None if !arguments.is_empty() => {

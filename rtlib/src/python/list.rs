@@ -249,18 +249,20 @@ pub fn repeat(sequence: Value, count: usize) -> Value {
     made
 }
 
-/// The places from `start` on that hold `item`. A comparison may change the list.
+/// The places in a range that hold `item`. A comparison may change the list.
 #[inline(always)]
-fn places(sequence: Value, item: Value, within: Range<usize>) -> impl Iterator<Item = usize> {
+pub fn places(sequence: Value, item: Value, within: Range<usize>) -> impl Iterator<Item = usize> {
     let held = move |place| Some((place, Items::from_value(sequence).0.get(place).map(Cell::get)?));
     within.map_while(held).filter(move |&(_, held)| compare::same(held, item)).map(|found| found.0)
 }
 
 pub fn sequence_find(sequence: Value, item: Value, start: Value, stop: Value) -> i64 {
     let length = Items::from_value(sequence).0.len();
-    let place =
-        |bound, default| slice_bound(bound).map_or(default, |bound| clamp_bound(bound, length));
-    let within = place(start, 0)..place(stop, usize::MAX);
+    let place = |bound: Value| match slice_bound(bound) {
+        Some(bound) => clamp_bound(bound, length),
+        None => raise!(TypeError, "slice indices must be integers or have an __index__ method"),
+    };
+    let within = place(start)..place(stop);
     places(sequence, item, within).next().map_or(-1, |place| place as i64)
 }
 

@@ -263,7 +263,7 @@ pub fn contains(container: Value, item: Value) -> bool {
         View::Dict(dict) => dict::dict_has(dict, item),
         View::Set(members) => set::set_has(members, item),
         View::List(_) | View::Tuple(_) => {
-            list::sequence_find(container, item, Value::NONE, Value::NONE) >= 0
+            list::places(container, item, 0..usize::MAX).next().is_some()
         }
         View::Str(text) => match item.as_str().map(|part| part.text()) {
             Some(part) if let [byte] = part.as_bytes() => text.text().as_bytes().contains(byte),

@@ -19,6 +19,10 @@ pub struct Scope {
     /// What the functions and generator expressions inside mention, and what they may assign.
     pub used_inside: Names,
     pub assigned_inside: Names,
+    /// The names that scopes inside take from the globals, whatever variables lie between.
+    global_inside: Names,
+    /// The names that its own code reads.
+    read: Names,
     pub is_generator: bool,
     /// How many generator expressions are open around the node being visited.
     lazy_depth: usize,
@@ -73,16 +77,19 @@ impl Scope {
         }
     }
 
+    fn reach_globals(&mut self, names: impl Iterator<Item = &'static str>) {
+        self.global_inside.extend(names);
+        self.used_inside.extend(&self.global_inside);
+    }
+
     fn enclose_function(&mut self, parameters: Option<&'static Parameters>, inner: Self) {
         let defaults = parameters.into_iter().flatten().filter_map(|parameter| parameter.default());
         defaults.for_each(|default| self.visit_expr(default));
         self.mentioned.extend(inner.free());
-        self.used_inside.extend(inner.free().chain(inner.globals.iter().copied()));
+        self.used_inside.extend(inner.free());
         self.assigned_inside
             .extend(inner.globals.iter().filter(|name| inner.bound.contains_key(*name)));
-        // What the scopes inside that one declare global passes by its own variables.
-        self.used_inside.extend(&inner.used_inside & &inner.assigned_inside);
-        self.used_inside.extend(inner.used_inside.difference(&inner.mentioned));
+        self.reach_globals(inner.globals.union(&inner.global_inside).copied());
         self.assigned_inside.extend(inner.assigned_inside);
     }
 }
@@ -101,11 +108,20 @@ impl Visitor<'static> for Scope {
                 class.decorator_list.iter().for_each(|it| self.visit_decorator(it));
                 class.bases().iter().for_each(|base| self.visit_expr(base));
                 let inner = Self::of_body(None, &class.body);
-                self.used_inside
-                    .extend(inner.mentioned.iter().filter(|name| inner.bound.contains_key(*name)));
+                self.reach_globals(
+                    inner
+                        .bound
+                        .into_keys()
+                        .filter(|name| inner.read.contains(name))
+                        .chain(inner.global_inside),
+                );
                 self.mentioned.extend(inner.mentioned);
                 self.used_inside.extend(inner.used_inside);
                 self.assigned_inside.extend(inner.assigned_inside);
+            }
+            Stmt::AugAssign(it) => {
+                self.read.extend(it.target.as_name_expr().map(|name| name.id.as_str()));
+                visitor::walk_stmt(self, stmt);
             }
             Stmt::Global(declared) => {
                 self.globals.extend(declared.names.iter().map(|it| it.as_str()))
@@ -143,10 +159,11 @@ impl Visitor<'static> for Scope {
             Expr::Name(name) => {
                 self.mention(&name.id);
                 if name.ctx != ExprContext::Load {
-                    self.bind(&name.id, None);
+                    return self.bind(&name.id, None);
                 } else if name.id == "super" {
                     self.mention("__class__");
                 }
+                self.read.insert(&name.id);
             }
             Expr::Lambda(lambda) => {
                 let parameters = lambda.parameters.as_deref();

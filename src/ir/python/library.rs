@@ -99,7 +99,7 @@ impl Program<'_> {
                         .and_then(flavour_of)
                         .unwrap_or(Flavour::Plain);
                     class.members.push((
-                        self.name(&method.name),
+                        self.library_name(&method.name),
                         flavour,
                         Some(Constant::Function(code)),
                     ));
@@ -117,11 +117,11 @@ impl Program<'_> {
                 }
                 "_lacks" => class.lacks = library::lacking(value).collect(),
                 "__slots__" => {
-                    class.slots =
-                        slot_names(value).map(|all| all.iter().map(|it| self.name(it)).collect())
+                    class.slots = slot_names(value)
+                        .map(|all| all.iter().map(|it| self.library_name(it)).collect())
                 }
                 name => class.members.push((
-                    self.name(name),
+                    self.library_name(name),
                     Flavour::Plain,
                     self.literal(value, Some(module)),
                 )),

@@ -26,7 +26,7 @@ pub enum Op {
     Failed,
     /// `value`: records for `--explain` that it is assigned to this variable.
     Note(StringId),
-    /// A compile-time error, if it can be reached.
+    /// A compile-time error if one of the program's calls leads to it, and else a run-time one.
     Refuse(StringId),
 
     /// `value`: a local variable. This and the next three give way to copies or to cells once it

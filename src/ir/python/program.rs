@@ -87,6 +87,12 @@ impl<'s> Program<'s> {
         *self.name_ids.entry(string).or_insert_with(|| self.names.push(string))
     }
 
+    /// As the library writes it. Its private attributes never clash with those of a subclass.
+    pub(super) fn library_name(&mut self, text: &str) -> NameId {
+        let is_private = text.starts_with('_') && !text.ends_with("__");
+        if is_private { self.name(&format!("<{text}>")) } else { self.name(text) }
+    }
+
     pub fn name_text(&self, name: NameId) -> &str {
         self.strings.text(self.names[name])
     }

@@ -76,3 +76,18 @@ for column in range(3):
     alias[column] = grid[1][0] + column + 1
     alias.append(len(grid[1]))
 print(grid)
+
+
+class Bounded(deque):
+    def __init__(self, size):
+        super().__init__()
+        self._size = self._items = size
+
+
+def apply(function, *arguments):
+    return function(*arguments)
+
+
+queue = Bounded(5)
+queue.append(apply(str, apply(int, "11", 2)))
+print(list(queue), queue._size, [type(x)(x) for x in ([1], (2,), iter([])) if isinstance(x, (list, tuple))])

@@ -137,7 +137,7 @@ impl Builder<'_, '_> {
     }
 
     pub fn attribute_name(&mut self, attribute: &'static ast::Identifier) -> NameId {
-        let name = self.program.name(self.mangled_attribute(attribute));
+        let name = self.attribute_id(self.mangled_attribute(attribute));
         self.at(attribute);
         self.program.attribute_spans.entry((self.line, name)).or_insert(span_of(attribute));
         name

@@ -183,7 +183,7 @@ impl Builder<'_, '_> {
                 self.refuse(attribute, format_args!("`{name}` with a computed or special name")),
             );
         };
-        let (object, id) = (self.expression(object), self.program.name(text));
+        let (object, id) = (self.expression(object), self.attribute_id(text));
         let rest: Vec<_> = rest.iter().map(|argument| self.expression(argument)).collect();
         self.at(attribute);
         self.program.attribute_spans.insert((self.line, id), span_of(attribute));

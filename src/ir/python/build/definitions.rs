@@ -127,7 +127,7 @@ impl Builder<'_, '_> {
         self.at(&it.name);
         let class = self.emit(Op::DefineClass(id), &[base]);
         for (name, flavour, value) in members {
-            let name = self.program.name(name);
+            let name = self.attribute_id(name);
             self.program.classes[id].members.push((name, flavour, None));
             self.program.own_attributes.extend(self.code.module.is_none().then_some(name));
             self.emit(Op::DefineMember(name, flavour), &[class, value]);
@@ -167,7 +167,7 @@ impl Builder<'_, '_> {
                     };
                     let names = names
                         .into_iter()
-                        .map(|name| self.program.name(self.mangled_attribute(name)));
+                        .map(|name| self.attribute_id(self.mangled_attribute(name)));
                     self.program.classes[id].slots = Some(names.collect());
                 }
                 _ => self.statement(stmt),

@@ -4,7 +4,7 @@ use super::{ABSENT, Builder, Text};
 use crate::frontend::python::ast::{Expr, ExprName};
 use crate::frontend::python::library::{self, Item};
 use crate::frontend::python::{Scope, is_special_name};
-use crate::ir::python::{Constant, GlobalId, Op};
+use crate::ir::python::{Constant, GlobalId, NameId, Op};
 use crate::ir::{Block, Operand, Value};
 use minipython_rt::abi::python::layout;
 use rustc_hash::FxHashMap;
@@ -326,6 +326,14 @@ impl Builder<'_, '_> {
                     .leak()
             }
             None => name,
+        }
+    }
+
+    pub fn attribute_id(&mut self, name: &str) -> NameId {
+        if self.code.module.is_some() {
+            self.program.library_name(name)
+        } else {
+            self.program.name(name)
         }
     }
 

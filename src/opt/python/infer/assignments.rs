@@ -16,6 +16,14 @@ impl Solver<'_> {
     }
 
     pub(super) fn set_attribute(&mut self, object: &Type, name: NameId, value: &Type) -> Type {
+        if object.object().is_some()
+            && self
+                .class_values(object)
+                .iter()
+                .any(|&it| self.program.classes[it].is_library && !it.is_native())
+        {
+            self.refuse(None, "changing a class of the library");
+        }
         let object = self.spelled_out(object);
         for (class, part) in self.by_class(&object) {
             for subject in self.class_values(&part).into_iter().filter(|it| !it.is_native()) {

@@ -273,10 +273,7 @@ impl Solver<'_> {
         } else if class.is_native()
             && !matches!(self.kind(class), Kind::Instance | Kind::List | Kind::Dict | Kind::Set)
         {
-            self.refuse(
-                None,
-                format_args!("calling the class `{}`", self.program.classes[class].name.clone()),
-            );
+            return Type::default();
         }
         let instance = self.instantiated(class);
         let is_exception = self.kind(class) == Kind::Exception;

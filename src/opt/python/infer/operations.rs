@@ -16,6 +16,8 @@ impl Solver<'_> {
             (Op::Copy | Op::Note(_), [value]) => value.clone(),
             (Op::Bound(..), [value]) => value.without(ABSENT),
             (Op::Without(word), [value]) => value.without(Type::of_word(word).bits & !INT),
+            // A function that the runtime calls may be given less than its types say.
+            (Op::Refuse(_), _) if self.line == 0 => Type::default(),
             (Op::Refuse(feature), _) => {
                 let feature = self.program.strings.text(feature).to_owned();
                 self.refuse(None, feature);

@@ -130,6 +130,10 @@ impl Lowerer<'_, '_> {
                 self.runtime(&DEFINE_MEMBER, &args)
             }
 
+            (Op::Refuse(feature), _) => {
+                let feature = self.constant_word(Constant::Str(feature));
+                self.runtime(&GIVE_UP, &[feature])
+            }
             (Op::Raise, _) => self.generally(&RAISE, args, &[]),
             (Op::Caught, _) => {
                 self.handler = None;
