@@ -6,7 +6,7 @@ use super::layout::WORD_SIZE;
 pub const BLOCK_SIZE: usize = 1 << 16;
 pub const SMALLEST_SLOT: usize = 2 * WORD_SIZE;
 /// Up to this size there is a class for every word count.
-const LARGEST_EXACT_SLOT: usize = 128;
+pub const LARGEST_EXACT_SLOT: usize = 128;
 const EXACT_CLASSES: usize = (LARGEST_EXACT_SLOT - SMALLEST_SLOT) / WORD_SIZE + 1;
 
 /// The larger ones are odd multiples of a cache line, so that a column of a matrix does not fall

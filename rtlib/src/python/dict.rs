@@ -50,16 +50,23 @@ impl DictObject {
         unsafe { slice::from_raw_parts(first.as_ptr().cast(), self.used.get() as usize) }
     }
 
+    /// The bits of a slot that a place leaves free. They rule out most entries without a visit.
+    #[inline(always)]
+    fn fingerprint(&self, hash: i64) -> u32 {
+        hash as u32 & !self.mask.get()
+    }
+
     /// The slot and the entry of `key`.
     #[inline(always)]
     fn find(&self, key: Value, hash: i64) -> Option<(&'static Cell<u32>, *mut DictEntry)> {
         let mut probe = Probe::new(hash);
         while self.header.length.get() != 0 {
             let slot = probe.next(self);
-            let (entries, place) = (self.entries.get(), slot.get());
-            if place == EMPTY {
+            let (entries, held) = (self.entries.get(), slot.get());
+            let place = held ^ self.fingerprint(hash);
+            if held == EMPTY {
                 break;
-            } else if place == DELETED {
+            } else if place >= self.mask.get() {
                 continue;
             }
             // SAFETY: a slot names a written entry, which outlives any resize.
@@ -69,7 +76,7 @@ impl DictObject {
                     return Some((slot, entry));
                 } else if (*entry).hash == hash && compare::same((*entry).key, key) {
                     // The program's `__eq__` may have changed the dict.
-                    if entries == self.entries.get() && slot.get() == place {
+                    if entries == self.entries.get() && slot.get() == held {
                         return Some((slot, entry));
                     }
                     probe = Probe::new(hash);
@@ -116,7 +123,7 @@ impl DictObject {
         loop {
             let slot = probe.next(self);
             if matches!(slot.get(), EMPTY | DELETED) {
-                slot.set(place + 1);
+                slot.set(self.fingerprint(entry.hash) | (place + 1));
                 break;
             }
         }
@@ -188,9 +195,16 @@ pub fn dict_pop(dict: Dict, key: Value, default: Value) -> Value {
     let old = unsafe { entry.replace(DictEntry { hash: 0, key: Value::ABSENT, value: Value(0) }) };
     dict.header.length.set(dict.header.length.get() - 1);
     // Trimming both ends keeps a stack or a queue of entries quick.
-    let last = dict_seek_back(dict, i64::MAX);
-    dict.used.set((last + 1) as u32);
-    dict.first.set(dict.seek(0).map_or(0, |(place, _)| place as u32));
+    let is_deleted = |place: u32| {
+        dict.entries().get(place as usize).is_some_and(|it| it.get().key == Value::ABSENT)
+    };
+    while is_deleted(dict.used.get().wrapping_sub(1)) {
+        dict.used.set(dict.used.get() - 1);
+    }
+    dict.first.set(dict.first.get().min(dict.used.get()));
+    while is_deleted(dict.first.get()) {
+        dict.first.set(dict.first.get() + 1);
+    }
     old.value
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Value, program};
 use crate::abi::layout::WORD_SIZE;
+use crate::abi::pools::{LARGEST_EXACT_SLOT, Pool};
 use crate::abi::python::layout::{OBJECT_TAG, header_word};
 use crate::runtime::{Global, heap};
 use core::alloc::{GlobalAlloc, Layout};
@@ -89,8 +90,7 @@ pub fn new_zeroed_array<T>(count: usize, holds_pointers: bool) -> *mut T {
 
 #[inline(always)]
 fn allocate(size: usize, holds_pointers: bool) -> usize {
-    const LARGEST_EXACT: usize = 128;
-    if size <= LARGEST_EXACT {
+    if size <= LARGEST_EXACT_SLOT {
         heap::allocate(size, holds_pointers)
     } else {
         allocate_loose(size, holds_pointers)
@@ -110,7 +110,7 @@ fn allocate_loose(size: usize, holds_pointers: bool) -> usize {
 
 /// The one Mini Python primitive that Python programs use too.
 #[cfg_attr(python, unsafe(export_name = "mp_refill"))]
-extern "C" fn refill(pool: crate::abi::pools::Pool) -> usize {
+extern "C" fn refill(pool: Pool) -> usize {
     heap::refill(pool)
 }
 

@@ -2,7 +2,8 @@
 
 use super::memory::{self, ROOTS};
 use super::{Str, Tuple, Value, program};
-use crate::abi::python::layout::{STR, StrObject};
+use crate::abi::python::layout::{OVERREAD, STR, StrObject};
+use crate::runtime::heap;
 use core::cell::Cell;
 use core::{fmt, ptr, slice};
 
@@ -151,12 +152,33 @@ pub fn copy(target: &mut [u8], source: &[u8]) {
     }
 }
 
+/// Copying a fixed amount takes no branch that depends on the sizes. What spills past the slot
+/// falls on free ones.
+#[inline(always)]
+fn join_short(left: Str, right: Str) -> Str {
+    let (start, size) = (left.size as usize, (left.size + right.size) as usize);
+    StrObject::build(size, left.characters() + right.characters(), |room| {
+        if heap::free_after(size_of::<StrObject>() + size, false) < OVERREAD {
+            copy(room, left.text().as_bytes());
+            return copy(&mut room[start..], right.text().as_bytes());
+        }
+        let target = room.as_mut_ptr() as usize;
+        // SAFETY: that much can be read from any text, and nothing lives where it is written.
+        unsafe {
+            (target as *mut u8).copy_from(left.text, OVERREAD);
+            ((target + start) as *mut u8).copy_from(right.text, OVERREAD);
+        }
+    })
+}
+
 /// Repeated `s += t` takes linear time: the longest string of a shared text may add to it.
 pub fn concatenate(left: Str, right: Str) -> Str {
     let (start, added) = (left.text().as_bytes(), right.text().as_bytes());
     let (size, characters) = (start.len() + added.len(), left.characters() + right.characters());
     if start.is_empty() || added.is_empty() {
         return if added.is_empty() { left } else { right };
+    } else if start.len().max(added.len()) <= OVERREAD {
+        return join_short(left, right);
     } else if size < EXTENSIBLE_SIZE || added.len() > start.len() {
         return StrObject::build(size, characters, |room| {
             copy(room, start);

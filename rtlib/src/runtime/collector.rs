@@ -6,7 +6,7 @@
 
 use super::blocks::{Blocks, Role};
 use crate::abi::layout::{HEADER_SIZE, ListHeader, SMALL_INT_BIT, WORD_SIZE};
-use crate::abi::pools::Pool;
+use crate::abi::pools::{LARGEST_EXACT_SLOT, Pool};
 use core::slice;
 
 /// The work list names an object by a 32-bit count of words.
@@ -146,7 +146,11 @@ fn sweep(blocks: &mut Blocks, with_room: &mut [Option<usize>]) -> usize {
             block.role = Role::Free;
         } else if owner == index {
             let size = live * block.slot_size;
-            work += if block.holds_pointers { 2 * size } else { size / 2 };
+            // A Python program should stay within the memory that CPython would take, whose small
+            // objects are twice the size of these, and whose arrays are no larger.
+            let is_costly =
+                block.holds_pointers && !(cfg!(python) && block.slot_size > LARGEST_EXACT_SLOT);
+            work += if is_costly { 2 * size } else { size / 2 };
             if let Role::Slots(pool) = block.role
                 && live < block.slots
                 && let Some(first) = with_room.get_mut(Pool::index(pool))

@@ -55,6 +55,13 @@ pub fn allocate(size: usize, holds_pointers: bool) -> usize {
     address
 }
 
+/// The free bytes that follow the object of this size that was allocated last.
+#[inline(always)]
+pub fn free_after(size: usize, holds_pointers: bool) -> usize {
+    let run = |pool: Pool| RUNS.with(|runs| runs[pool.index()]);
+    Pool::fitting(size, holds_pointers).map(run).map_or(0, |run| run.end - run.next)
+}
+
 /// The size of the slot that the object at `address` lies in.
 #[inline]
 pub fn capacity(address: usize) -> usize {
@@ -140,8 +147,6 @@ impl Heap {
         let work = self.collector.collect(&mut self.blocks, &mut self.with_room);
         // Allocating in proportion to the work keeps the collector's share of the time bounded.
         let ample = work.saturating_mul(4).clamp(SMALLEST_ALLOWANCE, AMPLE_ALLOWANCE);
-        // A Python program should stay within the memory that counting references would take.
-        let share = if cfg!(python) { work / 2 } else { work };
-        self.allowance = if self.stressed { 0 } else { ample.max(share) };
+        self.allowance = if self.stressed { 0 } else { ample.max(work) };
     }
 }

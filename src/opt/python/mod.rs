@@ -3,6 +3,7 @@
 mod explain;
 mod infer;
 mod lower;
+mod tail_calls;
 
 pub use explain::explain;
 
@@ -27,6 +28,9 @@ pub fn compile(
     let (mut module, top_level) = lower::lower(&solver, file_name);
     prune::run(&mut module, &mut Default::default(), top_level);
     if level == Level::Optimised {
+        for (routine, function) in &mut module.routines {
+            function.apply("tail calls", |function| tail_calls::run(function, routine));
+        }
         let summaries = inline_and_shrink(&mut module);
         for function in module.routines.values_mut() {
             function.apply("hoist", hoist::run);

@@ -62,6 +62,7 @@ super::row::rows! {
     CAUGHT: Writes exceptions::caught() -> Any;
     MATCHES: Allocates exceptions::matches(exception, classes) -> Bool;
     FAIL_NAME: Stops exceptions::fail_name(name, scope) -> Nothing;
+    FAIL_RECURSION: Stops program::fail_recursion() -> Nothing;
     FAIL_UNREACHABLE: Stops exceptions::fail_unreachable() -> Nothing;
     /// Checks what `__len__` gave.
     AS_LENGTH: Pure operators::as_length(answer) -> Int;

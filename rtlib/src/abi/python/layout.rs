@@ -110,6 +110,9 @@ pub struct StrObject {
     pub text: *const u8,
 }
 
+/// This many bytes can be read from the start of any string's text.
+pub const OVERREAD: usize = 32;
+
 /// The items follow.
 #[repr(C)]
 pub struct TupleObject {
@@ -128,7 +131,7 @@ pub struct ListObject {
 pub struct DictObject {
     pub header: Header,
     pub entries: Cell<*mut DictEntry>,
-    /// The hash table. A slot holds the place of an entry, plus one.
+    /// The hash table. A slot holds the place of an entry plus one, and some bits of its hash.
     pub slots: Cell<*mut u32>,
     pub mask: Cell<u32>,
     /// The entries written so far, deleted ones included.
@@ -273,6 +276,7 @@ pub struct Shared {
     /// The result of a call that keeps the registers.
     pub kept: Cell<Value>,
     pub characters: [Character; 128],
+    padding: [u8; OVERREAD],
 }
 
 pub const STR: u32 = Builtin::Str.word();

@@ -36,6 +36,8 @@ use types::*;
 
 /// A callee is analysed at once, up to this many deep, so that its caller need not start again.
 const DEEPEST_ANALYSIS: usize = 200;
+/// After growing this often, a place's range is widened.
+const EXACT_GROWTHS: usize = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Place {
@@ -56,6 +58,7 @@ pub enum Place {
 #[derive(Default)]
 struct Contents {
     held: Type,
+    growths: usize,
     readers: FxHashSet<InstanceId>,
 }
 
@@ -191,7 +194,9 @@ impl Solver<'_> {
 
     fn write(&mut self, place: Place, value: &Type) {
         let contents = self.places.entry(place).or_default();
-        if contents.held.widen(value) {
+        let merge = if contents.growths < EXACT_GROWTHS { Type::join } else { Type::widen };
+        if merge(&mut contents.held, value) {
+            contents.growths += 1;
             for &reader in &contents.readers {
                 if !mem::replace(&mut self.instances[reader].is_stale, true) {
                     self.stale.push_back(reader);

@@ -122,7 +122,10 @@ impl Range {
                 Self::new(self.min.min(0), self.max.max(0))
             }
             Operator::FloorDivide => Self::new(-self.magnitude(), self.magnitude()),
-            Operator::Modulo if are_natural => Self::new(0, self.max.min((other.max - 1).max(0))),
+            // A constant modulus is the bound that a loop would come to anyway.
+            Operator::Modulo if are_natural && other.constant().is_none() => {
+                Self::new(0, self.max.min((other.max - 1).max(0)))
+            }
             Operator::Modulo => Self::new((other.min + 1).min(0), (other.max - 1).max(0)),
             Operator::ShiftLeft => corners(counts, |a, b| a << b),
             Operator::ShiftRight => corners(counts, |a, b| a >> b),

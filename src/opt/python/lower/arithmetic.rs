@@ -200,6 +200,10 @@ impl Lowerer<'_, '_> {
                 return self.out.binary(Binary::And, a.word, (1 << shift) - 1);
             }
             (Some(shift), _, false) => self.out.binary(Binary::ShiftRight, a.word, shift),
+            (None, true, true) if a.range().max < 2 * b.range().min => {
+                let reduced = self.out.binary(Binary::Subtract, a.word, b.word);
+                return self.out.select(Relation::Less.of(reduced, 0), a.word, reduced);
+            }
             (None, true, true) => {
                 return self.out.binary(Binary::RemainderUnsigned, a.word, b.word);
             }

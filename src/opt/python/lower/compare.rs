@@ -3,6 +3,7 @@
 use super::Lowerer;
 use super::arithmetic::Int;
 use super::choice::Form;
+use super::image::packed;
 use super::layout as at;
 use super::values::{Lowered, tagged};
 use crate::ir::machine::{Binary, Op, Symbol, Word};
@@ -10,6 +11,7 @@ use crate::ir::{Condition, Exit, Operand, Relation};
 use crate::opt::python::infer::types::*;
 use crate::opt::python::infer::{Action, Place, Type};
 use minipython_rt::abi::Primitive;
+use minipython_rt::abi::layout::WORD_SIZE;
 use minipython_rt::abi::python::Special;
 use minipython_rt::abi::python::core_rows::{COMPARE, COMPARE_PLAIN, EQUAL_STRS, HOLDS, TRUTH};
 use minipython_rt::abi::python::layout::{self, Kind};
@@ -28,7 +30,7 @@ fn relation_of(method: Special) -> Relation {
     }
 }
 
-impl Lowerer<'_, '_> {
+impl<'s> Lowerer<'_, 's> {
     /// With `wants_truth`, the result is a bool whatever a special method gives.
     pub fn compare(
         &mut self,
@@ -42,6 +44,13 @@ impl Lowerer<'_, '_> {
         if is_equality && (self.equals_only_itself(left, &b) || self.equals_only_itself(right, &a))
         {
             return Lowered::Test(relation.of(self.word(left), self.word(right)));
+        }
+        for (literal, other, known) in [(left, right, &b), (right, left, &a)] {
+            if let Some(text) =
+                self.short_literal(literal).filter(|_| is_equality && known.is_only(STR))
+            {
+                return self.equals_text(other, text, method == Special::Eq);
+            }
         }
         let quick = |this: &mut Self| {
             this.planned_with(&[left, right], &mut |this, _, answer| {
@@ -167,6 +176,29 @@ impl Lowerer<'_, '_> {
         }
         self.out.exit(Exit::Jump(unsettled.into()));
         self.out.block = unsettled;
+    }
+
+    /// The bytes of a string literal that fits in a word.
+    fn short_literal(&self, operand: Operand) -> Option<&'s [u8]> {
+        let text = self.solver.program.strings.text(self.literals[operand.value()?]?);
+        (1..=WORD_SIZE).contains(&text.len()).then_some(text.as_bytes())
+    }
+
+    /// A string's text starts a word, which can always be read whole.
+    fn equals_text(&mut self, string: Operand, text: &[u8], when_equal: bool) -> Lowered {
+        let (word, differs) = (self.word(string), self.out.function.new_block());
+        let size = self.out.load(at::text_size(), word);
+        self.out.continue_if(Relation::Equal.of(size, text.len() as i64), differs.into());
+        let start = self.out.load(at::text(), word);
+        let first = self.out.load(at::text_word(), start);
+        let unused = (8 * (WORD_SIZE - text.len())) as i64;
+        let found = self.out.binary(Binary::ShiftLeft, first, unused);
+        let are_equal = Relation::Equal.of(found, packed(text) << unused);
+        let results = [(self.out.block, are_equal), (differs, Condition::always(false))];
+        self.merge(
+            Form::Test,
+            &results.map(|(block, holds)| (block, Lowered::Test(holds.being(when_equal)))),
+        )
     }
 
     fn equal_strs(&mut self, left: Operand, right: Operand, when_equal: bool) {

@@ -49,6 +49,11 @@ fn object(place: usize) -> Word {
     Word::Address(Symbol::Image((place * WORD_SIZE) as i32 + OBJECT_TAG as i32))
 }
 
+/// Up to a word of text.
+pub fn packed(bytes: &[u8]) -> i64 {
+    bytes.iter().rfold(0, |word, &byte| word << 8 | i64::from(byte))
+}
+
 fn header(class: u32, length: usize) -> Word {
     Word::Constant(header_word(class, length as u32))
 }
@@ -165,6 +170,7 @@ impl<'s> Image<'s> {
     }
 
     pub fn finish(mut self) -> (PrimaryMap<Routine, Function>, Vec<Word>) {
+        self.words.extend([number(0); OVERREAD / WORD_SIZE]);
         self.words[0] = number(self.words.len() * WORD_SIZE);
         (self.routines, self.words)
     }
@@ -234,10 +240,7 @@ impl<'s> Image<'s> {
         let inside = address(self.words.len() + size_of::<StrObject>() / WORD_SIZE);
         let string =
             object(self.add(&[header(STR, text.chars().count()), number(text.len()), inside]));
-        let packed = |bytes: &[u8]| {
-            Word::Constant(bytes.iter().rfold(0, |word, &byte| word << 8 | i64::from(byte)))
-        };
-        self.words.extend(text.as_bytes().chunks(WORD_SIZE).map(packed));
+        self.words.extend(text.as_bytes().chunks(WORD_SIZE).map(packed).map(Word::Constant));
         self.strings.insert(text.into(), string);
         string
     }

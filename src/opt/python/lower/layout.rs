@@ -95,6 +95,10 @@ pub fn text() -> Access {
     in_object(offset_of!(StrObject, text), WORD_SIZE, Region::CONSTANT)
 }
 
+pub fn text_word() -> Access {
+    untagged(0, WORD_SIZE, Region::CONSTANT)
+}
+
 pub fn byte() -> Access {
     untagged(0, 1, Region::CONSTANT)
 }

@@ -19,7 +19,7 @@ use super::infer::{self, Instance, InstanceId, Solver, Type};
 use crate::frontend::Dialect;
 use crate::ir::machine::{Emitter, Function, Module, Routine};
 use crate::ir::python::{Inst, Op};
-use crate::ir::{Block, Edge, Exit, Operand, Value};
+use crate::ir::{Block, Edge, Exit, Operand, StringId, Value};
 use choice::Choice;
 use cranelift_entity::{EntityRef, SecondaryMap};
 use image::Image;
@@ -73,6 +73,7 @@ struct Lowerer<'a, 's> {
     out: Emitter<'a>,
     values: SecondaryMap<Value, Option<Lowered>>,
     uses: SecondaryMap<Value, u32>,
+    literals: SecondaryMap<Value, Option<StringId>>,
     /// The operation being lowered.
     current: Value,
     /// What the container that it works on may be: its first operand, as a rule.
@@ -101,6 +102,7 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
         values,
         uses: body.use_counts(),
         current,
+        literals: SecondaryMap::new(),
         container: Type::default(),
         handler: None,
         choice,

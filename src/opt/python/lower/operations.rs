@@ -16,7 +16,11 @@ use minipython_rt::abi::python::layout::{ABSENT, NONE};
 impl Lowerer<'_, '_> {
     pub fn operation(&mut self, op: Op, args: &[Operand]) -> Lowered {
         match (op, args) {
-            (Op::Constant(constant), _) => self.constant(constant),
+            (Op::Constant(constant), _) => {
+                self.literals[self.current] =
+                    if let Constant::Str(text) = constant { Some(text) } else { None };
+                self.constant(constant)
+            }
             // Each call that raised has gone to the handler already.
             (Op::Failed, _) => Lowered::Test(Condition::always(false)),
             (Op::Without(_), &[value])
