@@ -89,6 +89,11 @@ pub fn fail_attribute(object: Value, name: i64) -> ! {
             "'{}' object does not support the context manager protocol",
             object.type_name()
         ),
+        _ if name.text() == "__exit__" => raise!(
+            TypeError,
+            "'{}' object does not support the context manager protocol (missed __exit__ method)",
+            object.type_name()
+        ),
         Some(class) => raise!(AttributeError, "type object '{class}' has no attribute '{name}'"),
         None => raise!(AttributeError, "'{}' object has no attribute '{name}'", object.type_name()),
     }

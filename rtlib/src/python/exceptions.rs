@@ -3,7 +3,7 @@
 
 use super::memory::ROOTS;
 use super::{Builtin, Class, Kind, Str, Tuple, Value, calls, classes, program};
-use crate::abi::python::layout::{RAISED, TupleObject};
+use crate::abi::python::layout::{RAISED, RUNNING, TupleObject};
 use crate::abi::{Action, Site};
 use crate::runtime::{Global, errors};
 use core::fmt;
@@ -107,6 +107,8 @@ pub fn throw(exception: Value) -> ! {
     if let Some(header) = exception.header().filter(|header| header.length.get() == 0) {
         header.length.set(program::shared().line.get() as u32);
     }
+    let (running, least) = (&program::shared().running, RUNNING as usize);
+    running.set(least + (running.get() + 1) % least);
     ROOTS.with(|roots| roots.pending = exception);
     unwind()
 }

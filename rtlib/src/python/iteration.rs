@@ -1,11 +1,12 @@
 //! Iterators and generators. The end of the items is `ABSENT`, not an exception.
 
 use super::classes::{self, call_special};
-use super::exceptions::unless_raises;
+use super::exceptions::{arguments_of, attempt, throw, unless_raises};
+use super::memory::ROOTS;
 use super::subscript::{get_element, get_item};
 use super::value::Generator;
 use super::{Builtin, Kind, List, Special, Value, View, calls, dict, memory, set};
-use crate::abi::python::layout::{Header, ListObject, NOT_SUSPENDED, StrObject, TupleObject};
+use crate::abi::python::layout::{ENDED, Header, ListObject, RUNNING, StrObject, TupleObject};
 use core::cell::Cell;
 
 /// Runs over a native container, or over an object with `__getitem__`. Its length is that of the
@@ -84,8 +85,14 @@ pub fn advance(iterator: Value) -> Value {
         native.position.set(position);
         item
     } else if let Some(method) = classes::special(iterator, Special::Next) {
-        unless_raises(Builtin::StopIteration, || calls::call(method, &[iterator]))
-            .unwrap_or(Value::ABSENT)
+        attempt(|| calls::call(method, &[iterator])).unwrap_or_else(|exception| {
+            if !classes::is_instance(exception, Builtin::StopIteration.class().into()) {
+                throw(exception);
+            }
+            let value = arguments_of(exception).first().copied().unwrap_or(Value::NONE);
+            ROOTS.with(|roots| roots.stop_value = value);
+            Value::ABSENT
+        })
     } else {
         raise!(TypeError, "'{}' object is not an iterator", iterator.type_name())
     }
@@ -171,7 +178,7 @@ pub fn generator_offer(iterator: Value, value: Value) {
         0 if value != Value::NONE => {
             raise!(TypeError, "can't send non-None value to a just-started generator")
         }
-        NOT_SUSPENDED => {}
+        RUNNING.. => {}
         _ => generator.sent.set(value),
     }
 }
@@ -186,10 +193,19 @@ pub fn generator_send(generator: Generator, value: Value) -> Value {
     })
 }
 
+pub fn fail_running() -> ! {
+    raise!(ValueError, "generator already executing")
+}
+
 pub fn generator_close(generator: Generator) {
-    generator.header.length.set(NOT_SUSPENDED);
+    if generator.header.length.get() as usize == super::program::shared().running.get() {
+        fail_running();
+    }
+    generator.header.length.set(ENDED);
 }
 
 pub fn generator_result(iterator: Value) -> Value {
-    iterator.as_generator().map_or(Value::NONE, |generator| generator.sent.replace(Value::NONE))
+    let stopped =
+        if iterator.is_native() { Value::NONE } else { ROOTS.with(|roots| roots.stop_value) };
+    iterator.as_generator().map_or(stopped, |generator| generator.sent.replace(Value::NONE))
 }

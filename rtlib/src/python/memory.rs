@@ -12,6 +12,8 @@ use core::ops::Range;
 pub struct Roots {
     /// The exception on its way to a handler.
     pub pending: Value,
+    /// What the latest `__next__` to end gave its `StopIteration`.
+    pub stop_value: Value,
     /// A list of the classes made by running a `class` statement again.
     pub later_classes: Value,
     /// A list of the containers whose `repr` is being made.
@@ -22,6 +24,7 @@ pub struct Roots {
 
 pub static ROOTS: Global<Roots> = Global::new(Roots {
     pending: Value(0),
+    stop_value: Value(0),
     later_classes: Value(0),
     being_shown: Value(0),
     offsets: [(Value(0), core::ptr::null()); 4],

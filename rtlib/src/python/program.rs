@@ -2,7 +2,7 @@
 
 use super::exceptions::{self, attempt};
 use super::{Builtin, Class, FromValue, Str, Value, View, classes, text};
-use crate::abi::python::layout::{Program, STR, Shared, Span};
+use crate::abi::python::layout::{Program, RUNNING, STR, Shared, Span};
 use crate::runtime::{Global, output, system};
 use core::cell::Cell;
 use core::fmt;
@@ -59,6 +59,7 @@ pub extern "C" fn run() {
         character.object.size = 1;
         character.object.text = (&raw const character.text).cast();
     }
+    shared().running.set(RUNNING as usize);
     let run = || {
         top_level();
         Value::NONE

@@ -174,7 +174,10 @@ pub fn delete_item(container: Value, key: Value) {
         View::List(list) => {
             _ = list::list_pop(list, place_in(container, list.length(), key, true) as i64)
         }
-        _ => raise!(TypeError, "'{}' object doesn't support item deletion", container.type_name()),
+        View::Str(_) | View::Tuple(_) | View::Set(_) if key.small().is_some() => {
+            raise!(TypeError, "'{}' object doesn't support item deletion", container.type_name())
+        }
+        _ => raise!(TypeError, "'{}' object does not support item deletion", container.type_name()),
     }
 }
 

@@ -63,6 +63,7 @@ super::row::rows! {
     MATCHES: Allocates exceptions::matches(exception, classes) -> Bool;
     FAIL_NAME: Stops exceptions::fail_name(name, scope) -> Nothing;
     FAIL_RECURSION: Stops program::fail_recursion() -> Nothing;
+    FAIL_RUNNING: Stops iteration::fail_running() -> Nothing;
     FAIL_UNREACHABLE: Stops exceptions::fail_unreachable() -> Nothing;
     /// Checks what `__len__` gave.
     AS_LENGTH: Pure operators::as_length(answer) -> Int;
@@ -87,7 +88,7 @@ super::row::rows! {
     /// Sets what its pending `yield` gives.
     GENERATOR_OFFER: Writes iteration::generator_offer(generator [Escapes], value [Escapes]) -> None;
     GENERATOR_CLOSE: Writes iteration::generator_close(generator) -> None;
-    /// What a generator that has ended returned, once; `None` for anything else.
+    /// What an iterator that has just ended returned.
     GENERATOR_RESULT: Writes iteration::generator_result(generator) -> Any;
 
     LIST_APPEND: Writes list::list_append(list, item [Item]) -> None;

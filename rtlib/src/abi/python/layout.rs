@@ -205,8 +205,10 @@ pub struct GeneratorObject {
     pub sent: Cell<Value>,
 }
 
-/// The state of a generator that is running or has ended. A new one has state 0.
-pub const NOT_SUSPENDED: u32 = u32::MAX;
+/// The state of a generator that has returned. A new one has state 0.
+pub const ENDED: u32 = u32::MAX;
+/// The least value of [`Shared::running`].
+pub const RUNNING: u32 = 1 << 30;
 
 /// A static array.
 #[repr(C)]
@@ -273,6 +275,8 @@ pub struct Character {
 pub struct Shared {
     /// The line of the program that made the latest call that can raise.
     pub line: Cell<usize>,
+    /// The state of a generator that runs. It changes at each `raise`, which may end the generator.
+    pub running: Cell<usize>,
     /// The result of a call that keeps the registers.
     pub kept: Cell<Value>,
     pub characters: [Character; 128],

@@ -182,6 +182,14 @@ impl Builder<'_, '_> {
     pub fn with_statement(&mut self, items: &'static [ast::WithItem], body: Body) {
         let Some((item, rest)) = items.split_first() else { return self.statements(body) };
         let manager = self.expression(&item.context_expr);
+        let [enter, exit] = ["__enter__", "__exit__"].map(|name| self.program.name(name));
+        let ([complete], found) = (self.blocks(), self.emit(Op::FindAttribute(exit), &[manager]));
+        let is_missing = self.emit(Op::Is, &[found, ABSENT]);
+        self.leave_unless(is_missing, complete);
+        [enter, exit]
+            .into_iter()
+            .for_each(|name| _ = self.emit(Op::GetAttribute(name), &[manager]));
+        self.fall_into(complete);
         let entered = self.call_method_with(manager, "__enter__", &[]);
         self.with_cleanup(Cleanup::Exit(manager), |this| {
             item.optional_vars.iter().for_each(|target| this.assign(target, Parts::Whole(entered)));

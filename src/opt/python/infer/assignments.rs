@@ -24,6 +24,18 @@ impl Solver<'_> {
         {
             self.refuse(None, "changing a class of the library");
         }
+        if let (true, 0, [(class, _)]) =
+            (self.is_in_program(), object.bits, &self.by_class(object)[..])
+        {
+            self.refuse_builtin_functions(object, "with a new attribute");
+            let (class, is_open) = (
+                &self.program.classes[*class],
+                matches!(self.kind(*class), Kind::Exception | Kind::Dict) || class.is_native(),
+            );
+            if class.is_library && !is_open {
+                self.refuse(None, format!("assigning an attribute of `{}`", class.name));
+            }
+        }
         let object = self.spelled_out(object);
         for (class, part) in self.by_class(&object) {
             for subject in self.class_values(&part).into_iter().filter(|it| !it.is_native()) {

@@ -116,10 +116,7 @@ impl Solver<'_> {
             self.refuse(Some(span), "reading a property from its class");
         }
         let is_own = self.program.own_attributes.contains(&name);
-        if receiver.is_certain
-            || !receiver.own.is_empty()
-            || self.program.codes[self.instances[self.at.0].code].module.is_some()
-        {
+        if receiver.is_certain || !receiver.own.is_empty() || !self.is_in_program() {
             return;
         }
         let text = self.program.name_text(name).to_owned();
@@ -250,7 +247,7 @@ impl Solver<'_> {
             (&receivers[..], &arguments.positional[..])
             && only.class.is_native()
             && only.members.iter().any(|member| member.flavour == Flavour::Plain)
-            && self.program.codes[self.instances[self.at.0].code].module.is_none()
+            && self.is_in_program()
             && self.by_class(given).iter().all(|&(it, _)| !self.inherits(it, only.class))
         {
             self.refuse(

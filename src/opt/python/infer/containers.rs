@@ -132,7 +132,7 @@ impl Solver<'_> {
         if !key.objects.is_empty() {
             let arguments = self.program.name("args");
             let is_read = self.program.attribute_spans.keys().any(|&(_, name)| name == arguments);
-            if is_read { self.escape(key) } else { self.show(key) }
+            if is_read { self.escape(key) } else { _ = self.show(key) }
         }
     }
 

@@ -78,12 +78,14 @@ impl Solver<'_> {
         all
     }
 
-    pub(super) fn show(&mut self, values: &Type) {
+    /// Gives all that is shown.
+    pub(super) fn show(&mut self, values: &Type) -> Type {
         let all = self.deep(values);
         for method in [Special::Repr, Special::Str] {
             self.call_special(&all, method, &Arguments::default());
         }
         self.call_special(&all, Special::Format, &Arguments::of([STR.into()]));
+        all
     }
 
     /// `str.format` may read any attribute or item of its arguments, if the program has a field

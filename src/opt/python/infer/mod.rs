@@ -215,6 +215,11 @@ impl Solver<'_> {
             .or_insert_with(|| Diagnostic::new(span, format!("{what} is not supported")));
     }
 
+    /// Whether the operation being analysed is the program's own.
+    fn is_in_program(&self) -> bool {
+        self.program.codes[self.instances[self.at.0].code].module.is_none()
+    }
+
     fn refresh(&mut self, id: InstanceId) {
         let instance = &mut self.instances[id];
         if instance.is_running

@@ -164,6 +164,7 @@ impl Solver<'_> {
         for &object in &value.objects {
             if let Object::Function { code, maker: None } = self.objects[object]
                 && let code = &self.program.codes[code]
+                && self.line > 0
                 && code.module.is_some()
                 && code.name == code.qualified_name
             {

@@ -17,7 +17,20 @@ impl Solver<'_> {
     pub(super) fn primitive(&mut self, row: &'static Row, args: &[Type]) -> Type {
         match args {
             [value] if row == &LENGTH => self.length(value),
-            [value] if row == &CLASS_OF => self.classes_of(value),
+            [value] if row == &CLASS_OF => {
+                if self.is_in_program() && value.objects.iter().any(|&it| self.has_other_class(it))
+                {
+                    self.refuse(None, "`type` of a builtin function or iterator");
+                }
+                self.classes_of(value)
+            }
+            [delegate, _]
+                if row == &GENERATOR_OFFER
+                    && delegate.objects.iter().any(|&it| !self.class_of(it).is_native()) =>
+            {
+                self.refuse(None, "`send` through `yield from` to a class's instance");
+                NONE.into()
+            }
             [_] if row == &ORD => Range::new(0, LAST_CHARACTER).into(),
             [value] if row == &RANGE_BOUND || row == &INT_OF && !value.may_be(FLOAT) => {
                 value.integral_range().map(Type::from).unwrap_or_default()
@@ -50,6 +63,17 @@ impl Solver<'_> {
         }
     }
 
+    /// Whether CPython gives it a class of its own, where the library has a plain one.
+    fn has_other_class(&self, object: ObjectId) -> bool {
+        let code = match self.objects[object] {
+            Object::Function { code, .. } => code,
+            Object::Generator(instance) => self.instances[instance].code,
+            Object::Method { function, .. } => return self.has_other_class(function),
+            _ => return self.class_of(object) == Builtin::Iterator.into(),
+        };
+        self.program.codes[code].module.is_some()
+    }
+
     fn by_row(&mut self, row: &Row, args: &[Type]) -> Type {
         let container = args.first().map(|first| {
             let kinds = [Kind::List, Kind::Tuple, Kind::Dict, Kind::Set, Kind::FrozenSet];
@@ -60,7 +84,10 @@ impl Solver<'_> {
         for (&role, argument) in row.roles.iter().zip(args) {
             match role {
                 Role::Read => {}
-                Role::Shown => self.show(argument),
+                Role::Shown => {
+                    let shown = self.show(argument);
+                    self.refuse_builtin_functions(&shown, "as something to show");
+                }
                 Role::Compared => _ = compared.get_or_insert_default().join(argument),
                 Role::Item => _ = self.store(&container, Place::Element, argument),
                 Role::Key => {

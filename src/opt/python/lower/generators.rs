@@ -10,9 +10,10 @@ use crate::ir::{Block, BlockData, Cfg, Edge, Exit, Inst, Loops, Operand, Relatio
 use crate::opt::python::infer::InstanceId;
 use crate::opt::python::infer::types;
 use cranelift_entity::SecondaryMap;
-use minipython_rt::abi::Site;
 use minipython_rt::abi::python::Builtin;
-use minipython_rt::abi::python::layout::{ABSENT, NONE, NOT_SUSPENDED, header_word};
+use minipython_rt::abi::python::core_rows::FAIL_RUNNING;
+use minipython_rt::abi::python::layout::{ABSENT, ENDED, NONE, header_word};
+use minipython_rt::abi::{Primitive, Site};
 use std::collections::BTreeSet;
 use std::mem;
 
@@ -39,6 +40,7 @@ impl Lowerer<'_, '_> {
     /// Gives what the routine returns.
     pub fn end_generator(&mut self, generator: Operand, result: Operand) -> Operand {
         self.store(at::generator_sent(), generator, result);
+        self.store(at::generator_state(), generator, i64::from(ENDED as i32).into());
         ABSENT.into()
     }
 }
@@ -169,13 +171,17 @@ fn dispatch(
     let out = &mut Emitter { function, block: Block::ENTRY, site: Site::default() };
     let loaded = out.load(at::generator_state(), generator);
     out.push(Inst::copy(state, loaded, Site::default()));
-    out.emit(
-        Op::Store(at::generator_state()),
-        &[generator, 0.into(), i64::from(NOT_SUSPENDED as i32).into()],
-    );
+    let shared = out.emit(Op::Address(Symbol::Shared(0)), &[]);
+    let running = out.load(at::running_state(), shared);
+    out.emit(Op::Store(at::generator_state()), &[generator, 0.into(), running]);
     let last = test(function, Block::ENTRY, &(0..suspensions.len()).collect::<Vec<_>>(), &targets);
     let out = &mut Emitter { function, block: last, site: Site::default() };
     out.continue_if(Relation::NotEqual.of(state, 0), start.into());
+    out.guard(Relation::NotEqual.of(state, running), Primitive::Python(&FAIL_RUNNING), &[]);
+    out.emit(
+        Op::Store(at::generator_state()),
+        &[generator, 0.into(), i64::from(ENDED as i32).into()],
+    );
     out.exit(Exit::Return(ABSENT.into()));
 }
 

@@ -123,6 +123,11 @@ pub fn generator_state() -> Access {
     Access { region: Region::of_class(GENERATORS), ..fixed_length() }
 }
 
+/// From the address of the runtime's shared state.
+pub fn running_state() -> Access {
+    untagged(offset_of!(Shared, running), WORD_SIZE, Region::of_class(GENERATORS))
+}
+
 pub fn generator_code() -> Access {
     fixed(offset_of!(GeneratorObject, resume) / WORD_SIZE)
 }
