@@ -114,7 +114,16 @@ pub fn throw(exception: Value) -> ! {
 }
 
 pub fn caught() -> Value {
-    ROOTS.with(|roots| core::mem::replace(&mut roots.pending, Value::NONE))
+    let pending = ROOTS.with(|roots| core::mem::replace(&mut roots.pending, Value::NONE));
+    let too_deep = || {
+        new_exception(Builtin::RecursionError.class(), &["maximum recursion depth exceeded".into()])
+    };
+    pending.present().unwrap_or_else(too_deep)
+}
+
+/// This may run on the signal stack, where nothing can be allocated. So `caught` makes the exception.
+pub fn fail_recursion() -> ! {
+    throw(Value::ABSENT)
 }
 
 pub fn new_exception(class: Class, arguments: &[Value]) -> Value {

@@ -104,13 +104,3 @@ fn end(status: i32, message: fmt::Arguments) -> ! {
     output::flush();
     system::exit(status)
 }
-
-pub fn overflow_stack() -> ! {
-    // No call has said where it is.
-    shared().line.set(0);
-    fail_recursion()
-}
-
-pub fn fail_recursion() -> ! {
-    raise!(RecursionError, "maximum recursion depth exceeded")
-}

@@ -5,8 +5,7 @@ use super::{Global, errors, heap, output};
 use core::ffi::c_int;
 use core::ops::Range;
 
-/// A Python program may go on after an overflow, so it should not have to touch as much.
-const LARGEST_STACK: usize = if cfg!(python) { 1 << 30 } else { 2 << 30 };
+const LARGEST_STACK: usize = 2 << 30;
 const SMALLEST_STACK: usize = 256 << 10;
 const SIGNAL_STACK: usize = 64 << 10;
 /// Shallow programs stay on small pages, and so stay small.
@@ -29,6 +28,9 @@ extern "C" fn start() -> c_int {
     system::ignore_file_size_signal();
     output::open();
     let memory = system::memory_limit();
+    #[cfg(python)]
+    let stack_top = make_stack(crate::python::program::image().stack_size.min(memory / 4));
+    #[cfg(not(python))]
     let stack_top = make_stack(LARGEST_STACK.min(memory / 4));
     heap::open(memory / 8 * 5, stack_top);
     // SAFETY: the new stack is mapped and aligned, and r12 survives the call to restore the old.
@@ -85,7 +87,7 @@ fn make_stack(mut size: usize) -> usize {
 extern "C" fn on_fault(_signal: c_int, fault: &Fault) -> ! {
     if GUARD.with(|guard| guard.contains(&fault.address)) {
         #[cfg(python)]
-        crate::python::program::overflow_stack();
+        crate::python::exceptions::fail_recursion();
         #[cfg(not(python))]
         errors::stop("stack overflow: the recursion is too deep")
     }

@@ -1,5 +1,5 @@
 //! A routine that returns what it gives itself loops instead. It counts its turns, so that endless
-//! recursion still raises `RecursionError`, and no sooner than the stack would have.
+//! recursion still raises `RecursionError`.
 
 use crate::ir::machine::{Binary, Emitter, Function, Op, Routine};
 use crate::ir::{Block, BlockData, Edge, Exit, Operand, Relation};

@@ -62,7 +62,7 @@ super::row::rows! {
     CAUGHT: Writes exceptions::caught() -> Any;
     MATCHES: Allocates exceptions::matches(exception, classes) -> Bool;
     FAIL_NAME: Stops exceptions::fail_name(name, scope) -> Nothing;
-    FAIL_RECURSION: Stops program::fail_recursion() -> Nothing;
+    FAIL_RECURSION: Stops exceptions::fail_recursion() -> Nothing;
     FAIL_RUNNING: Stops iteration::fail_running() -> Nothing;
     FAIL_UNREACHABLE: Stops exceptions::fail_unreachable() -> Nothing;
     /// Checks what `__len__` gave.

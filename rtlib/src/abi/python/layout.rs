@@ -258,6 +258,7 @@ pub enum Flavour {
 pub struct Program {
     /// In bytes. The collector treats all of it as roots.
     pub size: usize,
+    pub stack_size: usize,
     /// The [`Builtin`] ones come first.
     pub classes: Span<Value>,
     /// The string for each name id. The [`super::Special`] ones come first.

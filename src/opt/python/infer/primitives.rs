@@ -18,7 +18,9 @@ impl Solver<'_> {
         match args {
             [value] if row == &LENGTH => self.length(value),
             [value] if row == &CLASS_OF => {
-                if self.is_in_program() && value.objects.iter().any(|&it| self.has_other_class(it))
+                if self.is_in_program()
+                    && value.bits == 0
+                    && value.objects.iter().all(|&it| self.has_other_class(it))
                 {
                     self.refuse(None, "`type` of a builtin function or iterator");
                 }

@@ -16,6 +16,10 @@ use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem::offset_of;
 
+/// A program may catch an overflow and go on, so it gets a huge stack only if it asks.
+const USUAL_STACK: usize = 128 << 20;
+const DEEP_STACK: usize = 2 << 30;
+
 const PROGRAM_WORDS: usize = size_of::<Program>() / WORD_SIZE;
 const MEMBER_WORDS: usize = size_of::<Member>() / WORD_SIZE;
 
@@ -148,7 +152,7 @@ impl<'s> Image<'s> {
         code.signature.count() + usize::from(!code.captures.is_empty())
     }
 
-    /// Adds the tables of classes and of names.
+    /// Fills in the structure at the start, with its tables of classes and of names.
     pub fn add_tables(&mut self) {
         let solver = self.solver;
         let mut is_used = SecondaryMap::<ClassId, bool>::new();
@@ -166,7 +170,10 @@ impl<'s> Image<'s> {
         let names: Vec<_> =
             solver.program.names.values().map(|&name| self.constant(Constant::Str(name))).collect();
         let tables = [self.span(&classes, 1), self.span(&names, 1)];
-        self.words[1..PROGRAM_WORDS].copy_from_slice(tables.as_flattened());
+        let asks_for_depth =
+            solver.program.codes.values().any(|code| code.name == "setrecursionlimit");
+        self.words[1] = number(if asks_for_depth { DEEP_STACK } else { USUAL_STACK });
+        self.words[2..PROGRAM_WORDS].copy_from_slice(tables.as_flattened());
     }
 
     pub fn finish(mut self) -> (PrimaryMap<Routine, Function>, Vec<Word>) {
