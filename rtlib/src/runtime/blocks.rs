@@ -6,8 +6,9 @@ use core::ops::Range;
 use core::slice;
 
 const MARK_WORDS: usize = BLOCK_SIZE / SMALLEST_SLOT / 64;
-/// Small programs stay on small pages, and so stay small.
-const SMALL_HEAP: usize = 1 << 20;
+/// Small programs stay on small pages, and so stay small. Python's heaps grow by fits and
+/// starts, and clearing fresh huge pages costs them more than it saves.
+const SMALL_HEAP: usize = if cfg!(python) { 256 << 20 } else { 1 << 20 };
 
 #[derive(Clone, Copy, PartialEq)]
 #[repr(u8)]
