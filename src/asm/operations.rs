@@ -24,7 +24,7 @@ impl Selector<'_> {
             Op::Park(slot) => return self.copy(Location::Slot(slot as usize), args[0]),
             Op::Fetch(slot) => return self.copy(result, Location::Slot(slot as usize)),
             Op::Mark => return self.emit(Nop, []),
-            Op::Copy | Op::NewList(..) | Op::NewObject => {
+            Op::Copy | Op::NewList(..) | Op::NewObject { .. } => {
                 unreachable!("no {} reaches a back end", inst.op)
             }
             Op::Unary(unary) => self.unary(unary, result, args[0]),

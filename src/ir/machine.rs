@@ -85,7 +85,9 @@ pub enum Op {
     /// `elements...`. It is expanded into the operations above before a back end runs.
     NewList(Storage, Region),
     /// `words...`: a Python object, expanded likewise.
-    NewObject,
+    NewObject {
+        holds_pointers: bool,
+    },
 }
 
 impl Op {
@@ -139,7 +141,7 @@ impl Operation for Op {
                 Self::Runtime(primitive) => primitive.arity(),
                 Self::Guard(_, primitive) => 2 + primitive.arity(),
                 Self::Fallback(_, primitive) => 3 + primitive.arity(),
-                Self::Call(_) | Self::CallIndirect | Self::NewList(..) | Self::NewObject => {
+                Self::Call(_) | Self::CallIndirect | Self::NewList(..) | Self::NewObject { .. } => {
                     return true;
                 }
             }

@@ -83,7 +83,7 @@ impl Display for machine::Op {
             | Self::Park(_)
             | Self::Fetch(_)
             | Self::CallIndirect
-            | Self::NewObject => write!(f, "{self:?}"),
+            | Self::NewObject { .. } => write!(f, "{self:?}"),
             Self::Unary(unary) => write!(f, "{unary:?}"),
             Self::Checked(binary, slow) => write!(f, "Checked {binary:?} or {}", named(*slow)),
             Self::Address(Symbol::String(id)) => write!(f, "Address {id}"),

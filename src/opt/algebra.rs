@@ -6,7 +6,7 @@ use Operand::Const;
 use cranelift_entity::SecondaryMap;
 use minipython_rt::abi::Primitive;
 use minipython_rt::abi::layout::{SMALL_INT_BIT, TAG_MASK, WORD_SIZE};
-use minipython_rt::abi::python::core_rows::{BOX_FLOAT, FLOAT_BITS};
+use minipython_rt::abi::python::core_rows::{BOX_FLOAT, FIELD_BITS, FLOAT_BITS};
 use minipython_rt::abi::python::layout::{FALSE, OBJECT_TAG, TRUE};
 
 #[derive(Default)]
@@ -77,7 +77,7 @@ impl Definitions {
             },
             (Op::Load(access), &[object, Const(0)])
                 if access.region == Region::CONSTANT
-                    && let Some((Op::NewObject, words)) = self.of(object) =>
+                    && let Some((Op::NewObject { .. }, words)) = self.of(object) =>
             {
                 let place = (i64::from(access.offset) + OBJECT_TAG) as usize;
                 match (words.get(place / WORD_SIZE), access.size) {
@@ -92,7 +92,7 @@ impl Definitions {
                 inst.become_copy(float)
             }
             (Op::Fallback(_, Primitive::Python(row)), &[.., boxed])
-                if row == &FLOAT_BITS
+                if [&FLOAT_BITS, &FIELD_BITS].contains(&row)
                     && let Some((Op::Fallback(_, Primitive::Python(inner)), &[.., bits])) =
                         self.of(boxed)
                     && inner == &BOX_FLOAT =>

@@ -21,8 +21,8 @@ pub fn run(function: &mut Function) -> bool {
             }
             inst.become_copy(list);
             any = true;
-        } else if inst.op == Op::NewObject {
-            let pool = Pool::fitting(inst.args.len() * WORD_SIZE, true)
+        } else if let Op::NewObject { holds_pointers } = inst.op {
+            let pool = Pool::fitting(inst.args.len() * WORD_SIZE, holds_pointers)
                 .expect("an object made in line is small");
             let object = take_slot(out, pool);
             // The collector scans the whole slot.

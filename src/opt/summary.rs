@@ -68,7 +68,7 @@ impl Summary {
             (_, Some(Effect::Stops)) if catches => Self::UNKNOWN,
             (Op::Load(access), _) => Self { reads: access.region, ..nothing },
             (Op::Store(access), _) => Self { writes: access.region, has_effects: true, ..nothing },
-            (Op::NewList(..) | Op::NewObject | Op::Mark, _)
+            (Op::NewList(..) | Op::NewObject { .. } | Op::Mark, _)
             | (_, Some(Effect::Allocates | Effect::Prints)) => {
                 Self { has_effects: true, ..nothing }
             }

@@ -148,8 +148,10 @@ fn sweep(blocks: &mut Blocks, with_room: &mut [Option<usize>]) -> usize {
             let size = live * block.slot_size;
             // A Python program should stay within the memory that CPython would take, whose small
             // objects are twice the size of these, and whose arrays are no larger.
+            let largest_costly =
+                if block.holds_pointers { LARGEST_EXACT_SLOT } else { 3 * WORD_SIZE };
             let is_costly =
-                block.holds_pointers && !(cfg!(python) && block.slot_size > LARGEST_EXACT_SLOT);
+                if cfg!(python) { block.slot_size <= largest_costly } else { block.holds_pointers };
             work += if is_costly { 2 * size } else { size / 2 };
             if let Role::Slots(pool) = block.role
                 && live < block.slots

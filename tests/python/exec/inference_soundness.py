@@ -91,3 +91,20 @@ def apply(function, *arguments):
 queue = Bounded(5)
 queue.append(apply(str, apply(int, "11", 2)))
 print(list(queue), queue._size, [type(x)(x) for x in ([1], (2,), iter([])) if isinstance(x, (list, tuple))])
+
+
+class Point:
+    def __init__(self, x):
+        if x:
+            self.x = x
+
+
+def doubled(point):
+    return point.x * 2
+
+
+for x in (1.5, 1e100, 0.0):
+    try:
+        print(doubled(Point(x)))
+    except AttributeError as error:
+        print(error)

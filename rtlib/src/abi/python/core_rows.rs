@@ -19,6 +19,8 @@ super::row::rows! {
     BOX_FLOAT: Pure value::box_float(bits) -> Float;
     /// The result is the bits of the number as a float.
     FLOAT_BITS: Pure value::float_bits(number) -> Any;
+    /// `float_bits` of what an attribute holds, which may be `ABSENT`.
+    FIELD_BITS: Pure attributes::field_bits(object, name, held) -> Any;
     GET_ITEM: Writes subscript::get_item(container, key) -> Any;
     /// `get_item` on a list, a tuple or a string, with an int.
     GET_ELEMENT: Allocates subscript::get_element(sequence, index) -> Any;

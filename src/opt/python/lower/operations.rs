@@ -82,10 +82,7 @@ impl Lowerer<'_, '_> {
             (Op::Truth, &[value]) => self.truth(value),
             (Op::Not, &[bool]) => Lowered::Test(self.condition(bool).negated()),
 
-            (Op::Tuple, _) => {
-                let items: Vec<_> = args.iter().map(|&item| self.lowered(item)).collect();
-                self.new_tuple(&items)
-            }
+            (Op::Tuple, _) => self.tuple(args),
             (Op::List, _) => self.new_list(args),
             (Op::Dict, _) => Lowered::Word(self.new_instance(Builtin::Dict.into())),
             (Op::Set, _) => Lowered::Word(self.new_instance(Builtin::Set.into())),

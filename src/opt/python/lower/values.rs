@@ -6,6 +6,7 @@ use crate::ir::machine::{Binary, Emitter, Op, Unary, Word};
 use crate::ir::{Condition, Operand, Relation, Value};
 use crate::opt::python::infer::types::FLOAT;
 use minipython_rt::abi::Primitive;
+use minipython_rt::abi::python::Row;
 use minipython_rt::abi::python::core_rows::{BOX_FLOAT, FLOAT_BITS, NEW_OBJECT};
 use minipython_rt::abi::python::layout::*;
 
@@ -40,7 +41,7 @@ pub fn tagged(n: impl TryInto<i64>) -> Operand {
 
 pub fn new_object(out: &mut Emitter, words: &[Operand]) -> Operand {
     if words.len() <= MOST_INLINE_WORDS {
-        return out.emit(Op::NewObject, words);
+        return out.emit(Op::NewObject { holds_pointers: true }, words);
     }
     let object = out.emit(Op::Runtime(Primitive::Python(&NEW_OBJECT)), &[tagged(words.len())]);
     for (place, &word) in words.iter().enumerate() {
@@ -139,9 +140,14 @@ impl Lowerer<'_, '_> {
     }
 
     fn unbox(&mut self, word: Operand) -> Operand {
+        self.unbox_by(word, &FLOAT_BITS, &[word])
+    }
+
+    /// The primitive gives the bits of a float that is an object.
+    pub fn unbox_by(&mut self, word: Operand, row: &'static Row, args: &[Operand]) -> Operand {
         let (is_inline, quick) =
             (Relation::Overlaps.of(word, FLOAT_TAG & !OBJECT_TAG), self.decode(word));
-        let bits = self.out.fallback(is_inline, quick, Primitive::Python(&FLOAT_BITS), &[word]);
+        let bits = self.out.fallback(is_inline, quick, Primitive::Python(row), args);
         self.out.emit(Op::Unary(Unary::AsFloat), &[bits])
     }
 
@@ -203,9 +209,21 @@ impl Lowerer<'_, '_> {
         )
     }
 
-    pub fn tuple_of(&mut self, operands: &[Operand]) -> Operand {
+    /// The collector need not look into a tuple of small ints.
+    pub fn tuple(&mut self, operands: &[Operand]) -> Lowered {
         let items: Vec<_> = operands.iter().map(|&operand| self.lowered(operand)).collect();
-        let tuple = self.new_tuple(&items);
+        let (tuple, is_flat) =
+            (self.new_tuple(&items), operands.iter().all(|&it| self.type_of(it).is_small()));
+        if let (Lowered::Word(_), Some(Op::NewObject { holds_pointers })) =
+            (tuple, self.out.function[self.out.block].insts.last_mut().map(|inst| &mut inst.op))
+        {
+            *holds_pointers = !is_flat;
+        }
+        tuple
+    }
+
+    pub fn tuple_of(&mut self, operands: &[Operand]) -> Operand {
+        let tuple = self.tuple(operands);
         self.as_word(tuple)
     }
 
