@@ -9,6 +9,7 @@ use super::x86::Mnemonic::{self, *};
 use super::x86::Register::{self, Rax, Rcx, Rdx, Rsp};
 use crate::ir::machine::{Access, Binary, Inst, Op};
 use crate::ir::{Condition, Relation};
+use cranelift_entity::EntityRef;
 use minipython_rt::abi::Primitive;
 use smallvec::SmallVec;
 
@@ -24,7 +25,7 @@ impl Selector<'_> {
             Op::Park(slot) => return self.copy(Location::Slot(slot as usize), args[0]),
             Op::Fetch(slot) => return self.copy(result, Location::Slot(slot as usize)),
             Op::Mark => return self.emit(Nop, []),
-            Op::Copy | Op::NewList(..) | Op::NewObject { .. } => {
+            Op::Copy | Op::Convert(_) | Op::NewList(..) | Op::NewObject { .. } => {
                 unreachable!("no {} reaches a back end", inst.op)
             }
             Op::Unary(unary) => self.unary(unary, result, args[0]),
@@ -37,6 +38,20 @@ impl Selector<'_> {
                     None => return,
                 }
             }
+            Op::Binary(binary) if self.checked == Some(inst.result) => {
+                self.setting_overflow(binary, work, args[0], args[1])
+            }
+            Op::Binary(test) if let Some(binary) = test.overflowing() => {
+                if self.checked.is_none_or(|checked| checked.index() + 1 != inst.result.index()) {
+                    self.setting_overflow(binary, Rax, args[0], args[1]);
+                }
+                if self.in_flags.is_some_and(|(value, _)| value == inst.result) {
+                    return;
+                }
+                self.emit(Seto, [Byte(Rax)]);
+                self.emit(Movzbl, [Byte(Rax), Long(work)]);
+                work
+            }
             Op::Checked(binary, primitive) => {
                 let (slow, resume) = self.slow_path(inst, primitive);
                 for tags in inst.args[..2].iter().filter(|&&tags| tags != 0.into()) {
@@ -45,14 +60,7 @@ impl Selector<'_> {
                 }
                 // The slow path needs the operands as they were.
                 let work = if args.contains(&Location::Register(work)) { Rax } else { work };
-                let right = self.any_argument(args[3], Rdx);
-                self.load(work, args[2]);
-                let mnemonic = match binary {
-                    Binary::Add => Addq,
-                    Binary::Subtract => Subq,
-                    _ => Imulq,
-                };
-                self.emit(mnemonic, [right, Quad(work)]);
+                self.setting_overflow(binary, work, args[2], args[3]);
                 self.emit(Jo, [slow]);
                 self.copy(result, Location::Register(work));
                 return self.place(resume);
@@ -98,6 +106,25 @@ impl Selector<'_> {
             }
         };
         self.copy(result, Location::Register(computed));
+    }
+
+    /// `work` must not hold `right`.
+    fn setting_overflow(
+        &mut self,
+        binary: Binary,
+        work: Register,
+        left: Location,
+        right: Location,
+    ) -> Register {
+        let right = self.any_argument(right, Rdx);
+        self.load(work, left);
+        let mnemonic = match binary {
+            Binary::Add => Addq,
+            Binary::Subtract => Subq,
+            _ => Imulq,
+        };
+        self.emit(mnemonic, [right, Quad(work)]);
+        work
     }
 
     /// The label of a rare call, and the one that it comes back to.
@@ -249,7 +276,7 @@ impl Selector<'_> {
     /// It may use `rax` for the base and `rdx` for the index.
     fn address(&mut self, access: Access, base: Location, index: Location) -> Argument {
         let scaled = if let Constant(index) = index {
-            i32::try_from(index).ok().and_then(|index| index.checked_mul(access.size.into()))
+            i32::try_from(index).ok().and_then(|index| index.checked_mul(access.stride.into()))
         } else {
             None
         };
@@ -258,7 +285,7 @@ impl Selector<'_> {
             (_, Some(offset)) => Argument::at(self.in_register(base, Rax), offset),
             (_, None) => Memory {
                 base: self.in_register(base, Rax),
-                index: Some((self.in_register(index, Rdx), access.size)),
+                index: Some((self.in_register(index, Rdx), access.stride)),
                 offset: access.offset,
             },
         }

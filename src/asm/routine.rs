@@ -5,7 +5,7 @@ use super::frame::{Frame, argument_locations};
 use super::moves::Move;
 use super::registers::{self, Allocation, Location};
 use super::x86::Argument::{self, Immediate, Label, Quad};
-use super::x86::Mnemonic::{self, Addq, Call, J, Jmp, Popq, Pushq, Ret, Subq, Ud2};
+use super::x86::Mnemonic::{self, Addq, Call, J, Jmp, Jno, Jo, Popq, Pushq, Ret, Subq, Ud2};
 use super::x86::Register::{Rax, Rsp};
 use super::x86::{Instruction, Item, Unwind};
 use crate::ir::machine::{Function, Inst, Module, Op};
@@ -25,8 +25,11 @@ pub struct Selector<'a> {
     stubs: Vec<Item>,
     label_count: usize,
     line: u32,
-    /// A comparison of floats that only the jump after it reads, and so is only in the flags.
-    pub in_flags: Option<(Value, Relation)>,
+    /// A test that only the jump after it reads, and so is only in the flags. With it are the jumps
+    /// for when it holds and for when it fails.
+    pub in_flags: Option<(Value, [Mnemonic; 2])>,
+    /// The operation whose flags the block's last instruction reads.
+    pub checked: Option<Value>,
 }
 
 pub fn select(module: &Module, function: &Function) -> Vec<Item> {
@@ -45,6 +48,7 @@ pub fn select(module: &Module, function: &Function) -> Vec<Item> {
         label_count: 0,
         line: 0,
         in_flags: None,
+        checked: None,
     };
     let mut order = cfg.order.clone();
     order.sort_by_key(|&block| function[block].cold);
@@ -61,9 +65,9 @@ pub fn select(module: &Module, function: &Function) -> Vec<Item> {
             selector.items.push(Item::Align);
         }
         selector.place(selector.block_label(block));
-        selector.in_flags = function
-            .branched_comparison(block, &uses)
-            .map(|inst| (inst.result, floats::relation(inst.op)));
+        selector.in_flags =
+            function.branched_comparison(block, &uses).map(|inst| (inst.result, jumps_on(inst.op)));
+        selector.checked = function.checked_operation(block).map(|inst| inst.result);
         for inst in &data.insts {
             selector.inst(inst);
         }
@@ -71,6 +75,15 @@ pub fn select(module: &Module, function: &Function) -> Vec<Item> {
     }
     selector.items.append(&mut selector.stubs);
     selector.items
+}
+
+fn jumps_on(test: Op) -> [Mnemonic; 2] {
+    match test {
+        Op::Binary(binary) if binary.compares_floats() => {
+            [floats::relation(test), floats::relation(test).negated()].map(J)
+        }
+        _ => [Jo, Jno],
+    }
 }
 
 impl Selector<'_> {
@@ -211,16 +224,15 @@ impl Selector<'_> {
         otherwise: &Edge,
         next: Option<Block>,
     ) {
-        let relation = match self.in_flags.take() {
-            Some((_, holds)) if condition.relation == Relation::NotEqual => holds,
-            Some((_, holds)) => holds.negated(),
-            None => self.compare(condition),
+        let jump = match self.in_flags.take() {
+            Some((_, jumps)) => jumps[usize::from(condition.relation == Relation::Equal)],
+            None => J(self.compare(condition)),
         };
         let target = match self.moves(taken).is_empty() {
             true => Label(self.block_label(taken.target)),
             false => self.stub("edge", |this| this.follow(taken, None)),
         };
-        self.emit(J(relation), [target]);
+        self.emit(jump, [target]);
         self.follow(otherwise, next);
     }
 

@@ -71,7 +71,7 @@ pub enum Mnemonic {
     Addq, Subq, Negq, Imulq, Mulq, Cqto, Idivq, Divq,
     Andq, Orq, Xorq, Shlq, Sarq, Shrq, Cmpq, Testq,
     Rolq, Movaps, Xorps, Addsd, Subsd, Mulsd, Divsd, Sqrtsd, Cvtsi2sdq, Cvttsd2si, Ucomisd, Cmpeqsd,
-    Jo, Jmp, Call, Ret, Nop, Ud2,
+    Jo, Jno, Seto, Jmp, Call, Ret, Nop, Ud2,
     J(Relation), Set(Relation), Cmov(Relation),
 }
 

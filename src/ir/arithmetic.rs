@@ -26,6 +26,10 @@ pub enum Binary {
     /// These two take any count, modulo 64.
     ShiftLeftBy,
     ShiftRightBy,
+    /// These three give 1 if the sum, the difference or the product does not fit a word, else 0.
+    AddOverflows,
+    SubtractOverflows,
+    MultiplyOverflows,
     FloatAdd,
     FloatSubtract,
     FloatMultiply,
@@ -35,6 +39,12 @@ pub enum Binary {
     FloatLessOrEqual,
     FloatEqual,
 }
+
+const OVERFLOWS: [(Binary, Binary); 3] = [
+    (Binary::Add, Binary::AddOverflows),
+    (Binary::Subtract, Binary::SubtractOverflows),
+    (Binary::Multiply, Binary::MultiplyOverflows),
+];
 
 impl Binary {
     pub fn is_commutative(self) -> bool {
@@ -49,6 +59,16 @@ impl Binary {
 
     pub fn compares_floats(self) -> bool {
         matches!(self, Self::FloatLess | Self::FloatLessOrEqual | Self::FloatEqual)
+    }
+
+    /// The test of whether it overflows.
+    pub fn overflow(self) -> Option<Self> {
+        OVERFLOWS.iter().find(|pair| pair.0 == self).map(|pair| pair.1)
+    }
+
+    /// The operation whose overflow it tests.
+    pub fn overflowing(self) -> Option<Self> {
+        OVERFLOWS.iter().find(|pair| pair.1 == self).map(|pair| pair.0)
     }
 
     pub fn is_division(self) -> bool {
@@ -79,6 +99,9 @@ impl Binary {
             Self::RotateLeft => a.rotate_left(b as u32),
             Self::ShiftLeftBy => a.wrapping_shl(b as u32),
             Self::ShiftRightBy => a.wrapping_shr(b as u32),
+            Self::AddOverflows => a.checked_add(b).is_none().into(),
+            Self::SubtractOverflows => a.checked_sub(b).is_none().into(),
+            Self::MultiplyOverflows => a.checked_mul(b).is_none().into(),
             _ => return None,
         })
     }
@@ -92,4 +115,20 @@ pub enum Unary {
     /// Towards zero. The float must be within the range of a word.
     FloatToInt,
     SquareRoot,
+}
+
+/// Operations on Python's numbers, which stay whole until the passes are done.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Conversion {
+    /// The same word, known to be a small int.
+    Small,
+    /// From a float to a tagged word.
+    Box,
+    /// From a tagged word, which must be a float.
+    Unbox,
+    /// From any tagged word, one without the bits of `FLOAT_TAG` if it is a float, and else one with
+    /// some of them. A float that is an object may get either answer.
+    FloatTag,
+    /// `x ** 2`, for zero and for magnitudes within 2^±64.
+    Square,
 }

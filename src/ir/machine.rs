@@ -1,6 +1,6 @@
 //! Operations on 64-bit words: all that a back end sees.
 
-pub use super::arithmetic::{Binary, Unary};
+pub use super::arithmetic::{Binary, Conversion, Unary};
 pub use super::data::{Symbol, Table, TableId, Word};
 pub use super::memory::{Access, Base, Region};
 use super::{
@@ -9,7 +9,6 @@ use super::{
 use crate::frontend::Dialect;
 use cranelift_entity::{PrimaryMap, SecondaryMap, entity_impl};
 use minipython_rt::abi::layout::Storage;
-use minipython_rt::abi::python::core_rows;
 use minipython_rt::abi::{Effect, Primitive, Site};
 use std::collections::BTreeSet;
 
@@ -59,6 +58,8 @@ pub enum Op {
     Address(Symbol),
     Unary(Unary),
     Binary(Binary),
+    /// It is expanded before a back end runs.
+    Convert(Conversion),
     /// `t, u, a, b, arguments...`: the sum, difference or product of `a` and `b`, if it does not
     /// overflow and `t` and `u` are even. Else it is what the primitive gives, as for `Fallback`.
     Checked(Binary, Primitive),
@@ -115,9 +116,7 @@ impl Operation for Op {
         match self {
             Self::Mark | Self::Park(_) | Self::Guard(..) | Self::Store(_) | Self::Call(_) => false,
             Self::CallIndirect => false,
-            _ if let Some(Primitive::Python(row)) = self.primitive() => {
-                row == &core_rows::BOX_FLOAT || row == &core_rows::FLOAT_BITS
-            }
+            _ if let Some(Primitive::Python(_)) = self.primitive() => false,
             Self::Fallback(_, primitive) | Self::Runtime(primitive) => {
                 primitive.effect() == Effect::Pure && !primitive.can_fail()
             }
@@ -133,7 +132,7 @@ impl Operation for Op {
         argument_count
             == match self {
                 Self::Mark | Self::Address(_) | Self::Fetch(_) => 0,
-                Self::Copy | Self::Park(_) | Self::Unary(_) => 1,
+                Self::Copy | Self::Park(_) | Self::Unary(_) | Self::Convert(_) => 1,
                 Self::Checked(_, primitive) => 4 + primitive.arity(),
                 Self::Binary(_) | Self::Test(_) | Self::Load(_) => 2,
                 Self::Store(_) => 3,
@@ -197,6 +196,7 @@ impl Inst {
     pub fn is_speculable(&self) -> bool {
         match self.op {
             Op::Copy | Op::Address(_) | Op::Unary(_) | Op::Test(_) | Op::Select(_) => true,
+            Op::Convert(conversion) => conversion == Conversion::FloatTag,
             Op::Binary(binary) => {
                 !binary.is_division() || matches!(self.args[1], Operand::Const(1..))
             }
@@ -314,7 +314,7 @@ impl Function {
         is_float
     }
 
-    /// The block's last instruction, if it orders two floats only for the branch that follows.
+    /// The block's last instruction, if it orders two floats or tests an overflow only for the branch that follows.
     pub fn branched_comparison(
         &self,
         block: Block,
@@ -323,10 +323,17 @@ impl Function {
         let Exit::Branch(condition, _) = self[block].exit else { return None };
         self[block].insts.last().filter(|inst| {
             let is_true = Relation::NotEqual.of(inst.result, 0);
-            matches!(inst.op, Op::Binary(Binary::FloatLess | Binary::FloatLessOrEqual))
-                && uses[inst.result] == 1
+            matches!(inst.op, Op::Binary(binary) if matches!(binary, Binary::FloatLess | Binary::FloatLessOrEqual) || binary.overflowing().is_some()) && uses[inst.result] == 1
                 && (condition == is_true || condition == is_true.negated())
         })
+    }
+
+    /// The operation that the block ends by testing for overflow, if it comes just before the test.
+    pub fn checked_operation(&self, block: Block) -> Option<&Inst> {
+        let [.., operation, test] = &self[block].insts[..] else { return None };
+        let Op::Binary(binary) = operation.op else { return None };
+        (test.op == Op::Binary(binary.overflow()?) && test.args == operation.args)
+            .then_some(operation)
     }
 
     pub fn callees(&self) -> impl Iterator<Item = Routine> {

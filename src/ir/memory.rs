@@ -42,10 +42,11 @@ impl FromIterator<Self> for Region {
     }
 }
 
-/// The memory at `base + index * size + offset`. Loads extend with zeros.
+/// The memory at `base + index * stride + offset`. Loads extend with zeros.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Access {
     pub size: u8,
+    pub stride: u8,
     pub offset: i32,
     pub region: Region,
     pub base: Base,
@@ -64,12 +65,16 @@ pub enum Base {
 }
 
 impl Access {
+    pub fn new(size: u8, offset: i32, region: Region, base: Base) -> Self {
+        Self { size, stride: size, offset, region, base }
+    }
+
     pub fn length(base: Base) -> Self {
-        Self { size: 4, offset: LENGTH_OFFSET as i32, region: Region::CONSTANT, base }
+        Self::new(4, LENGTH_OFFSET as i32, Region::CONSTANT, base)
     }
 
     pub fn element(storage: Storage, region: Region, base: Base) -> Self {
-        Self { size: storage.element_size() as u8, offset: HEADER_SIZE as i32, region, base }
+        Self::new(storage.element_size() as u8, HEADER_SIZE as i32, region, base)
     }
 
     pub fn is_list_length(self) -> bool {

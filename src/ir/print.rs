@@ -101,6 +101,7 @@ impl Display for machine::Op {
             Self::Load(access) => write!(f, "Load{access}"),
             Self::Store(access) => write!(f, "Store{access}"),
             Self::Runtime(primitive) => write!(f, "Runtime {}", named(*primitive)),
+            Self::Convert(conversion) => write!(f, "{conversion:?}"),
             Self::Call(routine) => write!(f, "Call {routine}"),
             Self::NewList(storage, _) => write!(f, "NewList {storage:?}"),
         }

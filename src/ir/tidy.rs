@@ -155,7 +155,21 @@ impl<O: Operation> Function<O> {
 
     fn bypass_empty_blocks(&mut self) -> bool {
         let uses = LazyCell::new(|| self.use_counts());
+        let mut entries = SecondaryMap::<Block, u32>::new();
+        self.blocks
+            .values()
+            .flat_map(|data| data.exit.edges())
+            .for_each(|edge| entries[edge.target] += 1);
         let only_forwards = |block: Block, data: &BlockData<O>| match &data.exit {
+            // Many rare edges share the moves of such a block.
+            Exit::Jump(edge)
+                if data.cold
+                    && data.params.is_empty()
+                    && !edge.args.is_empty()
+                    && entries[block] > 1 =>
+            {
+                false
+            }
             Exit::Jump(edge) if data.insts.is_empty() && edge.target != block => {
                 let forwarded = edge
                     .args

@@ -1,13 +1,14 @@
 //! Identities that rewrite one instruction or condition, given how its operands were defined.
 
-use crate::ir::machine::{Binary, Inst, Op, Region, Symbol, Unary};
+use crate::ir::machine::{Access, Base, Binary, Conversion, Inst, Op, Region, Symbol, Unary};
 use crate::ir::{Condition, Operand, Relation, Value};
 use Operand::Const;
 use cranelift_entity::SecondaryMap;
 use minipython_rt::abi::Primitive;
 use minipython_rt::abi::layout::{SMALL_INT_BIT, TAG_MASK, WORD_SIZE};
-use minipython_rt::abi::python::core_rows::{BOX_FLOAT, FIELD_BITS, FLOAT_BITS};
-use minipython_rt::abi::python::layout::{FALSE, OBJECT_TAG, TRUE};
+use minipython_rt::abi::python::layout::{
+    CONSTANT_TAG, FALSE, NOT_INT_BIT, OBJECT_TAG, TRUE, inline_float,
+};
 
 #[derive(Default)]
 pub struct Definitions(SecondaryMap<Value, Option<Inst>>);
@@ -51,6 +52,9 @@ impl Definitions {
         match self.of(operand) {
             Some((Op::Unary(unary), _)) => unary != Unary::FloatToInt,
             Some((Op::Binary(binary), _)) => binary.gives_float(),
+            Some((Op::Convert(conversion), _)) => {
+                matches!(conversion, Conversion::Unbox | Conversion::Square)
+            }
             _ => false,
         }
     }
@@ -91,13 +95,8 @@ impl Definitions {
             (Op::Unary(Unary::AsFloat), &[float]) if self.is_float(float) => {
                 inst.become_copy(float)
             }
-            (Op::Fallback(_, Primitive::Python(row)), &[.., boxed])
-                if [&FLOAT_BITS, &FIELD_BITS].contains(&row)
-                    && let Some((Op::Fallback(_, Primitive::Python(inner)), &[.., bits])) =
-                        self.of(boxed)
-                    && inner == &BOX_FLOAT =>
-            {
-                inst.become_copy(bits)
+            (Op::Convert(conversion), &[operand]) => {
+                self.simplify_conversion(inst, conversion, operand)
             }
             (Op::Checked(binary, _), &[Const(t), Const(u), Const(a), Const(b), ..])
                 if (t | u) & 1 == 0 && a.unsigned_abs().max(b.unsigned_abs()) < 1 << 31 =>
@@ -113,6 +112,28 @@ impl Definitions {
             },
             _ => {}
         }
+    }
+
+    fn simplify_conversion(&self, inst: &mut Inst, conversion: Conversion, operand: Operand) {
+        use Conversion::{Box, FloatTag, Unbox};
+        match (conversion, operand, self.of(operand)) {
+            (Unbox, _, Some((Op::Convert(Box), &[original])))
+            | (Box, _, Some((Op::Convert(Unbox), &[original]))) => inst.become_copy(original),
+            (FloatTag, _, Some((Op::Convert(Box), _))) => inst.become_copy(Const(0)),
+            (Conversion::Small, Const(_), _) => inst.become_copy(operand),
+            (FloatTag, Const(word), _) => inst.become_copy(Const(word.wrapping_add(1))),
+            (Unbox, Const(word), _) if let Some(x) = inline_float(word) => {
+                (inst.op, inst.args[0]) = (Op::Unary(Unary::AsFloat), Const(x.to_bits() as i64))
+            }
+            _ => {}
+        }
+    }
+
+    /// Whether it is a tagged float, or has the bits of one.
+    fn has_boxed_float(&self, operand: Operand) -> bool {
+        let is_box = |operand| matches!(self.of(operand), Some((Op::Convert(Conversion::Box), _)));
+        is_box(operand)
+            || matches!(self.binary(operand), Some((Binary::Or, a, b)) if is_box(a) || is_box(b))
     }
 
     fn simplify_binary(&self, inst: &mut Inst, binary: Binary, left: Operand, right: Operand) {
@@ -158,6 +179,18 @@ impl Definitions {
     pub fn simplify_condition(&self, condition: Condition) -> Condition {
         use Relation::{Disjoint, Equal, NotEqual, Overlaps};
         let condition @ Condition { relation, left, right } = condition.canonical();
+        // A doubled length is compared as it was loaded.
+        if let (Some((Binary::ShiftLeft, length, Const(1))), Const(doubled @ 0..)) =
+            (self.binary(left), right)
+            && matches!(
+                self.of(length),
+                Some((Op::Load(Access { size: 4, base: Base::Unknown, .. }), _))
+            )
+            && doubled % 2 == 0
+            && !matches!(relation, Disjoint | Overlaps)
+        {
+            return relation.of(length, doubled / 2);
+        }
         let is_positive = matches!(relation, Equal | Disjoint);
         // What `left == right` or `left & right == 0` comes to.
         let positive = match (relation, right, self.of(left)) {
@@ -172,6 +205,14 @@ impl Definitions {
             ) if matches!(self.binary(doubled), Some((Binary::ShiftLeft, _, Const(1..)))) => {
                 Condition::always(false)
             }
+            (Disjoint | Overlaps, Const(NOT_INT_BIT), _) if self.has_boxed_float(left) => {
+                Condition::always(false)
+            }
+            (
+                Equal | NotEqual,
+                Const(word),
+                Some((Op::Convert(Conversion::Box) | Op::NewObject { .. }, _)),
+            ) if word & TAG_MASK == CONSTANT_TAG => Condition::always(false),
             (Equal | NotEqual, Const(truth @ 0..=1), Some((Op::Test(tested), &[a, b]))) => {
                 tested.of(a, b).being(truth == 1)
             }

@@ -54,12 +54,7 @@ fn allocate(out: &mut Emitter, storage: Storage, length: usize) -> Operand {
 }
 
 fn word_at(offset: usize) -> Access {
-    Access {
-        size: WORD_SIZE as u8,
-        offset: offset as i32,
-        region: Region::EVERYTHING,
-        base: Base::Unknown,
-    }
+    Access::new(WORD_SIZE as u8, offset as i32, Region::EVERYTHING, Base::Unknown)
 }
 
 fn take_slot(out: &mut Emitter, pool: Pool) -> Operand {

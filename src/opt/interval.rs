@@ -56,6 +56,9 @@ impl Interval {
         };
         let is_natural = self.min >= 0;
         match binary {
+            _ if let Some(tested) = binary.overflowing() => {
+                Some(if self.apply(tested, other).is_some() { Self::new(0, 0) } else { Self::BOOL })
+            }
             Add => corners(|a, b| a + b),
             Subtract => corners(|a, b| a - b),
             Multiply => corners(|a, b| a * b),

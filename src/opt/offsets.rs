@@ -18,7 +18,7 @@ pub fn run(function: &mut Function) -> bool {
             }
             (Op::Load(access) | Op::Store(access), [_, index, ..]) => {
                 if let Some((value, addend)) = index.value().and_then(|index| sums[index]) {
-                    let offset = access.offset + addend * i32::from(access.size);
+                    let offset = access.offset + addend * i32::from(access.stride);
                     (*access, *index) = (Access { offset, base: Base::Unknown, ..*access }, value);
                     any = true;
                 }

@@ -1,6 +1,7 @@
 //! Drops the routines that nothing refers to, and puts the rest before their callers.
 
 use super::summary::Summaries;
+use crate::frontend::Dialect;
 use crate::ir::machine::{Inst, Module, Op, Routine, Symbol, Word};
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 
@@ -34,7 +35,7 @@ pub fn run(module: &mut Module, summaries: &mut Summaries, top_level: Routine) {
         }
     }
     // Mini Python's routines are in order already, and keep that of the source.
-    if module.image.is_empty() {
+    if module.dialect == Dialect::Mini {
         order.sort_unstable();
     }
     let old_summaries = summaries.clone();

@@ -275,6 +275,7 @@ impl Analysis {
                 self.is_at_most(left, right, -1) || self.is_at_most(right, left, -1)
             }
             Relation::Below => self.interval(left).min >= 0 && self.is_at_most(left, right, -1),
+            Relation::Equal => self.is_at_most(left, right, 0) && self.is_at_most(right, left, 0),
             _ => false,
         }
     }

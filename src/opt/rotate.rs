@@ -32,11 +32,20 @@ pub fn run(function: &mut Function) -> bool {
 
 /// The place of the header's edge into the loop, if the loop is worth rotating.
 fn staying_edge(function: &Function, body: &Loop) -> Option<usize> {
-    let can_leave =
-        |block: Block| function[block].exit.edges().iter().any(|edge| !body.contains(edge.target));
+    let can_leave = |block: Block| {
+        function[block].exit.edges().iter().any(|edge| {
+            !body.contains(edge.target) && (!function[edge.target].cold || function[block].cold)
+        })
+    };
     let ends_in_test = body.back_edges.iter().any(|&(source, _)| can_leave(source));
     let header = &function[body.header];
-    if !can_leave(body.header) || ends_in_test || header.cold || header.insts.len() > COPIED_INSTS {
+    let turns_rarely = body.back_edges.iter().all(|&(source, _)| function[source].cold);
+    if turns_rarely
+        || !can_leave(body.header)
+        || ends_in_test
+        || header.cold
+        || header.insts.len() > COPIED_INSTS
+    {
         return None;
     }
     header.exit.edges().iter().position(|edge| body.contains(edge.target))

@@ -103,10 +103,6 @@ pub fn get_attribute(object: Value, name: i64) -> Value {
     look_up(object, name as u32).unwrap_or_else(|| fail_attribute(object, name)).bound()
 }
 
-pub fn field_bits(object: Value, name: i64, held: Value) -> Value {
-    super::value::float_bits(held.float().unwrap_or_else(|| fail_attribute(object, name)))
-}
-
 pub fn find_attribute(object: Value, name: i64) -> Value {
     let find = || look_up(object, name as u32).map_or(Value::ABSENT, Found::bound);
     unless_raises(Builtin::AttributeError, find).unwrap_or(Value::ABSENT)

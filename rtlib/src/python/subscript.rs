@@ -104,9 +104,8 @@ fn place_in(sequence: Value, length: usize, key: Value, is_store: bool) -> usize
     if place < length { place } else { fail_index(sequence, is_store) }
 }
 
-pub fn place_of(sequence: Value, index: Value, is_store: bool) -> Value {
-    let length = sequence.header().map_or(0, |header| header.length.get());
-    Value(place_in(sequence, length as usize, index, is_store) as i64)
+pub fn place_of(sequence: Value, index: Value, is_store: bool) -> usize {
+    place_in(sequence, list::stored_length(sequence), index, is_store)
 }
 
 pub fn list_item(list: List, index: Value) -> Value {

@@ -56,11 +56,7 @@ impl Value {
 
     #[inline(always)]
     pub fn float(self) -> Option<f64> {
-        if self.0 & FLOAT_TAG == FLOAT_TAG {
-            let bits = self.0.rotate_right(FLOAT_ROTATION).wrapping_sub(FLOAT_BIAS);
-            return Some(f64::from_bits(bits as u64));
-        }
-        self.object::<FloatObject>(Kind::Float).map(|object| object.value)
+        inline_float(self.0).or_else(|| self.object::<FloatObject>(Kind::Float).map(|it| it.value))
     }
 
     /// `None` for `ABSENT`.

@@ -77,12 +77,7 @@ impl Translator<'_> {
             self.builder.ins().brif(is_even, next, &[], rare, &[]);
             self.enter(next, false);
         }
-        let (a, b) = (self.word(inst.args[2]), self.word(inst.args[3]));
-        let (quick, overflows) = match binary {
-            Binary::Add => self.builder.ins().sadd_overflow(a, b),
-            Binary::Subtract => self.builder.ins().ssub_overflow(a, b),
-            _ => self.builder.ins().smul_overflow(a, b),
-        };
+        let (quick, overflows) = self.overflowing(binary, inst.args[2], inst.args[3]);
         self.builder.ins().brif(overflows, rare, &[], after, &[quick.into()]);
         self.enter(rare, true);
         self.rejoin(inst, primitive, after)

@@ -8,7 +8,7 @@ use super::symbols::{Symbols, signature};
 use crate::ir::machine::{Access, Binary, Function, Inst, Op, Symbol};
 use crate::ir::{Block, Condition, Edge, Exit, Operand, Relation, Value};
 use cranelift_codegen::ir::condcodes::{CondCode, FloatCC, IntCC};
-use cranelift_codegen::ir::types::{F64, I64};
+use cranelift_codegen::ir::types::{F64, I8, I64};
 use cranelift_codegen::ir::{
     self as cl, BlockArg, InstBuilder, MemFlagsData, SourceLoc, StackSlotData, StackSlotKind,
     TrapCode,
@@ -26,6 +26,8 @@ enum Word {
     Computed(cl::Value),
     /// A comparison of floats, also made afresh so that a branch can take it from the flags.
     Comparison(FloatCC, cl::Value, cl::Value),
+    /// A byte that is 1 or 0.
+    Flag(cl::Value),
     /// Made afresh at each use, since that is cheaper than a register.
     Address(Symbol),
 }
@@ -80,8 +82,17 @@ pub fn routine(
     for (block, data) in &function.blocks {
         this.is_cold = data.cold;
         this.enter(this.blocks[block], false);
+        let checked = function.checked_operation(block).map(|inst| inst.result);
         for inst in &data.insts {
             this.builder.set_srcloc(SourceLoc::new(inst.site.line()));
+            if let (Op::Binary(binary), [.., test]) = (inst.op, &data.insts[..])
+                && checked == Some(inst.result)
+            {
+                let (result, overflows) = this.overflowing(binary, inst.args[0], inst.args[1]);
+                this.words[inst.result] = Some(Word::Computed(result));
+                this.words[test.result] = Some(Word::Flag(overflows));
+                break;
+            }
             this.words[inst.result] = this.inst(inst)?;
         }
         this.builder.set_srcloc(SourceLoc::new(data.line));
@@ -113,6 +124,7 @@ impl Translator<'_> {
                         let holds = self.builder.ins().fcmp(code, left, right);
                         return self.builder.ins().uextend(I64, holds);
                     }
+                    Word::Flag(flag) => return self.builder.ins().uextend(I64, flag),
                     Word::Address(Symbol::Routine(routine)) => {
                         let callee = self.callee(self.symbols.routine(routine));
                         return self.builder.ins().func_addr(I64, callee);
@@ -155,6 +167,15 @@ impl Translator<'_> {
             let code = if relation == Relation::Equal { code.complement() } else { code };
             return self.builder.ins().fcmp(code, a, b);
         }
+        if let (Some(Word::Flag(flag)), Operand::Const(0), Relation::Equal | Relation::NotEqual) =
+            (left.value().and_then(|value| self.words[value]), right, relation)
+        {
+            let (code, zero) = (
+                if relation == Relation::Equal { IntCC::Equal } else { IntCC::NotEqual },
+                self.builder.ins().iconst(I8, 0),
+            );
+            return self.builder.ins().icmp(code, flag, zero);
+        }
         let (mut left, mut right) = (self.word(left), self.word(right));
         if matches!(relation, Relation::Disjoint | Relation::Overlaps) {
             (left, right) = (self.builder.ins().band(left, right), self.word(0.into()));
@@ -178,7 +199,7 @@ impl Translator<'_> {
         let args = &inst.args;
         let computed = match inst.op {
             Op::Address(symbol) => return Ok(Some(Word::Address(symbol))),
-            Op::Copy | Op::NewList(..) | Op::NewObject { .. } => {
+            Op::Copy | Op::Convert(_) | Op::NewList(..) | Op::NewObject { .. } => {
                 unreachable!("no {} reaches a back end", inst.op)
             }
             // Cranelift's `nop` leaves no instruction behind.
@@ -188,6 +209,9 @@ impl Translator<'_> {
             Op::Unary(unary) => self.unary(unary, args[0]),
             Op::Binary(binary) if binary.gives_float() || binary.compares_floats() => {
                 return Ok(Some(self.on_floats(binary, args[0], args[1])));
+            }
+            Op::Binary(test) if let Some(binary) = test.overflowing() => {
+                return Ok(Some(Word::Flag(self.overflowing(binary, args[0], args[1]).1)));
             }
             Op::Checked(binary, primitive) => self.checked(inst, binary, primitive)?,
             Op::CallIndirect => self.call_indirect(args),
@@ -282,13 +306,28 @@ impl Translator<'_> {
         }
     }
 
+    /// The result, and whether it has wrapped.
+    fn overflowing(
+        &mut self,
+        binary: Binary,
+        left: Operand,
+        right: Operand,
+    ) -> (cl::Value, cl::Value) {
+        let (a, b) = (self.word(left), self.word(right));
+        match binary {
+            Binary::Add => self.builder.ins().sadd_overflow(a, b),
+            Binary::Subtract => self.builder.ins().ssub_overflow(a, b),
+            _ => self.builder.ins().smul_overflow(a, b),
+        }
+    }
+
     /// Without the access's offset.
     fn address(&mut self, access: Access, base: Operand, index: Operand) -> cl::Value {
         let base = self.word(base);
         let scaled = match index {
             Operand::Const(0) => return base,
-            Operand::Const(index) => self.word(index.wrapping_mul(access.size.into()).into()),
-            _ => self.binary(Binary::ShiftLeft, index, i64::from(access.size.ilog2()).into()),
+            Operand::Const(index) => self.word(index.wrapping_mul(access.stride.into()).into()),
+            _ => self.binary(Binary::ShiftLeft, index, i64::from(access.stride.ilog2()).into()),
         };
         self.builder.ins().iadd(base, scaled)
     }

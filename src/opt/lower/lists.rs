@@ -9,7 +9,7 @@ use minipython_rt::abi::{Action, Primitive};
 
 /// The `size` bytes at `offset` in the string that a tagged word points to.
 pub fn string_field(offset: usize, size: u8, base: Base) -> Access {
-    Access { size, offset: offset as i32 - STRING_TAG as i32, region: Region::CONSTANT, base }
+    Access::new(size, offset as i32 - STRING_TAG as i32, Region::CONSTANT, base)
 }
 
 fn base_of(list: Typed) -> Base {

@@ -1,16 +1,23 @@
 //! The middle of the compiler for Python: inference, lowering, and the shared passes that apply.
 
 mod explain;
+mod floats;
 mod infer;
 mod lower;
+mod sink;
+mod small_ints;
+mod speculate;
 mod tail_calls;
 
 pub use explain::explain;
 
-use super::{Level, finish, hoist, inline_and_shrink, peel, prune, simplify, tune_branches};
+use super::summary::Summaries;
+use super::{
+    Level, finish, hoist, inline_and_shrink, peel, prune, ranges, shrink, simplify, tune_branches,
+};
 use crate::frontend::python::Body;
 use crate::frontend::{Diagnostic, Source};
-use crate::ir::machine::Module;
+use crate::ir::machine::{Function, Module};
 use crate::ir::python::Program;
 
 /// Makes every check that compiling would.
@@ -32,14 +39,39 @@ pub fn compile(
             function.apply("tail calls", |function| tail_calls::run(function, routine));
         }
         let summaries = inline_and_shrink(&mut module);
-        for function in module.routines.values_mut() {
-            function.apply("hoist", hoist::run);
-            if function.apply("peel", |function| peel::run(function, &summaries)) {
-                function.apply("simplify", |function| simplify::run(function, &summaries));
-            }
-            tune_branches(function, &summaries);
+        let top_level = module.top_level();
+        for (routine, function) in &mut module.routines {
+            tune(function, &summaries, routine == top_level);
         }
+    } else {
+        module
+            .routines
+            .values_mut()
+            .for_each(|function| _ = function.apply("floats", floats::expand));
     }
     finish(&mut module);
     Ok(module)
+}
+
+fn tune(function: &mut Function, summaries: &Summaries, runs_once: bool) {
+    let simplify = |function: &mut Function| simplify::run(function, summaries);
+    function.apply("steps", sink::steps);
+    let is_copied = function.apply("speculate", |function| speculate::run(function, runs_once));
+    if is_copied {
+        function.apply("unbox", floats::unbox_params);
+        shrink(function, summaries);
+    }
+    function.apply("hoist", hoist::run);
+    if function.apply("peel", |function| peel::run(function, summaries)) || is_copied {
+        function.apply("simplify", simplify);
+        if function.apply("unbox", floats::unbox_params) {
+            function.apply("simplify", simplify);
+        }
+        function.apply("small ints", small_ints::run);
+        function.apply("simplify", simplify);
+        function.apply("ranges", ranges::run);
+    }
+    function.apply("boxes", sink::boxes);
+    function.apply("floats", floats::expand);
+    tune_branches(function, summaries);
 }

@@ -19,12 +19,10 @@ super::row::rows! {
     BOX_FLOAT: Pure value::box_float(bits) -> Float;
     /// The result is the bits of the number as a float.
     FLOAT_BITS: Pure value::float_bits(number) -> Any;
-    /// `float_bits` of what an attribute holds, which may be `ABSENT`.
-    FIELD_BITS: Pure attributes::field_bits(object, name, held) -> Any;
     GET_ITEM: Writes subscript::get_item(container, key) -> Any;
     /// `get_item` on a list, a tuple or a string, with an int.
     GET_ELEMENT: Allocates subscript::get_element(sequence, index) -> Any;
-    /// The place of an index, untagged. It is pure as long as the length is the same.
+    /// The place of an index. It is pure as long as the length is the same.
     PLACE_OF: Pure subscript::place_of(sequence, index, is_store) -> Any;
     SET_ITEM: Writes subscript::set_item(container, key, value) -> None;
     DELETE_ITEM: Writes subscript::delete_item(container, key) -> None;

@@ -12,6 +12,7 @@ use core::cell::Cell;
 
 pub const NOT_INT_BIT: i64 = 0b001;
 pub const OBJECT_TAG: i64 = 0b001;
+pub const CONSTANT_TAG: i64 = 0b101;
 pub const FLOAT_TAG: i64 = 0b11;
 pub const TAG_MASK: i64 = 0b111;
 pub const LEAST_SMALL: i64 = i64::MIN >> 1;
@@ -19,7 +20,7 @@ pub const GREATEST_SMALL: i64 = i64::MAX >> 1;
 
 /// `True` is `False` plus one shifted by this much.
 pub const BOOL_SHIFT: i64 = 3;
-pub const FALSE: i64 = 0b101;
+pub const FALSE: i64 = CONSTANT_TAG;
 pub const TRUE: i64 = FALSE + (1 << BOOL_SHIFT);
 pub const NONE: i64 = FALSE + (2 << BOOL_SHIFT);
 pub const NOT_IMPLEMENTED: i64 = FALSE + (3 << BOOL_SHIFT);
@@ -40,6 +41,13 @@ pub const FLOAT_ROTATION: u32 = 4;
 pub const fn small_float(x: f64) -> Option<i64> {
     let word = (x.to_bits() as i64).wrapping_add(FLOAT_BIAS).rotate_left(FLOAT_ROTATION);
     if word & FLOAT_TAG == FLOAT_TAG { Some(word) } else { None }
+}
+
+/// The reverse of [`small_float`].
+#[inline(always)]
+pub const fn inline_float(word: i64) -> Option<f64> {
+    let bits = word.rotate_right(FLOAT_ROTATION).wrapping_sub(FLOAT_BIAS);
+    if word & FLOAT_TAG == FLOAT_TAG { Some(f64::from_bits(bits as u64)) } else { None }
 }
 
 /// A tagged word.

@@ -7,6 +7,8 @@ super::row::rows! {
     INT_OF: Pure number::int_of(number) -> Int;
     /// `float(number)`
     FLOAT_OF: Pure number::float_of(number) -> Float;
+    /// `x ** 2`, from bits to bits. It must not overflow.
+    FLOAT_SQUARE: Pure number::float_square(bits) -> Any;
     SQRT: Pure number::sqrt(x) -> Float;
     FLOAT_FROM_STR: Allocates number::float_from_str(text) -> Float;
     /// `bin`, `oct` or `hex`, for a radix of 2, 8 or 16.

@@ -93,11 +93,16 @@ fn power(base: f64, exponent: f64) -> f64 {
     }
 }
 
+pub fn float_square(bits: Value) -> Value {
+    Value(POW.of_two(f64::from_bits(bits.0 as u64), 2.0).to_bits() as i64)
+}
+
+static POW: libm::Function = libm::Function::named(c"pow");
+
 /// C's `pow`. That errs by up to 0.54 of the last place, so it gives the correctly rounded square
 /// or root unless the exact one is within a sixteenth of a tie.
 #[inline]
 pub fn unchecked_power(base: f64, exponent: f64) -> f64 {
-    static POW: libm::Function = libm::Function::named(c"pow");
     let is_ordinary = |x: f64| (1e-150..1e150).contains(&x);
     if exponent == 2.0 && (base == 0.0 || is_ordinary(base.abs()) && !square_nears_tie(base)) {
         base * base

@@ -16,6 +16,7 @@ pub use digits::{
     digit_limit, float_from_str, int_from_str, int_in_radix, int_to_decimal, set_digit_limit,
 };
 pub use elementary::*;
+pub use floats::float_square;
 pub use integers::{
     int_bit_count, int_bit_length, int_gcd, int_power_modulo, int_product, int_square_root,
 };

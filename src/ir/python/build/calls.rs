@@ -25,6 +25,10 @@ fn wrapped_by(item: Item, argument_count: usize) -> Option<&'static Row> {
     row_named(&callee.attr).filter(|row| is_plain && row.roles.len() == argument_count)
 }
 
+fn infinity(text: &str) -> Option<f64> {
+    text.parse().ok().filter(|x: &f64| x.is_infinite())
+}
+
 fn spreads(arguments: &Arguments) -> bool {
     arguments.args.iter().any(Expr::is_starred_expr)
         || arguments.keywords.iter().any(|it| it.arg.is_none())
@@ -168,6 +172,11 @@ impl Builder<'_, '_> {
                 if mode.value.to_str().contains(['b', '+']) =>
             {
                 return Some(self.refuse(mode, "this file mode"));
+            }
+            ("float", [Expr::StringLiteral(text)])
+                if let Some(x) = infinity(text.value.to_str()) =>
+            {
+                return Some(self.constant(Constant::Float(x.to_bits())));
             }
             ("type", _) => return Some(self.refuse(expr, "making a class with `type`")),
             ("hasattr" | "getattr" | "setattr" | "delattr", [object, attribute, rest @ ..]) => {

@@ -304,7 +304,9 @@ impl Solver<'_> {
     fn constant(&mut self, constant: Constant) -> Type {
         let object = match constant {
             Constant::Word(word) => return Type::of_word(word),
-            Constant::Float(_) => return FLOAT.into(),
+            Constant::Float(bits) => {
+                return Type { has_finite: f64::from_bits(bits).is_finite(), ..FLOAT.into() };
+            }
             Constant::Str(_) => return STR.into(),
             Constant::EmptyTuple => {
                 Object::Data { class: Builtin::Tuple.into(), origin: None, length: Some(0) }
@@ -362,7 +364,14 @@ impl Solver<'_> {
         }
         let plain = classes.into_iter().filter(|&(_, bits)| whole.may_be(bits));
         parts.extend(plain.map(|(class, bits)| {
-            (class.into(), Type { range: whole.range, ..(whole.bits & bits).into() })
+            (
+                class.into(),
+                Type {
+                    range: whole.range,
+                    has_finite: whole.has_finite && bits == FLOAT,
+                    ..(whole.bits & bits).into()
+                },
+            )
         }));
         parts
     }

@@ -35,6 +35,8 @@ fn arithmetic(operator: Operator, left: &Type, right: &Type) -> Type {
     } else {
         0
     };
+    result.has_finite = result.may_be(FLOAT)
+        && (left.has_finite || right.has_finite || matches!(operator, Divide | Power));
     result.bits |= if gives_str { STR } else { 0 };
     result
 }
@@ -202,7 +204,7 @@ impl Solver<'_> {
             _ => Range::new(-range.max - 1, -range.min - 1),
         });
         result.join(&ints.map(Type::from).unwrap_or_default());
-        result.or(operand.bits & FLOAT).or(self.vaguely(operand, &Type::default()))
+        result.or(operand.floats()).or(self.vaguely(operand, &Type::default()))
     }
 
     pub(super) fn compare(&mut self, method: Special, left: &Type, right: &Type) -> Type {

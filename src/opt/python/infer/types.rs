@@ -75,13 +75,16 @@ pub struct Type {
     pub bits: Bits,
     /// Of its ints, if it has any.
     pub range: Range,
+    /// Whether its floats may be other than infinities, which programs mix with ints as bounds.
+    /// It is only a hint.
+    pub has_finite: bool,
     /// In order.
     pub objects: SmallVec<[ObjectId; 4]>,
 }
 
 impl From<Bits> for Type {
     fn from(bits: Bits) -> Self {
-        Self { bits, range: Range::ALL, objects: SmallVec::new() }
+        Self { bits, range: Range::ALL, has_finite: bits & FLOAT != 0, objects: SmallVec::new() }
     }
 }
 
@@ -133,6 +136,15 @@ impl Type {
         self.bits & !bits == 0 && self.objects.is_empty()
     }
 
+    pub fn is_likely_float(&self) -> bool {
+        self.has_finite && self.may_be(FLOAT)
+    }
+
+    /// Its floats.
+    pub fn floats(&self) -> Self {
+        Self { has_finite: self.has_finite, ..(self.bits & FLOAT).into() }
+    }
+
     pub fn is_small(&self) -> bool {
         self.is_only(INT) && self.range.is_small()
     }
@@ -166,12 +178,13 @@ impl Type {
     }
 
     fn merge(&mut self, other: &Self, ranges: fn(Range, Range) -> Range) -> bool {
-        let before = (self.bits, self.range, self.objects.len());
+        let before = (self.bits, self.range, self.has_finite, self.objects.len());
         if other.may_be(INT) {
             self.range =
                 if self.may_be(INT) { ranges(self.range, other.range) } else { other.range };
         }
         self.bits |= other.bits;
+        self.has_finite |= other.has_finite;
         if self.objects != other.objects {
             for &object in &other.objects {
                 if let Err(place) = self.objects.binary_search(&object) {
@@ -179,7 +192,7 @@ impl Type {
                 }
             }
         }
-        before != (self.bits, self.range, self.objects.len())
+        before != (self.bits, self.range, self.has_finite, self.objects.len())
     }
 
     pub fn or(mut self, other: impl Into<Self>) -> Self {

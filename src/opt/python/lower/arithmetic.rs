@@ -1,9 +1,8 @@
-//! Operators on ints and floats.
+//! Operators, and their quick cases for ints.
 
 use super::Lowerer;
-use super::choice::Form;
 use super::values::{Lowered, tagged};
-use crate::ir::machine::{Binary, Op, Unary};
+use crate::ir::machine::{Binary, Op};
 use crate::ir::{Condition, Operand, Relation};
 use crate::opt::algebra::exact_log2;
 use crate::opt::python::infer::types::*;
@@ -12,9 +11,6 @@ use minipython_rt::abi::Primitive;
 use minipython_rt::abi::python::core_rows::{ARITHMETIC, CONCATENATE, UNARY};
 use minipython_rt::abi::python::layout::NOT_INT_BIT;
 use minipython_rt::abi::python::{Builtin, Operator, Row, Special};
-
-/// An int of up to this magnitude is a float exactly.
-const EXACT_FLOAT: i64 = 1 << 53;
 
 /// An operand of an operation on ints.
 #[derive(Clone)]
@@ -29,7 +25,7 @@ impl Int {
         if self.known.is_small() { 0.into() } else { self.word }
     }
 
-    fn range(&self) -> Range {
+    pub fn range(&self) -> Range {
         self.known.range
     }
 }
@@ -71,11 +67,22 @@ impl Lowerer<'_, '_> {
             && b.may_be(BOOL);
         let may_be_ints =
             [&a, &b].iter().all(|it| it.may_be(INT) || it.is_only(BOOL) && !is_logical);
-        let may_be_floats = self.result_type().may_be(FLOAT) && !self.result_type().may_be(ESCAPED);
+        let may_be_floats = self.result_type().may_be(FLOAT)
+            && !self.result_type().may_be(ESCAPED)
+            && a.may_be(NUMBER)
+            && b.may_be(NUMBER);
+        let prefers_floats = may_be_floats
+            && (a.is_likely_float() || b.is_likely_float())
+            && a.is_only(NUMBER | NONE)
+            && b.is_only(NUMBER | NONE);
         let quick = |this: &mut Self| {
             let mut rest = this.planned(&[left, right]);
             if is_logical && a.is_only(BOOL) && b.is_only(BOOL) {
                 this.case(|this| this.on_bools(operator, left, right));
+            }
+            if prefers_floats {
+                this.float_cases(operator, left, right, row);
+                this.rarely();
             }
             if may_be_ints && has_int_case(operator, &b) {
                 this.case(|this| {
@@ -92,10 +99,8 @@ impl Lowerer<'_, '_> {
                     this.on_ints(operator, &a, &b, row)
                 });
             }
-            if let Some(binary) = float_operator(operator)
-                .filter(|_| may_be_floats && a.may_be(NUMBER) && b.may_be(NUMBER))
-            {
-                this.case(|this| this.on_floats(binary, left, right));
+            if may_be_floats && !prefers_floats {
+                this.float_cases(operator, left, right, row);
             }
             if operator == Operator::Add && b.is_only(STR) && !a.may_be(ESCAPED) && a.may_be(STR) {
                 let word = this.word(left);
@@ -224,52 +229,6 @@ impl Lowerer<'_, '_> {
         self.out.binary(Binary::ShiftLeft, quotient, 1)
     }
 
-    fn on_floats(&mut self, binary: Binary, left: Operand, right: Operand) -> Lowered {
-        let is_division = binary == Binary::FloatDivide;
-        let is_exact = is_division && !self.is_float(left) && !self.is_float(right);
-        let [a, b] = [left, right].map(|it| self.widen_to_float(it, is_exact));
-        if is_division {
-            let magnitude = match self.lowered(right) {
-                Lowered::Float { bits: Operand::Const(bits), .. } => (bits << 1).into(),
-                Lowered::Word(int) if self.type_of(right).is_only(INT) => int,
-                _ => self.out.binary(Binary::ShiftLeft, b, 1),
-            };
-            self.expect(Relation::NotEqual.of(magnitude, 0));
-        }
-        Lowered::float(self.out.binary(binary, a, b))
-    }
-
-    /// The bits of a number. The case gives up on an object, and on a rounded int if `is_exact`.
-    pub fn widen_to_float(&mut self, operand: Operand, is_exact: bool) -> Operand {
-        if self.is_float(operand) {
-            return self.float(operand);
-        }
-        let int = self.int(operand);
-        let is_small = self.is_small(int.word, &int.known);
-        let mut results = Vec::new();
-        if int.known.may_be(FLOAT) {
-            let other = self.out.function.new_block();
-            let has_tag = self.has_float_tag(int.word);
-            self.out.continue_if(has_tag, other.into());
-            let bits = self.decode(int.word);
-            let bits = self.out.emit(Op::Unary(Unary::AsFloat), &[bits]);
-            results.push((std::mem::replace(&mut self.out.block, other), Lowered::float(bits)));
-        }
-        self.expect(is_small);
-        let n = self.untagged(int.word);
-        if is_exact && !int.range().is_within((-EXACT_FLOAT).into(), EXACT_FLOAT.into()) {
-            let shifted = self.out.binary(Binary::Add, n, EXACT_FLOAT);
-            self.expect(Relation::BelowOrEqual.of(shifted, 2 * EXACT_FLOAT));
-        }
-        let bits = n.constant().map_or_else(
-            || self.out.emit(Op::Unary(Unary::IntToFloat), &[n]),
-            |n| ((n as f64).to_bits() as i64).into(),
-        );
-        results.push((self.out.block, Lowered::float(bits)));
-        let merged = self.merge(Form::Float, &results);
-        self.as_float(merged)
-    }
-
     pub fn unary(&mut self, method: Special, operand: Operand) -> Lowered {
         let known = self.type_of(operand);
         let quick = |this: &mut Self| {
@@ -312,15 +271,5 @@ fn bitwise(operator: Operator) -> Binary {
         Operator::And => Binary::And,
         Operator::Or => Binary::Or,
         _ => Binary::Xor,
-    }
-}
-
-fn float_operator(operator: Operator) -> Option<Binary> {
-    match operator {
-        Operator::Add => Some(Binary::FloatAdd),
-        Operator::Subtract => Some(Binary::FloatSubtract),
-        Operator::Multiply => Some(Binary::FloatMultiply),
-        Operator::Divide => Some(Binary::FloatDivide),
-        _ => None,
     }
 }

@@ -8,7 +8,7 @@ use crate::ir::{Operand, Relation};
 use crate::opt::python::infer::{Action, Case, Test, Type, types};
 use minipython_rt::abi::layout::WORD_SIZE;
 use minipython_rt::abi::python::core_rows::{
-    FAIL_ATTRIBUTE, FIELD_BITS, FIND_ATTRIBUTE, GET_ATTRIBUTE, SET_ATTRIBUTE,
+    FAIL_ATTRIBUTE, FIND_ATTRIBUTE, GET_ATTRIBUTE, SET_ATTRIBUTE,
 };
 use minipython_rt::abi::python::layout::{ABSENT, Flavour, Kind, NONE, header_word};
 
@@ -77,11 +77,6 @@ impl Lowerer<'_, '_> {
             }
             this.stored_cases(word, &mut rest, name, |this, access, base| {
                 let value = this.out.load(access, base);
-                // `ABSENT` fails the test of a float's tag too, so one test does for both.
-                if is_stored && this.is_float(this.current.into()) && this.handler.is_none() {
-                    let bits = this.unbox_by(value, &FIELD_BITS, &[word, id, value]);
-                    return Lowered::Float { bits, word: Some(value) };
-                }
                 let is_set = Relation::NotEqual.of(value, ABSENT);
                 if is_stored {
                     this.guard(is_set, &FAIL_ATTRIBUTE, &[word, id])

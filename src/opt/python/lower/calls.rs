@@ -2,7 +2,7 @@
 
 use super::choice::Form;
 use super::layout as at;
-use super::values::Lowered;
+use super::values::{Lowered, tagged};
 use super::{Lowerer, Role};
 use crate::ir::machine::{Op, Symbol};
 use crate::ir::python::{Constant, NameId, ShapeId};
@@ -118,7 +118,7 @@ impl<'a> Lowerer<'a, '_> {
                 (Source::Default, None) => {
                     let function = function(self);
                     let defaults = self.out.load(at::function_defaults(), function);
-                    self.tuple_item(defaults, (place as i64).into())
+                    self.tuple_item(defaults, tagged(place))
                 }
                 (Source::Star(extra), _) => self.new_tuple(&given[extra.clone()]),
                 (Source::DoubleStar(named), _) => {

@@ -61,9 +61,7 @@ impl Lowerer<'_, '_> {
             }
             self.out.block = slow;
         }
-        if !self.choice.results.is_empty() && !self.choice.is_exhausted {
-            self.out.function[self.out.block].cold = true;
-        }
+        self.rarely();
         self.case(otherwise);
         let results = mem::replace(&mut self.choice, outer).results;
         self.merge(form, &results)
@@ -107,6 +105,13 @@ impl Lowerer<'_, '_> {
                 Some(next) => self.out.block = next,
                 None => self.choice.is_exhausted = true,
             }
+        }
+    }
+
+    /// The cases that are still to come are unlikely.
+    pub fn rarely(&mut self) {
+        if !self.choice.results.is_empty() && !self.choice.is_exhausted {
+            self.out.function[self.out.block].cold = true;
         }
     }
 

@@ -164,7 +164,7 @@ impl<'s> Lowerer<'_, 's> {
                         Condition::always(false)
                     };
                     this.out.continue_if(has_tag, unsettled.into());
-                    this.decode(it.word)
+                    this.unbox(it.word)
                 });
                 // Two words may still be one float, as 0.0 and -0.0 are.
                 let are_equal = this.out.binary(Binary::FloatEqual, x, y);

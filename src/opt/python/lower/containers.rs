@@ -3,7 +3,7 @@
 use super::Lowerer;
 use super::choice::Form;
 use super::layout as at;
-use super::values::Lowered;
+use super::values::{Lowered, tagged};
 use crate::ir::machine::{Binary, Op, Symbol};
 use crate::ir::python::ClassId;
 use crate::ir::{Operand, Relation};
@@ -41,8 +41,11 @@ impl Lowerer<'_, '_> {
         Lowered::Word(list)
     }
 
-    pub fn length_access(&self, can_change: bool) -> crate::ir::machine::Access {
-        if can_change { at::length(&self.container) } else { at::fixed_length() }
+    /// Tagged.
+    pub fn length_of(&mut self, container: Operand, can_change: bool) -> Operand {
+        let access = if can_change { at::length(&self.container) } else { at::fixed_length() };
+        let length = self.out.load(access, container);
+        self.out.binary(Binary::ShiftLeft, length, 1)
     }
 
     /// Whether `len` of its instances is in their header.
@@ -73,7 +76,7 @@ impl Lowerer<'_, '_> {
         }
     }
 
-    /// The untagged place of an index within a sequence.
+    /// The place of an index within a sequence. Like every place and length here, it is tagged.
     fn place(
         &mut self,
         sequence: Operand,
@@ -86,22 +89,20 @@ impl Lowerer<'_, '_> {
         if !index.known.is_only(INTEGRAL) {
             self.expect(self.is_small(index.word, &index.known));
         }
-        let range = index.known.range;
-        if index.known.is_small() && (range.min >= 0 || range.max < 0) {
-            let offset = self.untagged(index.word);
-            let place =
-                if range.min >= 0 { offset } else { self.out.binary(Binary::Add, offset, length) };
+        let (range, is_small) = (index.known.range, index.known.is_small());
+        if is_small && (range.min >= 0 || range.max < 0) {
+            let place = if range.min >= 0 {
+                index.word
+            } else {
+                self.out.binary(Binary::Add, index.word, length)
+            };
             self.guard(Relation::Below.of(place, length), &FAIL_INDEX, &[sequence, is_store]);
             return place;
         }
-        // Rotation makes every word but a natural small int too large.
-        let place = self.out.binary(Binary::RotateLeft, index.word, 63);
-        self.fallback(
-            Relation::Below.of(place, length),
-            place,
-            &PLACE_OF,
-            &[sequence, index.word, is_store],
-        )
+        let args = [sequence, index.word, is_store];
+        let small =
+            self.fallback(self.is_small(index.word, &index.known), index.word, &PLACE_OF, &args);
+        self.fallback(Relation::Below.of(small, length), small, &PLACE_OF, &args)
     }
 
     pub fn list_element(&mut self, list: Operand, place: Operand) -> Lowered {
@@ -112,9 +113,9 @@ impl Lowerer<'_, '_> {
     pub fn tuple_item(&mut self, tuple: Operand, place: Operand) -> Lowered {
         Lowered::Word(match place {
             Operand::Const(place @ 0..0x1000) => {
-                self.out.load(at::fixed(1 + place as usize), tuple)
+                self.out.load(at::fixed(1 + place as usize / 2), tuple)
             }
-            _ => self.out.emit(Op::Load(at::fixed(1)), &[tuple, place]),
+            _ => self.out.emit(Op::Load(at::tuple_element()), &[tuple, place]),
         })
     }
 
@@ -135,14 +136,12 @@ impl Lowerer<'_, '_> {
                 );
                 this.expect(Relation::Equal.of(length, size));
                 let text = this.out.load(at::text(), string);
-                let code = this.out.emit(Op::Load(at::byte()), &[text, place]);
+                let offset = this.untagged(place);
+                let code = this.out.emit(Op::Load(at::byte()), &[text, offset]);
                 Lowered::Word(this.ascii_string(code))
             })
         };
-        self.choose_as(Form::Word, quick, |this| {
-            let index = this.out.binary(Binary::ShiftLeft, place, 1);
-            this.runtime(&GET_ELEMENT, &[string, index])
-        })
+        self.choose_as(Form::Word, quick, |this| this.runtime(&GET_ELEMENT, &[string, place]))
     }
 
     pub fn index(&mut self, container: Operand, key: Operand) -> Lowered {
@@ -151,23 +150,20 @@ impl Lowerer<'_, '_> {
             let rest = &mut this.planned(&[container, key]);
             if this.type_of(key).may_be(INTEGRAL) {
                 this.case_of(word, rest, Builtin::List, |this| {
-                    let length = this.out.load(at::length(&this.container), word);
+                    let length = this.length_of(word, true);
                     let place = this.place(word, length, key, false);
                     this.list_element(word, place)
                 });
                 let tuples = this.solver.of_kinds(rest, &[Kind::Tuple]);
                 let fixed = this.solver.tuple_length(&tuples).filter(|_| !rest.may_be(ESCAPED));
                 this.case_of(word, rest, Builtin::Tuple, |this| {
-                    let length = fixed.map_or_else(
-                        || this.out.load(at::fixed_length(), word),
-                        |it| i64::from(it).into(),
-                    );
+                    let length = fixed.map_or_else(|| this.length_of(word, false), tagged);
                     let place = this.place(word, length, key, false);
                     this.tuple_item(word, place)
                 });
                 if !known.may_be(ESCAPED) {
                     this.case_of(word, rest, Builtin::Str, |this| {
-                        let length = this.out.load(at::fixed_length(), word);
+                        let length = this.length_of(word, false);
                         let place = this.place(word, length, key, false);
                         this.character(word, place)
                     });
@@ -208,8 +204,7 @@ impl Lowerer<'_, '_> {
             let rest = &mut this.planned_with(&operands, &mut |_, _, _| Lowered::NONE);
             if this.type_of(key).may_be(INTEGRAL) {
                 this.case_of(word, rest, Builtin::List, |this| {
-                    let (value, length) =
-                        (this.word(value), this.out.load(at::length(&this.container), word));
+                    let (value, length) = (this.word(value), this.length_of(word, true));
                     let place = this.place(word, length, key, true);
                     let items = this.out.load(at::list_items(&this.container), word);
                     this.out.emit(Op::Store(at::element(&this.container)), &[items, place, value]);
@@ -264,7 +259,8 @@ impl Lowerer<'_, '_> {
         let longer = self.out.binary(Binary::Add, length, 1);
         self.store(at::length(&self.container), list, longer);
         let items = self.out.load(at::list_items(&self.container), list);
-        self.out.emit(Op::Store(at::element(&self.container)), &[items, length, item]);
+        let place = self.out.binary(Binary::ShiftLeft, length, 1);
+        self.out.emit(Op::Store(at::element(&self.container)), &[items, place, item]);
         Lowered::NONE
     }
 
@@ -276,8 +272,9 @@ impl Lowerer<'_, '_> {
             self.out.binary(Binary::Subtract, length, 1),
             self.out.load(at::list_items(&self.container), list),
         );
-        let element = self.out.emit(Op::Load(at::element(&self.container)), &[items, last]);
-        self.out.emit(Op::Store(at::element(&self.container)), &[items, last, 0.into()]);
+        let place = self.out.binary(Binary::ShiftLeft, last, 1);
+        let element = self.out.emit(Op::Load(at::element(&self.container)), &[items, place]);
+        self.out.emit(Op::Store(at::element(&self.container)), &[items, place, 0.into()]);
         self.store(at::length(&self.container), list, last);
         Lowered::Word(element)
     }

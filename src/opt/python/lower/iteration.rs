@@ -62,13 +62,12 @@ impl Lowerer<'_, '_> {
     /// Without a position, the source is an iterator.
     pub fn item_at(&mut self, source: Operand, position: Option<Operand>) -> Lowered {
         let (word, mut rest) = (self.word(source), self.type_of(source));
-        let position = position.map(|position| self.word(position));
-        let place = position.map(|position| self.untagged(position));
+        let place = position.map(|position| self.word(position));
         if let (Some(class), Some(place)) = (self.sole_sequence(source), place) {
             return Lowered::Pending {
                 sequence: source,
                 place,
-                length: self.out.load(self.length_access(class == Builtin::List), word),
+                length: self.length_of(word, class == Builtin::List),
             };
         }
         let quick = |this: &mut Self| {
@@ -76,7 +75,7 @@ impl Lowerer<'_, '_> {
                 [Builtin::List, Builtin::Tuple].into_iter().filter_map(|it| Some((it, place?)))
             {
                 this.case_of(word, &mut rest, class, |this| {
-                    let length = this.out.load(this.length_access(class == Builtin::List), word);
+                    let length = this.length_of(word, class == Builtin::List);
                     let ended = this.out.function.new_block();
                     this.out.continue_if(Relation::Less.of(place, length), ended.into());
                     let element = this.element_of(class, word, place);
@@ -110,7 +109,7 @@ impl Lowerer<'_, '_> {
             }
             // Not as a last resort, which would be taken for rare.
             this.case(|this| {
-                match position.filter(|_| {
+                match place.filter(|_| {
                     this.solver
                         .by_class(&rest)
                         .iter()
@@ -140,9 +139,8 @@ impl Lowerer<'_, '_> {
             if pattern.star.is_none() {
                 this.case_of(word, &mut rest, class, |this| {
                     if !fits {
-                        let length =
-                            this.out.load(this.length_access(class == Builtin::List), word);
-                        this.expect(Relation::Equal.of(length, i64::from(pattern.count)));
+                        let length = this.length_of(word, class == Builtin::List);
+                        this.expect(Relation::Equal.of(length, tagged(pattern.count)));
                     }
                     Lowered::Word(word)
                 });
@@ -165,6 +163,6 @@ impl Lowerer<'_, '_> {
             if self.unpacks_list(iterable, pattern) { Builtin::List } else { Builtin::Tuple };
         self.container = self.type_of(iterable);
         let word = self.word(unpacked);
-        self.element_of(class, word, i64::from(place).into())
+        self.element_of(class, word, tagged(place))
     }
 }

@@ -30,7 +30,7 @@ fn of_containers(classes: Range<usize>, containers: &Type) -> Region {
 }
 
 fn untagged(offset: usize, size: usize, region: Region) -> Access {
-    Access { size: size as u8, offset: offset as i32, region, base: Base::Unknown }
+    Access::new(size as u8, offset as i32, region, Base::Unknown)
 }
 
 fn in_object(offset: usize, size: usize, region: Region) -> Access {
@@ -68,9 +68,18 @@ pub fn list_capacity(of: &Type) -> Access {
     in_object(offset_of!(ListObject, capacity), WORD_SIZE, of_containers(SHAPES, of))
 }
 
+/// The index is a tagged int, and so is doubled already.
+fn indexed(access: Access) -> Access {
+    Access { stride: access.size / 2, ..access }
+}
+
 /// From the address of a list's items.
 pub fn element(of: &Type) -> Access {
-    untagged(0, WORD_SIZE, of_containers(ELEMENTS, of))
+    indexed(untagged(0, WORD_SIZE, of_containers(ELEMENTS, of)))
+}
+
+pub fn tuple_element() -> Access {
+    indexed(fixed(1))
 }
 
 pub fn dict_entries(of: &Type) -> Access {

@@ -7,6 +7,7 @@ mod calls;
 mod choice;
 mod compare;
 mod containers;
+mod floats;
 mod generators;
 mod image;
 mod iteration;

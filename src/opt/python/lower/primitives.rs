@@ -103,8 +103,7 @@ impl Lowerer<'_, '_> {
             _ if row == &STORED_LENGTH => {
                 let word = self.word(first);
                 self.case_of_kinds(word, &mut known, &SIZED, &[], |this| {
-                    let length = this.out.load(at::length(&this.container), word);
-                    this.tag(length)
+                    Lowered::Word(this.length_of(word, true))
                 });
             }
             [_, classes] if row == &IS_INSTANCE && !known.may_be(ESCAPED) => {
@@ -133,8 +132,7 @@ impl Lowerer<'_, '_> {
         let can_change =
             !self.solver.of_kinds(&rest, &[Kind::List, Kind::Dict, Kind::Set]).is_empty();
         self.case_of_kinds(word, &mut rest, &SIZED, &[Special::Len], |this| {
-            let length = this.out.load(this.length_access(can_change), word);
-            this.tag(length)
+            Lowered::Word(this.length_of(word, can_change))
         });
     }
 

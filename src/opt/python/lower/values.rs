@@ -2,12 +2,11 @@
 
 use super::Lowerer;
 use super::layout::{self as at};
-use crate::ir::machine::{Binary, Emitter, Op, Unary, Word};
+use crate::ir::machine::{Binary, Conversion, Emitter, Op, Unary, Word};
 use crate::ir::{Condition, Operand, Relation, Value};
 use crate::opt::python::infer::types::FLOAT;
 use minipython_rt::abi::Primitive;
-use minipython_rt::abi::python::Row;
-use minipython_rt::abi::python::core_rows::{BOX_FLOAT, FLOAT_BITS, NEW_OBJECT};
+use minipython_rt::abi::python::core_rows::NEW_OBJECT;
 use minipython_rt::abi::python::layout::*;
 
 /// A larger object is not made in line.
@@ -23,7 +22,7 @@ pub enum Lowered {
     Float { bits: Operand, word: Option<Operand> },
     /// A bool.
     Test(Condition),
-    /// The item of a sequence at an untagged place, or `ABSENT` past its length. It is not yet loaded.
+    /// The item of a sequence at a place, or `ABSENT` past its length. It is not yet loaded.
     Pending { sequence: Operand, place: Operand, length: Operand },
 }
 
@@ -98,12 +97,7 @@ impl Lowerer<'_, '_> {
                 let word = self.image.float(bits as u64);
                 self.materialise(word)
             }
-            Lowered::Float { bits, .. } => {
-                let biased = self.out.binary(Binary::Add, bits, FLOAT_BIAS);
-                let word = self.out.binary(Binary::RotateLeft, biased, i64::from(FLOAT_ROTATION));
-                let fits = self.has_float_tag(word);
-                self.out.fallback(fits, word, Primitive::Python(&BOX_FLOAT), &[bits])
-            }
+            Lowered::Float { bits, .. } => self.convert(Conversion::Box, bits),
             Lowered::Test(condition) => self.out.select(condition, TRUE.into(), FALSE.into()),
             Lowered::Pending { .. } => unreachable!("only `Is` and `Without` read an `ItemAt`"),
         }
@@ -128,27 +122,17 @@ impl Lowerer<'_, '_> {
         }
     }
 
+    pub fn convert(&mut self, conversion: Conversion, operand: Operand) -> Operand {
+        self.out.emit(Op::Convert(conversion), &[operand])
+    }
+
+    /// It may fail for a float that is an object.
     pub fn has_float_tag(&mut self, word: Operand) -> Condition {
-        Relation::Disjoint.of(self.out.binary(Binary::Add, word, 1), FLOAT_TAG)
+        Relation::Disjoint.of(self.convert(Conversion::FloatTag, word), FLOAT_TAG)
     }
 
-    /// The bits of a float that is not an object.
-    pub fn decode(&mut self, word: Operand) -> Operand {
-        let rotated =
-            self.out.binary(Binary::RotateLeft, word, i64::from(i64::BITS - FLOAT_ROTATION));
-        self.out.binary(Binary::Subtract, rotated, FLOAT_BIAS)
-    }
-
-    fn unbox(&mut self, word: Operand) -> Operand {
-        self.unbox_by(word, &FLOAT_BITS, &[word])
-    }
-
-    /// The primitive gives the bits of a float that is an object.
-    pub fn unbox_by(&mut self, word: Operand, row: &'static Row, args: &[Operand]) -> Operand {
-        let (is_inline, quick) =
-            (Relation::Overlaps.of(word, FLOAT_TAG & !OBJECT_TAG), self.decode(word));
-        let bits = self.out.fallback(is_inline, quick, Primitive::Python(row), args);
-        self.out.emit(Op::Unary(Unary::AsFloat), &[bits])
+    pub fn unbox(&mut self, word: Operand) -> Operand {
+        self.convert(Conversion::Unbox, word)
     }
 
     /// The bits of an operand that is a float.

@@ -1,0 +1,186 @@
+//! Speculation. Hot code gets a quick copy in which no rare case rejoins the usual one: an
+//! overflow, a failed check or a cold branch leaves the copy for good, and the original takes over
+//! until the next turn of a loop. So the copy knows what its checks have shown, and no rare call
+//! disturbs what it has loaded.
+//!
+//! The original starts again from just after the last effect. Most checks thus share one way out,
+//! and what the copy has made since then need never exist.
+
+use crate::ir::machine::{Binary, Conversion, Emitter, Function, Inst, Op};
+use crate::ir::{Block, BlockData, Cfg, Edge, Exit, Loops, Operand, Relation};
+use cranelift_entity::SecondaryMap;
+use minipython_rt::abi::python::layout::NOT_INT_BIT;
+use minipython_rt::abi::{Action, Site};
+use rustc_hash::FxHashMap;
+use std::cmp::Reverse;
+use std::mem;
+
+/// In instructions: the most that is copied in one piece, and in one routine.
+const LARGEST_REGION: usize = 1500;
+const BUDGET: usize = 4000;
+
+/// Inner loops are copied. So is all of a routine that may run often, if it mixes ints and floats.
+pub fn run(function: &mut Function, runs_once: bool) -> bool {
+    let loops = Loops::new(&Cfg::new(function));
+    let mixes_numbers = |blocks: &[Block]| {
+        let mut insts = blocks.iter().flat_map(|&block| &function[block].insts);
+        insts.any(|inst| inst.op == Op::Convert(Conversion::FloatTag))
+    };
+    let size = |blocks: &[Block]| -> usize {
+        blocks.iter().map(|&block| function[block].insts.len() + 1).sum()
+    };
+    let is_worthwhile = |blocks: &[Block], is_innermost: bool| {
+        size(blocks) <= LARGEST_REGION
+            && !function[blocks[0]].cold
+            && if is_innermost { has_rare_cases(function, blocks) } else { mixes_numbers(blocks) }
+    };
+    let mut regions: Vec<Vec<Block>> = Vec::new();
+    let whole: Vec<_> = function.blocks.keys().collect();
+    let nests = loops.all.iter().map(|body| (&body.blocks, body.is_innermost));
+    for (blocks, is_innermost) in (!runs_once).then_some((&whole, false)).into_iter().chain(nests) {
+        let is_taken = regions.last().is_some_and(|last| last.binary_search(&blocks[0]).is_ok());
+        if !is_taken && is_worthwhile(blocks, is_innermost) {
+            regions.push(blocks.clone());
+        }
+    }
+    regions.sort_by_key(|blocks| Reverse(blocks.iter().map(|&block| loops.depth[block]).max()));
+    let mut spent = 0;
+    regions.retain(|blocks| {
+        spent += size(blocks);
+        spent <= BUDGET
+    });
+    if regions.is_empty() {
+        return false;
+    }
+    let mut is_header = SecondaryMap::new();
+    loops.all.iter().for_each(|body| is_header[body.header] = true);
+    regions.iter().for_each(|blocks| copy(function, blocks, &is_header));
+    function.restore_ssa();
+    true
+}
+
+fn has_rare_cases(function: &Function, blocks: &[Block]) -> bool {
+    let rejoins = |inst: &Inst| matches!(inst.op, Op::Checked(..) | Op::Fallback(..));
+    blocks.iter().any(|&block| function[block].cold || function[block].insts.iter().any(rejoins))
+}
+
+/// Whether running it a second time would be seen, or be costly.
+fn has_effect(inst: &Inst) -> bool {
+    inst.op.always_calls() || matches!(inst.op, Op::Store(_))
+}
+
+/// Gives the blocks in order, with each effect at the end of one.
+fn split_at_effects(function: &mut Function, region: &[Block]) -> Vec<Block> {
+    let mut blocks = Vec::new();
+    for &first in region {
+        let mut block = first;
+        blocks.push(block);
+        while let Some(place) = function[block].insts.iter().position(has_effect) {
+            let data = &mut function[block];
+            let (insts, exit) = (data.insts.split_off(place + 1), mem::take(&mut data.exit));
+            let rest = BlockData { params: Vec::new(), insts, exit, ..*data };
+            let next = function.blocks.push(rest);
+            function[block].exit = Exit::Jump(next.into());
+            block = next;
+            blocks.push(block);
+        }
+    }
+    blocks
+}
+
+/// A new block that takes the parameters of `like`, and passes them to `target`.
+fn forwarder(function: &mut Function, like: Block, target: Block) -> Block {
+    let BlockData { ref params, line, .. } = function[like];
+    let exit = Exit::Jump(Edge { target, args: params.iter().map(|&it| it.into()).collect() });
+    function.blocks.push(BlockData { params: params.clone(), exit, line, ..BlockData::default() })
+}
+
+fn copy(function: &mut Function, region: &[Block], is_header: &SecondaryMap<Block, bool>) {
+    let mut region = region.to_vec();
+    if region[0] == Block::ENTRY {
+        let params = function.params().to_vec();
+        let start =
+            mem::replace(&mut function[Block::ENTRY], BlockData { params, ..BlockData::default() });
+        region[0] = function.blocks.push(BlockData { params: Vec::new(), ..start });
+        function[Block::ENTRY].exit = Exit::Jump(region[0].into());
+    }
+    let blocks = split_at_effects(function, &region);
+    let older = function.blocks.keys();
+    let hot = blocks.iter().copied().filter(|&block| !function[block].cold).collect::<Vec<_>>();
+    let copies: FxHashMap<_, _> = hot.iter().map(|&block| (block, function.new_block())).collect();
+    // The original goes back to a loop through a header of its own, around the copy's.
+    let starts = hot.iter().filter(|&&block| is_header[block] || block == blocks[0]);
+    let gates: FxHashMap<_, _> =
+        starts.map(|&block| (block, forwarder(function, block, copies[&block]))).collect();
+
+    let is_cold: FxHashMap<_, _> = blocks.iter().map(|&it| (it, function[it].cold)).collect();
+    // Where the original would start again: `None` for the block itself.
+    let mut restarts = FxHashMap::from_iter([(blocks[0], None)]);
+    let mut is_done = SecondaryMap::<Block, bool>::new();
+    for &block in &hot {
+        let Some(&inherited) = restarts.get(&block) else { continue };
+        is_done[block] = true;
+        let original = function[block].clone();
+        let restart = inherited.filter(|_| !is_header[block]).unwrap_or_else(|| {
+            let restart = forwarder(function, block, block);
+            (function[restart].params, function[restart].cold) = (Vec::new(), true);
+            restart
+        });
+        function[copies[&block]].params = original.params;
+        let out = &mut Emitter { function, block: copies[&block], site: Site::default() };
+        let onward = Some(restart).filter(|_| !original.insts.last().is_some_and(has_effect));
+        original.insts.into_iter().for_each(|inst| without_rare_case(out, inst, restart));
+        let mut exit = original.exit;
+        for edge in exit.edges_mut() {
+            match (is_cold.get(&edge.target), onward) {
+                (None, _) | (Some(true), None) => {}
+                (Some(true), Some(restart)) => *edge = restart.into(),
+                (Some(false), _) => {
+                    let known = restarts.entry(edge.target).or_insert(onward);
+                    *known = known.filter(|&known| Some(known) == onward);
+                    let gate = gates.get(&edge.target).filter(|_| !is_done[edge.target]);
+                    edge.target = *gate.unwrap_or(&copies[&edge.target]);
+                }
+            }
+        }
+        (out.function[out.block].exit, out.function[out.block].line) = (exit, original.line);
+    }
+
+    // A loop that only rare cases lead to has no copy.
+    for edge in older
+        .flat_map(|block| (0..function[block].exit.edges().len()).map(move |at| (block, at)))
+        .collect::<Vec<_>>()
+    {
+        let target = &mut function.edge_mut(edge).target;
+        *target = *gates.get(target).filter(|_| is_done[*target]).unwrap_or(target);
+    }
+    blocks.iter().for_each(|&block| function[block].cold = true);
+}
+
+fn without_rare_case(out: &mut Emitter, mut inst: Inst, restart: Block) {
+    out.site = Site::new(inst.site.line(), Action::Other);
+    match (inst.op, &inst.args[..]) {
+        (Op::Checked(binary, _), &[t, u, a, b, ..]) => {
+            for tags in [t, u].into_iter().filter(|&tags| tags != 0.into()) {
+                out.continue_if(Relation::Disjoint.of(tags, NOT_INT_BIT), restart.into());
+            }
+            let (binary, a, b) = match (binary, a, b) {
+                (Binary::Subtract, _, Operand::Const(b)) if b != i64::MIN => {
+                    (Binary::Add, a, (-b).into())
+                }
+                (_, Operand::Const(_), _) if binary.is_commutative() => (binary, b, a),
+                _ => (binary, a, b),
+            };
+            let (result, overflows) = (out.binary(binary, a, b), binary.overflow());
+            let overflows = out.binary(overflows.expect("only these are checked"), a, b);
+            out.continue_if(Relation::Equal.of(overflows, 0), restart.into());
+            inst.become_copy(out.emit(Op::Convert(Conversion::Small), &[result]));
+        }
+        (Op::Guard(relation, _) | Op::Fallback(relation, _), &[a, b, ..]) => {
+            out.continue_if(relation.of(a, b), restart.into());
+            inst.settle(true);
+        }
+        _ => {}
+    }
+    out.push(Inst { site: if inst.op == Op::Copy { out.site } else { inst.site }, ..inst });
+}
