@@ -1,5 +1,6 @@
 //! The heap's address range, cut into blocks, and the table that describes them.
 
+use super::collector::Pending;
 use super::{errors, system};
 use crate::abi::pools::{BLOCK_SIZE, Pool, SMALLEST_SLOT};
 use core::ops::Range;
@@ -86,9 +87,9 @@ impl Blocks {
         Self { start: 0, table: 0, capacity: 0, used: 0, search_from: [0; 2] };
 
     /// Reserves up to `size` bytes for objects, and returns the address of a scratch area with
-    /// room for a `u32` for each.
+    /// room for a [`Pending`] for each.
     pub fn open(&mut self, size: usize) -> usize {
-        const SCRATCH: usize = BLOCK_SIZE / SMALLEST_SLOT * size_of::<u32>();
+        const SCRATCH: usize = BLOCK_SIZE / SMALLEST_SLOT * size_of::<Pending>();
         self.capacity = size / BLOCK_SIZE;
         self.start = loop {
             match system::reserve(self.capacity * (BLOCK_SIZE + size_of::<Block>() + SCRATCH)) {

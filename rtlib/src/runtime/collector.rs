@@ -4,49 +4,51 @@
 //! alive the slot it points into. So neither back end needs stack maps, and a slot that is stale
 //! or half written does no harm.
 
-use super::blocks::{Blocks, Role};
-use crate::abi::layout::{HEADER_SIZE, ListHeader, SMALL_INT_BIT, WORD_SIZE};
-use crate::abi::pools::{LARGEST_EXACT_SLOT, Pool};
-use core::slice;
+use super::blocks::{Block, Blocks, Role};
+use crate::abi::layout::{HEADER_SIZE, ListHeader, WORD_SIZE};
+use crate::abi::pools::{BLOCK_SIZE, LARGEST_EXACT_SLOT, Pool};
+use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+use core::ops::Range;
 
 /// The work list names an object by a 32-bit count of words.
 pub const LARGEST_HEAP: usize = WORD_SIZE << 32;
+/// An array is scanned this many words at a time, so that what it points to is visited while the
+/// cache still has it.
+const STRIDE: u32 = 64;
+
+/// Words that are still to be scanned.
+#[derive(Clone, Copy)]
+pub struct Pending {
+    position: u32,
+    count: u32,
+}
 
 pub struct Collector {
-    /// Marked lists whose elements are still to be visited. It has room for every object.
-    pending: *mut u32,
-    pending_count: usize,
+    /// It has room for every object.
+    work_list: usize,
     stack_top: usize,
 }
 
 impl Collector {
     pub const UNOPENED: Self = Self::new(0, 0);
 
-    pub const fn new(scratch: usize, stack_top: usize) -> Self {
-        Self { pending: scratch as *mut u32, pending_count: 0, stack_top }
+    pub const fn new(work_list: usize, stack_top: usize) -> Self {
+        Self { work_list, stack_top }
     }
 
     /// Frees what is unreachable, and chains each pool's blocks that have room from `with_room`.
-    /// Returns a measure of the work in bytes: the stack and the live objects, weighted by cost.
-    pub fn collect(&mut self, blocks: &mut Blocks, with_room: &mut [Option<usize>]) -> usize {
+    /// Returns a measure of the work in bytes: the roots and the live objects, weighted by cost.
+    #[inline(never)]
+    pub fn collect(&self, blocks: &mut Blocks, with_room: &mut [Option<usize>]) -> usize {
         for block in blocks.table() {
             if matches!(block.role, Role::Slots(_) | Role::Large) {
                 block.marks.fill(0);
             }
         }
-        let stack_size = self.mark_roots(blocks);
-        self.mark_pending(blocks);
-        stack_size + sweep(blocks, with_room)
-    }
-
-    /// Returns the size of the stack.
-    #[inline(never)]
-    fn mark_roots(&mut self, blocks: &mut Blocks) -> usize {
         let mut saved = [0usize; 6];
         let stack_pointer: usize;
         // SAFETY: this copies the callee-saved registers into `saved`, which lies on the stack.
-        // The stack is mapped from its pointer to its top.
-        let stack = unsafe {
+        unsafe {
             core::arch::asm!(
                 "mov [rdi], rbx",
                 "mov [rdi + 8], rbp",
@@ -58,69 +60,91 @@ impl Collector {
                 in("rdi") &raw mut saved,
                 out("rax") stack_pointer,
             );
-            (stack_pointer..self.stack_top)
-                .step_by(WORD_SIZE)
-                .map(|at| (at as *const usize).read_volatile())
-        };
-        for word in stack {
-            self.mark(blocks, word);
         }
+        let roots = core::iter::once(stack_pointer..self.stack_top);
         #[cfg(python)]
-        for at in
-            crate::python::memory::static_roots().into_iter().flat_map(|at| at.step_by(WORD_SIZE))
-        {
-            // SAFETY: the roots are static data.
-            self.mark(blocks, unsafe { *(at as *const usize) });
-        }
+        let roots = roots.chain(crate::python::memory::static_roots());
+        let root_size: usize = roots.map(|root| self.mark_from(root, blocks)).sum();
         core::hint::black_box(&saved);
-        self.stack_top - stack_pointer
+        root_size + sweep(blocks, with_room)
     }
 
-    fn mark_pending(&mut self, blocks: &mut Blocks) {
-        while self.pending_count > 0 {
-            self.pending_count -= 1;
-            // SAFETY: `mark` wrote this entry.
-            let position = unsafe { *self.pending.add(self.pending_count) };
-            let list = blocks.address(0) + position as usize * WORD_SIZE;
-            let index = blocks.index_of(list);
-            let slot_size = blocks.table().get(index).map_or(HEADER_SIZE, |block| block.slot_size);
-            // SAFETY: the length of a stale slot may be anything, so it is cut to fit the slot.
-            let elements: &[usize] = unsafe {
-                if cfg!(python) {
-                    // Any word of a Python object may be a pointer, tagged or not.
-                    let words = slice::from_raw_parts(list as *const usize, slot_size / WORD_SIZE);
-                    let outward = words.iter().filter(|word| word.wrapping_sub(list) >= slot_size);
-                    outward.for_each(|&word| self.mark(blocks, word));
-                    continue;
-                }
-                let length = (*(list as *const ListHeader)).length as usize;
-                let length = length.min((slot_size - HEADER_SIZE) / WORD_SIZE);
-                slice::from_raw_parts((list + HEADER_SIZE) as *const usize, length)
-            };
-            for &word in elements {
-                if word & SMALL_INT_BIT as usize == 0 {
-                    self.mark(blocks, word);
+    /// Returns the size of the root.
+    #[inline(never)]
+    fn mark_from(&self, root: Range<usize>, blocks: &mut Blocks) -> usize {
+        let bottom = self.work_list as *mut Pending;
+        let mut marker = Marker { start: blocks.address(0), table: blocks.table(), top: bottom };
+        for at in root.clone().step_by(WORD_SIZE) {
+            // SAFETY: a root is static data, or the stack from its pointer to its top.
+            marker.mark(unsafe { (at as *const usize).read_volatile() });
+        }
+        while marker.top != bottom {
+            marker.scan_next();
+        }
+        root.len()
+    }
+}
+
+struct Marker<'b> {
+    start: usize,
+    table: &'b mut [Block],
+    /// Just past the last entry of the work list.
+    top: *mut Pending,
+}
+
+impl Marker<'_> {
+    #[inline(always)]
+    fn push(&mut self, pending: Pending) {
+        // SAFETY: an object has at most one entry at a time.
+        unsafe {
+            self.top.write(pending);
+            self.top = self.top.add(1);
+        }
+    }
+
+    /// The work list must not be empty.
+    #[inline(always)]
+    fn scan_next(&mut self) {
+        // SAFETY: `push` wrote this entry, which lies within a slot.
+        unsafe {
+            self.top = self.top.sub(1);
+            let Pending { position, mut count } = *self.top;
+            let mut first = (self.start as *const usize).add(position as usize);
+            if !cfg!(python) {
+                // The length of a stale slot may be anything, so it is cut to fit the slot.
+                count = (*first.cast::<ListHeader>()).length.min(count - 1);
+                first = first.byte_add(HEADER_SIZE);
+            } else if count > STRIDE {
+                self.push(Pending { position: position + STRIDE, count: count - STRIDE });
+                count = STRIDE;
+            }
+            let size = count as usize * WORD_SIZE;
+            for &word in core::slice::from_raw_parts(first, count as usize) {
+                // A short Python list points into itself.
+                if !cfg!(python) || word.wrapping_sub(first as usize) >= size {
+                    self.mark(word);
                 }
             }
         }
     }
 
     #[inline(always)]
-    fn mark(&mut self, blocks: &mut Blocks, word: usize) {
-        let mut index = blocks.index_of(word);
-        match blocks.table().get(index).map(|block| block.role) {
-            None | Some(Role::Free) => return,
-            Some(Role::Continuation { head }) => index = head,
+    fn mark(&mut self, word: usize) {
+        let offset = word.wrapping_sub(self.start);
+        let mut index = offset / BLOCK_SIZE;
+        match self.table.get(index).map(|block| block.role) {
             Some(Role::Slots(_) | Role::Large) => {}
+            Some(Role::Continuation { head }) => index = head,
+            None | Some(Role::Free) => return,
         }
-        let (heap_start, block_start) = (blocks.address(0), blocks.address(index));
-        let Some(block) = blocks.table().get_mut(index) else { return };
-        let slot = block.slot_at(word - block_start);
+        let Some(block) = self.table.get_mut(index) else { return };
+        let slot = block.slot_at(offset % BLOCK_SIZE);
         if slot < block.slots && block.mark(slot) && block.holds_pointers {
-            let position = (block_start - heap_start + slot * block.slot_size) / WORD_SIZE;
-            // SAFETY: an object is added once, when it is first marked.
-            unsafe { *self.pending.add(self.pending_count) = position as u32 };
-            self.pending_count += 1;
+            let position = (index * BLOCK_SIZE + slot * block.slot_size) / WORD_SIZE;
+            let count = (block.slot_size / WORD_SIZE) as u32;
+            self.push(Pending { position: position as u32, count });
+            // SAFETY: a prefetch has no effect but on the cache.
+            unsafe { _mm_prefetch::<_MM_HINT_T0>(word as *const i8) };
         }
     }
 }

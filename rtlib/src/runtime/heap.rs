@@ -19,6 +19,7 @@ static HEAP: Global<Heap> = Global::new(Heap {
     collector: Collector::UNOPENED,
     with_room: [None; Pool::COUNT],
     next_slot: [0; Pool::COUNT],
+    run_sizes: [0; Pool::COUNT],
     allowance: 0,
     stressed: false,
 });
@@ -29,6 +30,8 @@ struct Heap {
     /// For each pool, the block it allocates from, and the slot to look on from.
     with_room: [Option<usize>; Pool::COUNT],
     next_slot: [usize; Pool::COUNT],
+    /// A run is charged once it is used up, or a few barely used pools would spend the allowance.
+    run_sizes: [usize; Pool::COUNT],
     /// Bytes to hand out before the next collection.
     allowance: usize,
     /// Collect at every allocation, to expose a missed root.
@@ -80,8 +83,9 @@ pub fn headroom(keeps_growing: bool, size: usize) -> usize {
 #[inline(never)]
 pub fn refill(pool: Pool) -> usize {
     let run = HEAP.with(|heap| {
+        heap.allowance = heap.allowance.saturating_sub(heap.run_sizes[pool.index()]);
         let run = heap.obtain(false, &mut |heap| heap.next_run(pool));
-        heap.allowance = heap.allowance.saturating_sub(run.end - run.next);
+        heap.run_sizes[pool.index()] = run.end - run.next;
         run
     });
     RUNS.with(|runs| runs[pool.index()] = run);
@@ -144,6 +148,7 @@ impl Heap {
     fn collect(&mut self) {
         RUNS.with(|runs| runs.fill(EXHAUSTED));
         self.next_slot.fill(0);
+        self.run_sizes.fill(0);
         let work = self.collector.collect(&mut self.blocks, &mut self.with_room);
         // Allocating in proportion to the work keeps the collector's share of the time bounded.
         let ample = work.saturating_mul(4).clamp(SMALLEST_ALLOWANCE, AMPLE_ALLOWANCE);
