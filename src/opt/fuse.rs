@@ -3,6 +3,7 @@
 use crate::ir::machine::{Function, Inst, Op};
 use crate::ir::{Args, Operand, Value};
 use minipython_rt::abi::Primitive::{self, *};
+use minipython_rt::abi::python::core_rows::{CONCATENATE, CONCATENATE_THREE};
 use rustc_hash::FxHashMap;
 use smallvec::smallvec;
 
@@ -47,6 +48,11 @@ fn fuse(inst: &Inst, position: usize, maker: &Inst) -> Option<(Primitive, Args)>
         (Op::Runtime(JoinStrings), Op::Runtime(JoinStrings), _) => JoinThreeStrings,
         (Op::Runtime(JoinStrings), Op::Runtime(JoinThreeStrings), _) => JoinFourStrings,
         (Op::Runtime(JoinLists), Op::Runtime(JoinLists), _) => JoinThreeLists,
+        (Op::Runtime(Python(outer)), Op::Runtime(Python(inner)), _)
+            if [outer, inner] == [&CONCATENATE; 2] =>
+        {
+            Python(&CONCATENATE_THREE)
+        }
         (Op::Runtime(JoinLists | ExtendList), Op::NewList(storage, _), &[element])
             if position == 1 =>
         {

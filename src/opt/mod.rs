@@ -10,6 +10,7 @@ mod division;
 mod explain;
 mod extend;
 mod fill;
+mod first_stores;
 mod fuse;
 mod hoist;
 mod infer;
@@ -124,7 +125,12 @@ fn shrink(function: &mut Function, summaries: &Summaries) {
         }
         function.apply("simplify", simplify);
     }
-    function.apply("scalars", scalars::run);
+    function.apply("first stores", first_stores::run);
+    for _ in 0..scalars::ROUNDS {
+        if !function.apply("scalars", scalars::run) {
+            break;
+        }
+    }
     function.apply("ranges", ranges::run);
     function.apply("simplify", simplify);
 }

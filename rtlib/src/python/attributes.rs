@@ -3,14 +3,41 @@
 
 use super::classes::class_of;
 use super::exceptions::unless_raises;
-use super::{Builtin, Class, Special, Value, calls, dict, program};
+use super::value::float_bits;
+use super::{Builtin, Class, FromValue, Special, Value, calls, dict, program};
 use crate::abi::python::layout::{DictObject, Flavour, Member};
 use core::cell::Cell;
 
+/// Where an instance or a class keeps an attribute.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub word: &'static Cell<Value>,
+    is_raw: bool,
+}
+
+impl Place {
+    #[inline(always)]
+    pub fn get(self) -> Value {
+        if self.is_raw { f64::from_bits(self.word.get().0 as u64).into() } else { self.word.get() }
+    }
+
+    pub fn set(self, value: Value) {
+        self.word.set(if self.is_raw { float_bits(f64::from_value(value)) } else { value });
+    }
+}
+
+/// With their names.
 #[inline(always)]
-fn field(object: Value, class: Class, name: u32) -> Option<&'static Cell<Value>> {
-    let place = class.fields.get().iter().position(|&field| field == name as usize)?;
-    Some(object.word(class.kind().base_words() + place))
+pub fn fields(object: Value, class: Class) -> impl Iterator<Item = (u32, Place)> {
+    let places = (class.kind().base_words()..).zip(class.fields.get());
+    places.map(move |(place, field)| {
+        (field.name, Place { word: object.word(place), is_raw: field.is_raw })
+    })
+}
+
+#[inline(always)]
+fn field(object: Value, class: Class, name: u32) -> Option<Place> {
+    fields(object, class).find(|&(it, _)| it == name).map(|(_, place)| place)
 }
 
 /// An attribute, before a method is bound.
@@ -123,14 +150,13 @@ pub fn get_inherited(object: Value, class: Class, name: i64) -> Value {
     }
 }
 
-/// Where an instance or a class keeps this attribute.
-fn place(object: Value, name: u32) -> Option<&'static Cell<Value>> {
+fn place(object: Value, name: u32) -> Option<Place> {
     match object.as_class() {
         Some(class) if class.is_native() => {
             let (name, class) = (program::name_of(name), super::text::repr(class.name));
             raise!(TypeError, "cannot set '{name}' attribute of immutable type {class}")
         }
-        Some(class) => class.slot(name, Flavour::Plain),
+        Some(class) => class.slot(name, Flavour::Plain).map(|word| Place { word, is_raw: false }),
         None => field(object, class_of(object), name),
     }
 }
@@ -159,7 +185,9 @@ pub fn set_attribute(object: Value, name: i64, value: Value) {
 pub fn delete_attribute(object: Value, name: i64) {
     let old = match object.as_function().and_then(|function| function.attributes.get().as_dict()) {
         Some(attributes) => dict::dict_pop(attributes, key(name as u32), Value::ABSENT),
-        None => place(object, name as u32).map_or(Value::ABSENT, |at| at.replace(Value::ABSENT)),
+        None => {
+            place(object, name as u32).map_or(Value::ABSENT, |at| at.word.replace(Value::ABSENT))
+        }
     };
     if old == Value::ABSENT {
         fail_attribute(object, name);

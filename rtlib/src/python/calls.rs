@@ -3,9 +3,9 @@
 use super::attributes::{self, Found};
 use super::value::Function;
 use super::{Builtin, Class, Dict, FromValue, Kind, Special, Str, Tuple, Value};
-use super::{classes, compare, exceptions, memory, text};
-use crate::abi::layout::WORD_SIZE;
-use crate::abi::python::layout::{DictObject, Signature, TupleObject};
+use super::{classes, compare, dict, exceptions, memory, text};
+
+use crate::abi::python::layout::{DictObject, MethodObject, OMITTED, Signature, TupleObject};
 use alloc::string::String;
 use alloc::vec::Vec;
 
@@ -71,7 +71,7 @@ pub fn call_routine(code: Value, arguments: Tuple) -> Value {
 }
 
 pub fn bind(function: Value, receiver: Value) -> Value {
-    let method = memory::new_object(3 * WORD_SIZE, Builtin::Method.word(), 0, true);
+    let method = memory::new_object(size_of::<MethodObject>(), Builtin::Method.word(), 0, true);
     method.word(1).set(function);
     method.word(2).set(receiver);
     method
@@ -79,7 +79,7 @@ pub fn bind(function: Value, receiver: Value) -> Value {
 
 /// The function and the receiver of a bound method.
 pub fn unbind(method: Value) -> Option<(Value, Value)> {
-    (method.kind() == Some(Kind::Method)).then(|| (method.word(1).get(), method.word(2).get()))
+    method.object::<MethodObject>(Kind::Method).map(|it| (it.function, it.receiver))
 }
 
 #[inline(always)]
@@ -114,9 +114,15 @@ pub fn call_method(receiver: Value, name: i64, arguments: Tuple, names: Tuple) -
     }
 }
 
-pub fn call_spread(callee: Value, positional: Value, keywords: Option<Dict>) -> Value {
-    if let (Some(tuple), 0) = (positional.as_tuple(), keywords.map_or(0, DictObject::length)) {
-        return call(callee, tuple.items());
+pub fn call_spread(callee: Value, positional: Value, keywords: Value) -> Value {
+    let keywords = (keywords != Value(OMITTED)).then(|| dict::as_keywords(keywords));
+    if let Some(items) = positional.sequence().filter(|_| positional.is_native())
+        && keywords.is_none_or(|it| it.length() == 0)
+    {
+        return with_room(items.len(), |all| {
+            all.iter_mut().zip(items).for_each(|(place, item)| *place = item.get());
+            call(callee, &all[..items.len()])
+        });
     }
     let mut arguments: Vec<_> = super::iteration::each(positional).collect();
     let mut names = Vec::new();
@@ -134,7 +140,8 @@ fn call_with_first(callee: Value, first: Value, rest: &[Value], names: &[Value])
     with_room(1 + rest.len(), |all| {
         all[0] = first;
         all[1..].iter_mut().zip(rest).for_each(|(place, &argument)| *place = argument);
-        call_any(callee, &all[..=rest.len()], names)
+        let all = &all[..=rest.len()];
+        if names.is_empty() { call(callee, all) } else { call_any(callee, all, names) }
     })
 }
 

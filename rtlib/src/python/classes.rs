@@ -1,5 +1,6 @@
 //! Classes: making them and their instances, and finding their members.
 
+use super::attributes::{self, Place};
 use super::memory::{self, ROOTS};
 use super::{Builtin, Class, FromValue, Kind, Special, Str, Value, View, calls, program};
 use crate::abi::layout::WORD_SIZE;
@@ -129,9 +130,8 @@ pub fn new_instance(class: Class) -> Value {
     instance
 }
 
-fn attributes_of(instance: Value) -> impl Iterator<Item = &'static Cell<Value>> {
-    let class = class_of(instance);
-    (0..class.fields.count).map(move |place| instance.word(class.kind().base_words() + place))
+fn attributes_of(instance: Value) -> impl Iterator<Item = Place> {
+    attributes::fields(instance, class_of(instance)).map(|(_, place)| place)
 }
 
 pub fn clone(instance: Value) -> Value {

@@ -1,8 +1,9 @@
 //! Equality and order.
 
 use super::classes::{call_special, class_of, inherits};
-use super::operators::truth;
+use super::operators::{implemented, truth};
 use super::{FromValue, Special, Str, Value, View, calls, dict, number, set};
+use crate::abi::layout::WORD_SIZE;
 use core::cell::Cell;
 use core::cmp::Ordering;
 
@@ -66,6 +67,24 @@ pub fn equal_strs(left: Str, right: Str) -> bool {
         }
 }
 
+/// Words are compared whole, since most strings differ within the first.
+#[inline(always)]
+pub fn order_strs(left: Str, right: Str) -> i64 {
+    let common = left.size.min(right.size) as usize;
+    for done in (0..common).step_by(WORD_SIZE) {
+        // SAFETY: a word can be read from anywhere in a text.
+        let [a, b] =
+            [left, right].map(|it| unsafe { it.text.add(done).cast::<u64>().read_unaligned() });
+        if a != b {
+            let is_within = done + (a ^ b).trailing_zeros() as usize / 8 < common;
+            if is_within {
+                return a.swap_bytes().cmp(&b.swap_bytes()) as i64;
+            }
+        }
+    }
+    left.size.cmp(&right.size) as i64
+}
+
 #[inline(always)]
 pub fn less(left: Value, right: Value) -> bool {
     truth(compare(left, right, Special::Lt))
@@ -106,6 +125,8 @@ fn compare_items(left: &[Cell<Value>], right: &[Cell<Value>], method: Special) -
 fn compare_slowly(left: Value, right: Value, method: Special) -> Value {
     if let Some((a, b)) = left.float().zip(right.float()) {
         return method.accepts(a.partial_cmp(&b)).into();
+    } else if let Some((a, b)) = left.as_str().zip(right.as_str()) {
+        return method.accepts(Some(order_strs(a, b).cmp(&0))).into();
     }
     let answer = if left.is_native() && right.is_native() {
         compare_natively(left, right, method)
@@ -133,7 +154,6 @@ fn compare_slowly(left: Value, right: Value, method: Special) -> Value {
 
 /// The answer of one side, unless it is `NotImplemented`.
 fn ask(this: Value, that: Value, method: Special) -> Option<Value> {
-    let implemented = |answer: Value| (answer != Value::NOT_IMPLEMENTED).then_some(answer);
     if let Some(answer) = call_special(method, &[this, that]) {
         return implemented(answer);
     }
@@ -146,7 +166,6 @@ fn ask(this: Value, that: Value, method: Special) -> Option<Value> {
 fn compare_natively(left: Value, right: Value, method: Special) -> Option<Value> {
     let equality = |equal: bool| equal == (method == Special::Eq);
     let holds = match (left.view(), right.view()) {
-        (View::Str(a), View::Str(b)) => method.accepts(Some(a.text().cmp(b.text()))),
         (View::List(a), View::List(b)) => return Some(compare_items(a.items(), b.items(), method)),
         (View::Dict(a), View::Dict(b)) if method.is_equality() => equality(dict::dict_equal(a, b)),
         (View::Set(a), View::Set(b)) => set::compare_sets(a, b, method),

@@ -215,10 +215,15 @@ pub fn dict_merge(dict: Dict, other: Dict) {
     other.each_entry().for_each(|entry| dict.set_entry(entry));
 }
 
+#[inline(always)]
+pub fn as_keywords(mapping: Value) -> Dict {
+    mapping.as_dict().unwrap_or_else(|| {
+        raise!(TypeError, "argument after ** must be a mapping, not {}", mapping.type_name())
+    })
+}
+
 pub fn dict_merge_keywords(dict: Dict, other: Value) {
-    let Some(other) = other.as_dict() else {
-        raise!(TypeError, "argument after ** must be a mapping, not {}", other.type_name())
-    };
+    let other = as_keywords(other);
     if let Some((name, _)) = other.each().find(|&(name, _)| dict_has(dict, name)) {
         raise!(TypeError, "got multiple values for keyword argument {}", text::repr(name));
     }

@@ -2,6 +2,7 @@
 
 use super::classes::{self, call_special};
 use super::exceptions::{arguments_of, attempt, throw, unless_raises};
+use super::list::stored_length;
 use super::memory::ROOTS;
 use super::subscript::{get_element, get_item};
 use super::value::Generator;
@@ -17,10 +18,6 @@ struct IteratorObject {
     /// `None` once the items have ended.
     source: Cell<Value>,
     position: Cell<usize>,
-}
-
-fn length_of(container: Value) -> u32 {
-    container.header().map_or(0, |header| header.length.get())
 }
 
 fn is_container(value: Value) -> bool {
@@ -49,7 +46,7 @@ pub fn iterate(iterable: Value) -> Value {
     } else if !is_iterable(iterable) {
         raise!(TypeError, "'{}' object is not iterable", iterable.type_name());
     }
-    let (size, length) = (size_of::<IteratorObject>(), length_of(iterable) as usize);
+    let (size, length) = (size_of::<IteratorObject>(), stored_length(iterable));
     let iterator = memory::new_object(size, Builtin::Iterator.word(), length, true);
     iterator.word(1).set(iterable);
     iterator.word(2).set(Value(0));
@@ -68,7 +65,7 @@ pub fn item_at(source: Value, position: i64) -> Value {
             items.get(position as usize).map_or(Value::ABSENT, Cell::get)
         }
         _ if source.as_str().is_none() => advance(source),
-        _ if position < length_of(source).into() => get_element(source, position.into()),
+        _ if position < stored_length(source) as i64 => get_element(source, position.into()),
         _ => Value::ABSENT,
     }
 }
@@ -103,7 +100,7 @@ impl IteratorObject {
     #[inline(always)]
     fn step(&self) -> Option<(usize, Value)> {
         let (source, position) = (self.source.get(), self.position.get());
-        let has_resized = || length_of(source) != self.header.length.get();
+        let has_resized = || stored_length(source) != self.header.length.get() as usize;
         match source.view() {
             View::None => None,
             View::Str(text) => {

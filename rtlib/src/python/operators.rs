@@ -13,7 +13,7 @@ impl FromValue for Operator {
     }
 }
 
-fn implemented(answer: Value) -> Option<Value> {
+pub fn implemented(answer: Value) -> Option<Value> {
     (answer != Value::NOT_IMPLEMENTED).then_some(answer)
 }
 

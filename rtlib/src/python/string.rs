@@ -152,38 +152,40 @@ pub fn copy(target: &mut [u8], source: &[u8]) {
     }
 }
 
-/// Copying a fixed amount takes no branch that depends on the sizes. What spills past the slot
+/// Copying in fixed amounts takes few branches that depend on the sizes. What spills past the slot
 /// falls on free ones.
 #[inline(always)]
-fn join_short(left: Str, right: Str) -> Str {
-    let (start, size) = (left.size as usize, (left.size + right.size) as usize);
-    StrObject::build(size, left.characters() + right.characters(), |room| {
-        if heap::free_after(size_of::<StrObject>() + size, false) < OVERREAD {
-            copy(room, left.text().as_bytes());
-            return copy(&mut room[start..], right.text().as_bytes());
-        }
-        let target = room.as_mut_ptr() as usize;
-        // SAFETY: that much can be read from any text, and nothing lives where it is written.
-        unsafe {
-            (target as *mut u8).copy_from(left.text, OVERREAD);
-            ((target + start) as *mut u8).copy_from(right.text, OVERREAD);
-        }
+fn join(parts: impl Iterator<Item = Str> + Clone) -> Str {
+    let size = parts.clone().map(|part| part.text().len()).sum();
+    StrObject::build(size, parts.clone().map(StrObject::characters).sum(), |room| {
+        let may_spill = size < EXTENSIBLE_SIZE
+            && heap::free_after(size_of::<StrObject>() + size, false) >= OVERREAD;
+        let mut target = room.as_mut_ptr();
+        // SAFETY: that much can be read past any text, and nothing lives where it is written.
+        parts.for_each(|part| unsafe {
+            let (size, mut done) = (part.size as usize, 0);
+            if !may_spill {
+                target.copy_from_nonoverlapping(part.text, size);
+                done = size;
+            }
+            while done < size {
+                target.add(done).copy_from(part.text.add(done), OVERREAD);
+                done += OVERREAD;
+            }
+            target = target.add(size);
+        })
     })
 }
 
 /// Repeated `s += t` takes linear time: the longest string of a shared text may add to it.
+#[inline(never)]
 pub fn concatenate(left: Str, right: Str) -> Str {
     let (start, added) = (left.text().as_bytes(), right.text().as_bytes());
     let (size, characters) = (start.len() + added.len(), left.characters() + right.characters());
     if start.is_empty() || added.is_empty() {
         return if added.is_empty() { left } else { right };
-    } else if start.len().max(added.len()) <= OVERREAD {
-        return join_short(left, right);
     } else if size < EXTENSIBLE_SIZE || added.len() > start.len() {
-        return StrObject::build(size, characters, |room| {
-            copy(room, start);
-            copy(&mut room[start.len()..], added);
-        });
+        return join([left, right].into_iter());
     }
     let longest = left.shared_text().filter(|shared| shared.used.get() == start.len());
     // SAFETY: the bytes written lie within the capacity, and are part of no earlier string.
@@ -207,15 +209,16 @@ pub fn concatenate(left: Str, right: Str) -> Str {
     }
 }
 
+pub fn concatenate_three(first: Str, second: Str, third: Str) -> Str {
+    let parts = [first, second, third].into_iter();
+    match parts.clone().map(|part| part.text().len()).sum::<usize>() {
+        ..EXTENSIBLE_SIZE => join(parts),
+        _ => concatenate(concatenate(first, second), third),
+    }
+}
+
 pub fn concatenate_all(parts: Tuple) -> Str {
-    let parts = || parts.items().iter().copied().filter_map(Value::as_str);
-    let size = parts().map(|part| part.text().len()).sum();
-    StrObject::build(size, parts().map(StrObject::characters).sum(), |mut room| {
-        for part in parts() {
-            copy(room, part.text().as_bytes());
-            room = &mut room[part.text().len()..];
-        }
-    })
+    join(parts.items().iter().copied().filter_map(Value::as_str))
 }
 
 pub fn repeat(text: Str, count: usize) -> Str {

@@ -113,7 +113,7 @@ pub enum Op {
     CallMethod(NameId, ShapeId),
     /// `receiver, class, arguments...`
     CallInherited(NameId, ShapeId),
-    /// `callee, list, dict or None`
+    /// `callee, iterable, mapping or OMITTED`
     CallSpread,
     Primitive(&'static Row),
     /// `defaults..., cells...`, with a default or `ABSENT` for each named parameter.

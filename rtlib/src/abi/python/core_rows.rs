@@ -12,7 +12,10 @@ super::row::rows! {
     /// `compare` on operands that hold nothing with a special method.
     COMPARE_PLAIN: Allocates compare::compare_plain(left, right, method) -> Bool;
     EQUAL_STRS: Pure compare::equal_strs(left, right) -> Bool;
+    /// -1, 0 or 1.
+    ORDER_STRS: Pure compare::order_strs(left, right) -> Index;
     CONCATENATE: Allocates string::concatenate(left, right) -> Str;
+    CONCATENATE_THREE: Allocates string::concatenate_three(first, second, third) -> Str;
     /// Joins a tuple of strings.
     CONCATENATE_ALL: Allocates string::concatenate_all(parts) -> Str;
     /// The argument is the float's bits.
@@ -55,7 +58,7 @@ super::row::rows! {
     /// `names` is a tuple that goes with the last of `arguments`.
     CALL: Writes calls::call_named(callee, arguments, names) -> Any;
     CALL_METHOD: Writes calls::call_method(receiver, name, arguments, names) -> Any;
-    CALL_SPREAD: Writes calls::call_spread(callee, iterable, dict) -> Any;
+    CALL_SPREAD: Writes calls::call_spread(callee, iterable, keywords) -> Any;
     /// Calls a routine with a tuple of words, so that the site can catch.
     CALL_ROUTINE: Writes calls::call_routine(code, arguments) -> Any;
     RAISE: Stops exceptions::raise_value(exception) -> Nothing;

@@ -118,7 +118,7 @@ pub struct StrObject {
     pub text: *const u8,
 }
 
-/// This many bytes can be read from the start of any string's text.
+/// This many bytes can be read from anywhere in a string's text.
 pub const OVERREAD: usize = 32;
 
 /// The items follow.
@@ -192,6 +192,13 @@ pub struct FunctionObject {
 }
 
 #[repr(C)]
+pub struct MethodObject {
+    pub header: Header,
+    pub function: Value,
+    pub receiver: Value,
+}
+
+#[repr(C)]
 pub struct Signature {
     pub name: Value,
     pub qualified_name: Value,
@@ -235,11 +242,18 @@ pub struct ClassObject {
     pub base: Cell<Value>,
     /// The class word of its instances.
     pub word: usize,
-    /// The name id of each attribute that its instances have room for.
-    pub fields: Span<usize>,
+    /// The attributes that its instances have room for.
+    pub fields: Span<Field>,
     pub members: Span<Member>,
     /// Whether its `class` statement has run. A second run makes a copy.
     pub is_claimed: Cell<usize>,
+}
+
+#[repr(C, align(8))]
+pub struct Field {
+    pub name: u32,
+    /// It is never unset, and holds the bits of a float.
+    pub is_raw: bool,
 }
 
 #[repr(C)]

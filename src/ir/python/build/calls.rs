@@ -1,12 +1,13 @@
 //! Calls, and the builtins and primitives that look like calls.
 
-use super::{ABSENT, Builder, NONE};
+use super::{ABSENT, Builder};
 use crate::frontend::python::ast::{self, Arguments, Expr, Stmt};
 use crate::frontend::python::library::{self, Item};
 use crate::frontend::python::{is_special_name, span_of};
 use crate::ir::Operand;
 use crate::ir::python::{Constant, Op, Shape, ShapeId};
 use minipython_rt::abi::python::core_rows::{CLASS_OF, DICT_MERGE_KEYWORDS, DICT_SET};
+use minipython_rt::abi::python::layout::OMITTED;
 use minipython_rt::abi::python::{Row, row_named};
 
 /// The primitive that a library function only passes its parameters to.
@@ -123,8 +124,18 @@ impl Builder<'_, '_> {
             [Expr::Starred(only)] => self.expression(&only.value),
             several => self.list_of(several),
         };
-        let named = if arguments.keywords.is_empty() { NONE } else { self.emit(Op::Dict, &[]) };
-        for keyword in &arguments.keywords {
+        let named = match &arguments.keywords[..] {
+            [] => OMITTED.into(),
+            [only] if only.arg.is_none() => self.expression(&only.value),
+            several => self.dict_of_keywords(several),
+        };
+        self.at(call);
+        self.emit(Op::CallSpread, &[callee, positional, named])
+    }
+
+    fn dict_of_keywords(&mut self, keywords: &'static [ast::Keyword]) -> Operand {
+        let named = self.emit(Op::Dict, &[]);
+        for keyword in keywords {
             let mut more = self.expression(&keyword.value);
             if let Some(name) = &keyword.arg {
                 let (single, name) = (self.emit(Op::Dict, &[]), self.string(name));
@@ -133,8 +144,7 @@ impl Builder<'_, '_> {
             }
             self.primitive(&DICT_MERGE_KEYWORDS, &[named, more]);
         }
-        self.at(call);
-        self.emit(Op::CallSpread, &[callee, positional, named])
+        named
     }
 
     fn intrinsic(&mut self, call: &'static ast::ExprCall, name: &str) -> Operand {

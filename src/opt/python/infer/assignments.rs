@@ -1,6 +1,7 @@
 //! Assigning and deleting attributes. That decides which ones each class has room for.
 
 use super::calls::Arguments;
+use super::members::Member;
 use super::types::*;
 use super::{Action, Place, Solver, Test};
 use crate::ir::python::{ClassId, NameId};
@@ -50,7 +51,16 @@ impl Solver<'_> {
                 });
                 let setter = self.read(Place::Member(getter.owner, name, Flavour::Setter));
                 let setter = known.map_or(setter, |function| self.constant(function));
-                self.call(&setter, &Arguments::of([part, value.clone()]), false);
+                let (owner, flavour) = (getter.owner, Flavour::Setter);
+                let is_direct = self.program.classes[class].is_single
+                    && !class.is_native()
+                    && getter.is_certain;
+                let setter = Member { owner, name, flavour, value: setter, is_certain: true };
+                let (_, direct) =
+                    self.call_members(&[setter], &Arguments::of([part, value.clone()]), is_direct);
+                direct
+                    .into_iter()
+                    .for_each(|it| self.plan(Test::OfClass(class), Action::WithReceiver(it)));
             } else if class == Builtin::Function.into() || self.has_room_for(class, name) {
                 part.objects.iter().for_each(|&it| self.write(Place::Field(it, name), value));
                 if !class.is_native() {

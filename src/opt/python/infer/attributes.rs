@@ -209,6 +209,13 @@ impl Solver<'_> {
                 {
                     self.plan(test, Action::Member(only.owner))
                 }
+                (Some(test), Some(Flavour::Plain), members)
+                    if receiver.own.is_empty()
+                        && !receiver.is_class
+                        && let Some((_, holder)) = self.sole_function(members) =>
+                {
+                    self.plan(test, Action::Bind(holder))
+                }
                 _ => {}
             }
             found.join(&self.read_generally(&receiver));
@@ -257,6 +264,13 @@ impl Solver<'_> {
                     self.program.classes[only.class].name
                 ),
             );
+        }
+        if receivers.iter().all(|it| it.members.is_empty() && !it.is_class)
+            && receivers.iter().any(|it| !it.own.is_empty())
+        {
+            let callee = self.attribute(object, name).0;
+            self.plan(Test::Always, Action::CallsAttribute(callee.clone()));
+            return self.call(&callee, arguments, true);
         }
         receivers.iter().map(|receiver| self.call_on(receiver, arguments)).collect()
     }

@@ -80,7 +80,14 @@ impl Solver<'_> {
         Arguments { positional: positional.into(), keywords, more: None }
     }
 
-    pub(super) fn spread(&mut self, positional: &Type, named: &Type) -> Arguments {
+    pub(super) fn call_spread(&mut self, callee: &Type, positional: &Type, named: &Type) -> Type {
+        let arguments = self.spread(positional, named);
+        let is_mapping =
+            self.of_kinds(named, &[Kind::Dict]).objects == named.objects && !named.may_be(!OMITTED);
+        self.call(callee, &arguments, arguments.more.is_none() && is_mapping)
+    }
+
+    fn spread(&mut self, positional: &Type, named: &Type) -> Arguments {
         let named = Some(self.contents(named, Place::Element)).filter(|values| !values.is_empty());
         match self.tuple_length(positional) {
             Some(length) => {
@@ -119,7 +126,14 @@ impl Solver<'_> {
                 }
                 Object::Method { function, .. } => {
                     let receiver = self.read(Place::Element(object));
-                    self.invoke(function, &arguments.after(receiver), None).0
+                    // An escaped method of the same function would pass the test too.
+                    let holder = (is_direct && !callee.may_be(ESCAPED)).then_some(Holder::Callee);
+                    let (result, direct) =
+                        self.invoke(function, &arguments.after(receiver), holder);
+                    direct
+                        .into_iter()
+                        .for_each(|it| self.plan(Test::Is(object), Action::WithBound(it)));
+                    result
                 }
                 Object::Class(class) => {
                     self.instantiate(class, arguments, is_direct && self.is_unique(object))

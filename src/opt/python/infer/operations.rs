@@ -106,8 +106,7 @@ impl Solver<'_> {
                 self.inherited(receiver, class, name, Some(&self.arguments(shape, given)))
             }
             (Op::CallSpread, [callee, positional, named]) => {
-                let arguments = self.spread(positional, named);
-                self.call(callee, &arguments, false)
+                self.call_spread(callee, positional, named)
             }
             (Op::Primitive(row), _) => self.primitive(row, args),
             (Op::Function(code), _) => self.closure(code, args),

@@ -1,7 +1,7 @@
 //! How inference has resolved a call or an attribute. Lowering must follow it: a function that is
 //! only called directly has no code for the runtime to call.
 
-use super::{InstanceId, ObjectId};
+use super::{InstanceId, ObjectId, Type};
 use crate::ir::StringId;
 use crate::ir::python::{ClassId, NameId};
 use minipython_rt::abi::python::layout::Flavour;
@@ -29,6 +29,10 @@ pub enum Action {
     WithoutReceiver(Direct),
     /// Calls a function with this class in place of the first operand.
     WithClass(ClassId, Direct),
+    /// Calls the function of a bound method, with its receiver in place of the first operand.
+    WithBound(Direct),
+    /// Makes a bound method of this function.
+    Bind(Holder),
     /// Makes an instance, and gives it to `__init__` in place of the first operand.
     Instantiate(ClassId, Option<Direct>),
     /// Looks in a dict, and calls `__missing__` if the key is not there.
@@ -37,6 +41,15 @@ pub enum Action {
     Field,
     /// The attribute is this class's.
     Member(ClassId),
+    /// What is called is an attribute of this type, and the later cases test that.
+    CallsAttribute(Type),
+}
+
+impl Action {
+    /// Whether it only tells where an attribute is.
+    pub fn is_place(&self) -> bool {
+        matches!(self, Self::Field | Self::Member(_) | Self::CallsAttribute(_))
+    }
 }
 
 #[derive(Clone)]

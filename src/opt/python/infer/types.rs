@@ -149,6 +149,14 @@ impl Type {
         self.is_only(INT) && self.range.is_small()
     }
 
+    pub fn may_be_object(&self) -> bool {
+        !self.is_only(!(FLOAT | STR | ESCAPED)) || self.may_be(INT) && !self.range.is_small()
+    }
+
+    pub fn is_float(&self) -> bool {
+        self.bits == FLOAT && self.objects.is_empty()
+    }
+
     /// The one object that it can be.
     pub fn object(&self) -> Option<ObjectId> {
         if let (0, &[only]) = (self.bits, &self.objects[..]) { Some(only) } else { None }

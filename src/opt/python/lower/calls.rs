@@ -7,12 +7,16 @@ use super::{Lowerer, Role};
 use crate::ir::machine::{Op, Symbol};
 use crate::ir::python::{Constant, NameId, ShapeId};
 use crate::ir::{Operand, Relation};
+use crate::opt::python::infer::types::ESCAPED;
 use crate::opt::python::infer::{Action, Case, Direct, Holder, Object, Place, Source, Test, Type};
 use minipython_rt::abi::python::Builtin;
 use minipython_rt::abi::python::core_rows::{
-    CALL, CALL_METHOD, CALL_ROUTINE, DICT_GET, DICT_SET, GET_INHERITED,
+    CALL, CALL_METHOD, CALL_ROUTINE, CALL_SPREAD, DICT_GET, DICT_SET, GET_INHERITED,
 };
-use minipython_rt::abi::python::layout::{ABSENT, RAISED};
+use minipython_rt::abi::python::layout::{ABSENT, RAISED, header_word};
+
+/// With a receiver, the function and its code, they fill the argument registers.
+const MOST_INDIRECT_ARGUMENTS: usize = 3;
 
 /// What a direct call gave, with its type.
 pub type Answer = (Lowered, Type);
@@ -32,14 +36,21 @@ impl<'a> Lowerer<'a, '_> {
         operands: &[Operand],
         finish: &mut dyn FnMut(&mut Self, &Action, Answer) -> Lowered,
     ) -> Type {
-        let mut rest = self.type_of(operands[0]);
-        for Case { test, action } in
-            self.plan().iter().filter(|it| !matches!(it.action, Action::Field | Action::Member(_)))
-        {
+        self.planned_on(&self.all_lowered(operands), self.type_of(operands[0]), finish)
+    }
+
+    /// `rest` is the type of the first that is given.
+    fn planned_on(
+        &mut self,
+        given: &[Lowered],
+        mut rest: Type,
+        finish: &mut dyn FnMut(&mut Self, &Action, Answer) -> Lowered,
+    ) -> Type {
+        for Case { test, action } in self.plan().iter().filter(|it| !it.action.is_place()) {
             self.case(|this| {
-                let word = this.word(operands[0]);
+                let word = this.as_word(given[0]);
                 this.applies_by(*test, word, &mut rest);
-                let answer = this.act(action, operands);
+                let answer = this.act(action, given.to_vec());
                 finish(this, action, answer)
             });
         }
@@ -64,12 +75,15 @@ impl<'a> Lowerer<'a, '_> {
             let (signature, own) =
                 (self.out.load(at::function_signature(), word), self.materialise(own));
             self.applies_if(Relation::Equal.of(signature, own));
+        } else if let Object::Method { function, .. } = self.solver.objects[object] {
+            self.applies_to(word, &mut rest.clone(), &[Builtin::Method.into()]);
+            let bound = self.out.load(at::method_function(), word);
+            self.applies_by(Test::Is(function), bound, &mut Type::any());
         }
         rest.objects.retain(|it| *it != object);
     }
 
-    fn act(&mut self, action: &Action, operands: &[Operand]) -> Answer {
-        let mut given: Vec<_> = operands.iter().map(|&operand| self.lowered(operand)).collect();
+    fn act(&mut self, action: &Action, mut given: Vec<Lowered>) -> Answer {
         let callee = given[0];
         match action {
             Action::WithReceiver(direct) => self.call_directly(direct, callee, &given),
@@ -77,6 +91,17 @@ impl<'a> Lowerer<'a, '_> {
             Action::WithClass(class, direct) => {
                 given[0] = self.constant(Constant::Class(*class));
                 self.call_directly(direct, callee, &given)
+            }
+            Action::WithBound(direct) => {
+                let method = self.as_word(callee);
+                given[0] = Lowered::Word(self.out.load(at::method_receiver(), method));
+                let function = self.out.load(at::method_function(), method);
+                self.call_directly(direct, Lowered::Word(function), &given)
+            }
+            &Action::Bind(holder) => {
+                let header = header_word(Builtin::Method.word(), 0).into();
+                let words = [header, self.function_in(holder, callee), self.as_word(callee)];
+                (Lowered::Word(self.new_object(&words)), Type::default())
             }
             Action::Instantiate(class, initialiser) => {
                 given[0] = Lowered::Word(self.new_instance(*class));
@@ -86,7 +111,8 @@ impl<'a> Lowerer<'a, '_> {
                 (given[0], Type::default())
             }
             Action::OrMissing(direct) => {
-                let found = self.generally(&DICT_GET, operands, &[ABSENT.into()]);
+                let args = [self.as_word(given[0]), self.as_word(given[1]), ABSENT.into()];
+                let found = self.runtime(&DICT_GET, &args);
                 let (word, missing) = (self.as_word(found), self.out.function.new_block());
                 self.out.continue_if(Relation::NotEqual.of(word, ABSENT), missing.into());
                 let present = std::mem::replace(&mut self.out.block, missing);
@@ -96,20 +122,20 @@ impl<'a> Lowerer<'a, '_> {
                     Type::default(),
                 )
             }
-            Action::Field | Action::Member(_) => unreachable!("attributes have cases of their own"),
+            _ => unreachable!("attributes have cases of their own"),
         }
+    }
+
+    fn function_in(&mut self, holder: Holder, callee: Lowered) -> Operand {
+        let Holder::Member(class, name, flavour) = holder else { return self.as_word(callee) };
+        let address = self.image.member(class, name, flavour);
+        let address = self.materialise(address);
+        self.out.load(at::member(name), address)
     }
 
     fn call_directly(&mut self, direct: &Direct, callee: Lowered, given: &[Lowered]) -> Answer {
         let code = &self.solver.program.codes[self.solver.instances[direct.instance].code];
-        let function = |this: &mut Self| match direct.holder {
-            Holder::Callee => this.as_word(callee),
-            Holder::Member(class, name, flavour) => {
-                let address = this.image.member(class, name, flavour);
-                let address = this.materialise(address);
-                this.out.load(at::member(name), address)
-            }
-        };
+        let function = |this: &mut Self| this.function_in(direct.holder, callee);
         let mut words = Vec::new();
         for (place, source) in direct.sources.iter().enumerate() {
             let argument = match (source, &code.defaults) {
@@ -120,7 +146,7 @@ impl<'a> Lowerer<'a, '_> {
                     let defaults = self.out.load(at::function_defaults(), function);
                     self.tuple_item(defaults, tagged(place))
                 }
-                (Source::Star(extra), _) => self.new_tuple(&given[extra.clone()]),
+                (Source::Star(extra), _) => self.new_tuple(&given[extra.clone()], true),
                 (Source::DoubleStar(named), _) => {
                     let dict = self.new_instance(Builtin::Dict.into());
                     for &(name, index) in named {
@@ -153,7 +179,7 @@ impl<'a> Lowerer<'a, '_> {
                 let routine = self.image.routine(direct.instance, Role::Call);
                 let code = self.out.emit(Op::Address(Symbol::Routine(routine)), &[]);
                 let arguments =
-                    self.new_tuple(&words.into_iter().map(Lowered::Word).collect::<Vec<_>>());
+                    self.new_tuple(&words.into_iter().map(Lowered::Word).collect::<Vec<_>>(), true);
                 let arguments = self.as_word(arguments);
                 let result = self.runtime(&CALL_ROUTINE, &[code, arguments]);
                 self.as_word(result)
@@ -172,16 +198,73 @@ impl<'a> Lowerer<'a, '_> {
     }
 
     pub fn call(&mut self, operands: &[Operand], shape: ShapeId) -> Lowered {
-        self.choose(
-            |this| _ = this.planned(operands),
-            |this| {
-                let packed = this.packed(&operands[1..], shape);
-                this.generally(&CALL, &operands[..1], &packed)
-            },
+        self.call_value(
+            (self.lowered(operands[0]), self.type_of(operands[0])),
+            &operands[1..],
+            shape,
         )
     }
 
+    fn call_value(
+        &mut self,
+        (callee, known): Answer,
+        arguments: &[Operand],
+        shape: ShapeId,
+    ) -> Lowered {
+        let quick = |this: &mut Self| {
+            let given = [vec![callee], this.all_lowered(arguments)].concat();
+            let rest = this.planned_on(&given, known, &mut |_, _, answer| answer.0);
+            let is_plain = this.solver.program.shapes[shape].keywords.is_empty();
+            if is_plain && this.handler.is_none() && arguments.len() <= MOST_INDIRECT_ARGUMENTS {
+                this.indirect_cases(callee, &rest, arguments);
+            }
+        };
+        self.choose(quick, |this| {
+            let (callee, [arguments, keywords]) =
+                (this.as_word(callee), this.packed(arguments, shape));
+            this.runtime(&CALL, &[callee, arguments, keywords])
+        })
+    }
+
+    /// For a function or a bound method that takes the arguments just as they are.
+    fn indirect_cases(&mut self, callee: Lowered, rest: &Type, arguments: &[Operand]) {
+        for class in [Builtin::Function, Builtin::Method] {
+            if !rest.may_be(ESCAPED) && self.solver.of_kinds(rest, &[class.kind()]).is_empty() {
+                continue;
+            }
+            self.case(|this| {
+                let (mut function, mut words) = (this.as_word(callee), this.words(arguments));
+                this.applies_to(function, &mut rest.clone(), &[class.into()]);
+                if class == Builtin::Method {
+                    words.insert(0, this.out.load(at::method_receiver(), function));
+                    function = this.out.load(at::method_function(), function);
+                    this.applies_to(function, &mut Type::any(), &[Builtin::Function.into()]);
+                }
+                let arity = this.out.load(at::fixed_length(), function);
+                this.expect(Relation::Equal.of(arity, words.len() as i64));
+                words.extend([function, this.out.load(at::function_code(), function)]);
+                Lowered::Word(this.out.emit(Op::CallIndirect, &words))
+            });
+        }
+    }
+
+    pub fn call_spread(&mut self, operands: &[Operand]) -> Lowered {
+        let quick = |this: &mut Self| {
+            let Some(length) = this.solver.tuple_length(&this.type_of(operands[1])) else { return };
+            let (mut given, tuple) = (vec![this.lowered(operands[0])], this.word(operands[1]));
+            given.extend((0..length).map(|place| this.tuple_item(tuple, tagged(place))));
+            this.planned_on(&given, this.type_of(operands[0]), &mut |_, _, answer| answer.0);
+        };
+        self.choose(quick, |this| this.generally(&CALL_SPREAD, operands, &[]))
+    }
+
     pub fn call_method(&mut self, operands: &[Operand], name: NameId, shape: ShapeId) -> Lowered {
+        for case in self.plan() {
+            if let Action::CallsAttribute(known) = &case.action {
+                let callee = self.attribute_in_place(operands[0], name);
+                return self.call_value((callee, known.clone()), &operands[1..], shape);
+            }
+        }
         self.choose(
             |this| _ = this.planned(operands),
             |this| {

@@ -3,17 +3,16 @@
 use super::Lowerer;
 use super::arithmetic::Int;
 use super::choice::Form;
-use super::image::packed;
+
 use super::layout as at;
 use super::values::{Lowered, tagged};
-use crate::ir::machine::{Binary, Op, Symbol, Word};
+use crate::ir::machine::{Binary, Symbol, Word};
 use crate::ir::{Condition, Exit, Operand, Relation};
 use crate::opt::python::infer::types::*;
 use crate::opt::python::infer::{Action, Place, Type};
-use minipython_rt::abi::Primitive;
-use minipython_rt::abi::layout::WORD_SIZE;
+
 use minipython_rt::abi::python::Special;
-use minipython_rt::abi::python::core_rows::{COMPARE, COMPARE_PLAIN, EQUAL_STRS, HOLDS, TRUTH};
+use minipython_rt::abi::python::core_rows::{COMPARE, COMPARE_PLAIN, HOLDS, TRUTH};
 use minipython_rt::abi::python::layout::{self, Kind};
 
 /// How many items of two tuples are compared in line.
@@ -30,7 +29,7 @@ fn relation_of(method: Special) -> Relation {
     }
 }
 
-impl<'s> Lowerer<'_, 's> {
+impl Lowerer<'_, '_> {
     /// With `wants_truth`, the result is a bool whatever a special method gives.
     pub fn compare(
         &mut self,
@@ -45,13 +44,7 @@ impl<'s> Lowerer<'_, 's> {
         {
             return Lowered::Test(relation.of(self.word(left), self.word(right)));
         }
-        for (literal, other, known) in [(left, right, &b), (right, left, &a)] {
-            if let Some(text) =
-                self.short_literal(literal).filter(|_| is_equality && known.is_only(STR))
-            {
-                return self.equals_text(other, text, method == Special::Eq);
-            }
-        }
+
         let quick = |this: &mut Self| {
             this.planned_with(&[left, right], &mut |this, _, answer| {
                 if wants_truth { this.truth_of_answer(answer) } else { answer.0 }
@@ -77,9 +70,7 @@ impl<'s> Lowerer<'_, 's> {
             if !is_equality && this.result_type().is_only(BOOL) {
                 this.order_tuples(method, left, right);
             }
-            if is_equality && a.is_only(STR) && b.is_only(STR) {
-                this.equal_strs(left, right, method == Special::Eq);
-            }
+            this.string_cases(relation, left, right);
         };
         let is_plain = [&a, &b].iter().all(|it| it.is_only(!ESCAPED));
         let row = if is_plain {
@@ -92,6 +83,13 @@ impl<'s> Lowerer<'_, 's> {
         self.choose(quick, |this| this.generally(row, &[left, right], &[tagged(method as u32)]))
     }
 
+    pub fn has_plain_equality(&self, known: &Type) -> bool {
+        let defines = |&it: &ObjectId| {
+            self.solver.may_define(self.solver.class_of(it), &[Special::Eq, Special::Ne])
+        };
+        !known.may_be(ESCAPED) && !known.objects.iter().any(defines)
+    }
+
     /// Whether no value of type `other` equals `operand` unless it is the same word.
     fn equals_only_itself(&mut self, operand: Operand, other: &Type) -> bool {
         let own = self.type_of(operand);
@@ -100,15 +98,10 @@ impl<'s> Lowerer<'_, 's> {
         let has_identity = |&it: &ObjectId| {
             matches!(self.solver.kind(self.solver.class_of(it)), Kind::Instance | Kind::Class)
         };
-        let is_plain = |it: &Type| {
-            !it.may_be(ESCAPED)
-                && it.objects.iter().all(|&it| {
-                    !self.solver.may_define(self.solver.class_of(it), &[Special::Eq, Special::Ne])
-                })
-        };
+
         let lookalikes = [(INT, BOOL | FLOAT), (BOOL, INT | FLOAT)];
-        is_plain(&own)
-            && is_plain(other)
+        self.has_plain_equality(&own)
+            && self.has_plain_equality(other)
             && own.objects.iter().all(has_identity)
             && (is_character || !own.may_be(STR | FLOAT))
             && (!own.may_be(INT) || own.range.is_small())
@@ -176,51 +169,6 @@ impl<'s> Lowerer<'_, 's> {
         }
         self.out.exit(Exit::Jump(unsettled.into()));
         self.out.block = unsettled;
-    }
-
-    /// The bytes of a string literal that fits in a word.
-    fn short_literal(&self, operand: Operand) -> Option<&'s [u8]> {
-        let text = self.solver.program.strings.text(self.literals[operand.value()?]?);
-        (1..=WORD_SIZE).contains(&text.len()).then_some(text.as_bytes())
-    }
-
-    /// A string's text starts a word, which can always be read whole.
-    fn equals_text(&mut self, string: Operand, text: &[u8], when_equal: bool) -> Lowered {
-        let (word, differs) = (self.word(string), self.out.function.new_block());
-        let size = self.out.load(at::text_size(), word);
-        self.out.continue_if(Relation::Equal.of(size, text.len() as i64), differs.into());
-        let start = self.out.load(at::text(), word);
-        let first = self.out.load(at::text_word(), start);
-        let unused = (8 * (WORD_SIZE - text.len())) as i64;
-        let found = self.out.binary(Binary::ShiftLeft, first, unused);
-        let are_equal = Relation::Equal.of(found, packed(text) << unused);
-        let results = [(self.out.block, are_equal), (differs, Condition::always(false))];
-        self.merge(
-            Form::Test,
-            &results.map(|(block, holds)| (block, Lowered::Test(holds.being(when_equal)))),
-        )
-    }
-
-    fn equal_strs(&mut self, left: Operand, right: Operand, when_equal: bool) {
-        let [a, b] = [left, right].map(|it| self.word(it));
-        let settle = |this: &mut Self, are_equal: bool, test: &dyn Fn(&mut Self) -> Condition| {
-            this.case(|this| {
-                let condition = test(this);
-                this.applies_if(condition);
-                Lowered::Test(Condition::always(are_equal == when_equal))
-            })
-        };
-        settle(self, true, &|_| Relation::Equal.of(a, b));
-        settle(self, false, &|this| {
-            Relation::NotEqual
-                .of(this.out.load(at::text_size(), a), this.out.load(at::text_size(), b))
-        });
-        // There is one object for each string of one byte.
-        settle(self, false, &|this| Relation::Equal.of(this.out.load(at::text_size(), a), 1));
-        self.case(|this| {
-            let are_equal = this.out.emit(Op::Runtime(Primitive::Python(&EQUAL_STRS)), &[a, b]);
-            Lowered::Test(Relation::NotEqual.of(are_equal, layout::FALSE).being(when_equal))
-        });
     }
 
     pub fn identical(&mut self, left: Operand, right: Operand) -> Lowered {

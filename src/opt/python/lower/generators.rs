@@ -61,7 +61,7 @@ pub fn maker(image: &mut Image, instance: InstanceId, routine: Routine) -> Funct
     let mut words = vec![header_word(Builtin::Generator.word(), 0).into(), code, NONE.into()];
     let slots = given.into_iter().chain(std::iter::repeat(0.into()));
     words.extend(slots.take(image.generator_slots[&instance]));
-    let generator = super::values::new_object(out, &words);
+    let generator = super::values::new_object(out, &words, true);
     out.exit(Exit::Return(generator));
     function
 }

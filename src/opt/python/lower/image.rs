@@ -1,11 +1,12 @@
 //! The program's static data, as the runtime's `layout` describes it, and the routines wanted.
 
 use super::Role;
+use super::fields::{self, Field};
 use super::values::tagged;
 use crate::ir::machine::{Emitter, Function, Op, Routine, Symbol, Word};
 use crate::ir::python::{ClassId, CodeId, Constant, GlobalId, NameId};
 use crate::ir::{Block, Operand};
-use crate::opt::python::infer::{InstanceId, Object, ObjectId, Place, Solver};
+use crate::opt::python::infer::{InstanceId, Object, ObjectId, Solver};
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use minipython_rt::abi::layout::WORD_SIZE;
 use minipython_rt::abi::python::core_rows::FAIL_UNREACHABLE;
@@ -13,7 +14,7 @@ use minipython_rt::abi::python::layout::{self, *};
 use minipython_rt::abi::python::{Builtin, Special};
 use minipython_rt::abi::{Primitive, Site};
 use rustc_hash::FxHashMap;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::mem::offset_of;
 
 /// A program may catch an overflow and go on, so it gets a huge stack only if it asks.
@@ -32,7 +33,7 @@ pub struct Image<'s> {
     wanted: BTreeMap<Routine, (InstanceId, Role)>,
     /// The code of the functions that the runtime never calls.
     unreachable: Routine,
-    fields: SecondaryMap<ClassId, Vec<NameId>>,
+    fields: SecondaryMap<ClassId, Vec<Field>>,
     /// The place of each immutable run of words, which is kept once.
     shared: FxHashMap<Vec<Word>, usize>,
     strings: FxHashMap<String, Word>,
@@ -62,34 +63,6 @@ fn header(class: u32, length: usize) -> Word {
     Word::Constant(header_word(class, length as u32))
 }
 
-/// The attributes of each class's instances. Related classes put what they share first, so that it
-/// tends to lie at one place in all of them.
-fn lay_out_fields(solver: &Solver) -> SecondaryMap<ClassId, Vec<NameId>> {
-    let mut assigned = BTreeSet::new();
-    for place in solver.written_places() {
-        if let Place::Field(object, name) = place
-            && !solver.class_of(object).is_native()
-        {
-            assigned.insert((solver.class_of(object), name));
-        }
-    }
-    let root = |class| solver.lineage(class).take_while(|it| !it.is_native()).last();
-    let mut users = FxHashMap::<_, isize>::default();
-    assigned.iter().for_each(|&(class, name)| *users.entry((root(class), name)).or_default() += 1);
-    let mut fields = SecondaryMap::<ClassId, Vec<NameId>>::new();
-    assigned.iter().for_each(|&(class, name)| fields[class].push(name));
-    for class in solver.program.classes.keys() {
-        // The runtime knows the places of its own classes' slots.
-        let own = solver.lineage(class).filter(|it| it.index() < Builtin::ALL.len());
-        let fixed: Vec<_> =
-            own.flat_map(|it| solver.program.classes[it].slots.iter().flatten().copied()).collect();
-        fields[class].retain(|name| !fixed.contains(name));
-        fields[class].sort_by_key(|&name| -users[&(root(class), name)]);
-        fields[class].splice(..0, fixed);
-    }
-    fields
-}
-
 impl<'s> Image<'s> {
     pub fn new(solver: &'s Solver<'s>) -> Self {
         let mut stub = Function::new("py.unreachable".into(), 0);
@@ -104,7 +77,7 @@ impl<'s> Image<'s> {
             words: vec![Word::Constant(ABSENT); PROGRAM_WORDS + solver.program.globals.len()],
             routine_ids: FxHashMap::default(),
             wanted: BTreeMap::new(),
-            fields: lay_out_fields(solver),
+            fields: fields::lay_out(solver),
             shared: FxHashMap::default(),
             strings: FxHashMap::default(),
             constants: FxHashMap::default(),
@@ -209,16 +182,12 @@ impl<'s> Image<'s> {
         class_word(class.index() as u32, self.solver.kind(class))
     }
 
-    pub fn fields(&self, class: ClassId) -> &[NameId] {
+    pub fn fields(&self, class: ClassId) -> &[Field] {
         &self.fields[class]
     }
 
-    /// In words from the start of an instance.
-    pub fn field_place(&self, class: ClassId, name: NameId) -> Option<usize> {
-        Some(
-            self.solver.kind(class).base_words()
-                + self.fields[class].iter().position(|&it| it == name)?,
-        )
+    pub fn field(&self, class: ClassId, name: NameId) -> Option<Field> {
+        self.fields[class].iter().copied().find(|field| field.name == name)
     }
 
     /// The address of its value.
@@ -353,7 +322,10 @@ impl<'s> Image<'s> {
                 .map(|(&(name, flavour), place)| ((id, name, flavour), place)),
         );
         let members = self.span(&words, MEMBER_WORDS);
-        let fields: Vec<_> = self.fields[id].iter().map(|name| number(name.index())).collect();
+        let fields: Vec<_> = self.fields[id]
+            .iter()
+            .map(|it| number(it.name.index() | usize::from(it.is_raw) << u32::BITS))
+            .collect();
         let fields = self.span(&fields, 1);
         let base =
             class.base.map_or(Word::Constant(NONE), |base| self.constant(Constant::Class(base)));

@@ -116,6 +116,18 @@ pub fn cell() -> Access {
     in_object(0, WORD_SIZE, Region::of_class(CELLS))
 }
 
+pub fn method_function() -> Access {
+    fixed(offset_of!(MethodObject, function) / WORD_SIZE)
+}
+
+pub fn method_receiver() -> Access {
+    fixed(offset_of!(MethodObject, receiver) / WORD_SIZE)
+}
+
+pub fn function_code() -> Access {
+    fixed(offset_of!(FunctionObject, code) / WORD_SIZE)
+}
+
 pub fn function_signature() -> Access {
     fixed(offset_of!(FunctionObject, signature) / WORD_SIZE)
 }

@@ -7,13 +7,16 @@ mod calls;
 mod choice;
 mod compare;
 mod containers;
+mod fields;
 mod floats;
 mod generators;
 mod image;
+mod initialisers;
 mod iteration;
 mod layout;
 mod operations;
 mod primitives;
+mod strings;
 mod values;
 
 use super::infer::{self, Instance, InstanceId, Solver, Type};

@@ -114,7 +114,7 @@ impl Lowerer<'_, '_> {
             (Op::Call(shape), _) => self.call(args, shape),
             (Op::CallMethod(name, shape), _) => self.call_method(args, name, shape),
             (Op::CallInherited(name, shape), _) => self.call_inherited(args, name, shape),
-            (Op::CallSpread, _) => self.generally(&CALL_SPREAD, args, &[]),
+            (Op::CallSpread, _) => self.call_spread(args),
             (Op::Primitive(row), _) => self.primitive(row, args),
             (Op::Function(code), _) => self.closure(code, args),
             (Op::DefineClass(class), &[base]) => {

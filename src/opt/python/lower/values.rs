@@ -4,7 +4,7 @@ use super::Lowerer;
 use super::layout::{self as at};
 use crate::ir::machine::{Binary, Conversion, Emitter, Op, Unary, Word};
 use crate::ir::{Condition, Operand, Relation, Value};
-use crate::opt::python::infer::types::FLOAT;
+
 use minipython_rt::abi::Primitive;
 use minipython_rt::abi::python::core_rows::NEW_OBJECT;
 use minipython_rt::abi::python::layout::*;
@@ -38,9 +38,9 @@ pub fn tagged(n: impl TryInto<i64>) -> Operand {
     Operand::Const(n.try_into().unwrap_or_default() << 1)
 }
 
-pub fn new_object(out: &mut Emitter, words: &[Operand]) -> Operand {
+pub fn new_object(out: &mut Emitter, words: &[Operand], holds_pointers: bool) -> Operand {
     if words.len() <= MOST_INLINE_WORDS {
-        return out.emit(Op::NewObject { holds_pointers: true }, words);
+        return out.emit(Op::NewObject { holds_pointers }, words);
     }
     let object = out.emit(Op::Runtime(Primitive::Python(&NEW_OBJECT)), &[tagged(words.len())]);
     for (place, &word) in words.iter().enumerate() {
@@ -52,10 +52,7 @@ pub fn new_object(out: &mut Emitter, words: &[Operand]) -> Operand {
 impl Lowerer<'_, '_> {
     /// Whether it is kept as bits.
     pub fn is_float(&self, operand: Operand) -> bool {
-        operand
-            .value()
-            .map(|it| &self.instance.types[it])
-            .is_some_and(|it| it.bits == FLOAT && it.objects.is_empty())
+        operand.value().is_some_and(|it| self.instance.types[it].is_float())
     }
 
     pub fn define(&mut self, value: Value, lowered: Lowered) {
@@ -78,6 +75,10 @@ impl Lowerer<'_, '_> {
                 self.values[value].expect("a definition comes before its uses")
             }
         }
+    }
+
+    pub fn all_lowered(&self, operands: &[Operand]) -> Vec<Lowered> {
+        operands.iter().map(|&operand| self.lowered(operand)).collect()
     }
 
     /// The operand's tagged word.
@@ -176,34 +177,23 @@ impl Lowerer<'_, '_> {
     }
 
     pub fn new_object(&mut self, words: &[Operand]) -> Operand {
-        new_object(&mut self.out, words)
+        new_object(&mut self.out, words, true)
     }
 
-    pub fn new_tuple(&mut self, items: &[Lowered]) -> Lowered {
+    pub fn new_tuple(&mut self, items: &[Lowered], holds_pointers: bool) -> Lowered {
         if let Some(items) =
             items.iter().map(|&item| self.as_static(item)).collect::<Option<Vec<_>>>()
         {
             return Lowered::Static(self.image.tuple(&items));
         }
-        let items: Vec<_> = items.iter().map(|&item| self.as_word(item)).collect();
-        Lowered::Word(
-            self.new_object(
-                &[&[header_word(TUPLE, items.len() as u32).into()], &items[..]].concat(),
-            ),
-        )
+        let mut words = vec![header_word(TUPLE, items.len() as u32).into()];
+        words.extend(items.iter().map(|&item| self.as_word(item)));
+        Lowered::Word(new_object(&mut self.out, &words, holds_pointers))
     }
 
-    /// The collector need not look into a tuple of small ints.
     pub fn tuple(&mut self, operands: &[Operand]) -> Lowered {
-        let items: Vec<_> = operands.iter().map(|&operand| self.lowered(operand)).collect();
-        let (tuple, is_flat) =
-            (self.new_tuple(&items), operands.iter().all(|&it| self.type_of(it).is_small()));
-        if let (Lowered::Word(_), Some(Op::NewObject { holds_pointers })) =
-            (tuple, self.out.function[self.out.block].insts.last_mut().map(|inst| &mut inst.op))
-        {
-            *holds_pointers = !is_flat;
-        }
-        tuple
+        let holds_pointers = operands.iter().any(|&it| self.type_of(it).may_be_object());
+        self.new_tuple(&self.all_lowered(operands), holds_pointers)
     }
 
     pub fn tuple_of(&mut self, operands: &[Operand]) -> Operand {
