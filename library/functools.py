@@ -37,11 +37,11 @@ class partial:
             self.keywords = keywords
 
     def __call__(self, /, *args: Any, **keywords: Any) -> Any:
-        if self.keywords or keywords:
-            return self.func(*self.args, *args, **(self.keywords | keywords))
-        if len(self.args) == 1 and len(args) == 1:
-            return self.func(self.args[0], args[0])
-        return self.func(*self.args, *args)
+        if keywords:
+            return self.func(*(self.args + args), **(self.keywords | keywords))
+        if self.keywords:
+            return self.func(*(self.args + args), **self.keywords)
+        return self.func(*(self.args + args))
 
     def __repr__(self) -> str:
         parts = [repr(each) for each in (self.func, *self.args)]

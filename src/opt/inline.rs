@@ -43,9 +43,9 @@ impl Inliner {
     pub fn offer(&mut self, routine: Routine, function: &Function) {
         let body = match function.callees().any(|callee| callee == routine) {
             true => base_cases::peel(routine, function),
-            false => (function.size() <= LARGE).then(|| function.clone()),
+            false => (weight(function) <= LARGE).then(|| function.clone()),
         };
-        self.templates[routine] = body.map(|body| Template { size: body.size(), body });
+        self.templates[routine] = body.map(|body| Template { size: weight(&body), body });
     }
 
     pub fn run(&self, routine: Routine, function: &mut Function) -> bool {
@@ -100,6 +100,13 @@ impl Inliner {
         }
         true
     }
+}
+
+/// Its size, in which rare code counts for a quarter.
+fn weight(function: &Function) -> usize {
+    let rare: usize =
+        function.blocks.values().filter(|it| it.cold).map(|it| it.insts.len() + 1).sum();
+    function.size() - rare * 3 / 4
 }
 
 /// Inlines each call, named by its result, for which `choose` gives a body.

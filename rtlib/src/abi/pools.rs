@@ -7,7 +7,6 @@ pub const BLOCK_SIZE: usize = 1 << 16;
 pub const SMALLEST_SLOT: usize = 2 * WORD_SIZE;
 /// Up to this size there is a class for every word count.
 pub const LARGEST_EXACT_SLOT: usize = 128;
-const EXACT_CLASSES: usize = (LARGEST_EXACT_SLOT - SMALLEST_SLOT) / WORD_SIZE + 1;
 
 /// The larger ones are odd multiples of a cache line, so that a column of a matrix does not fall
 /// into a single cache set.
@@ -16,6 +15,20 @@ const SLOT_SIZES: [u16; 42] = [
     704, 832, 1088, 1344, 1728, 2112, 2496, 3008, 3520, 4288, 4928, 5824, 6464, 7232, 8128, 9280,
     10816, 12992, 16320, 21824, 32704,
 ];
+
+const GRAIN: usize = 64;
+/// For each multiple of `GRAIN`, the first class that is larger.
+const LEAST_CLASSES: [u8; BLOCK_SIZE / 2 / GRAIN - 1] = {
+    let (mut classes, mut index, mut class) = ([0; _], 0, 0);
+    while index < classes.len() {
+        while SLOT_SIZES[class] as usize <= index * GRAIN {
+            class += 1;
+        }
+        classes[index] = class as u8;
+        index += 1;
+    }
+    classes
+};
 
 /// The free slots from `next` up to `end`.
 #[derive(Clone, Copy)]
@@ -39,9 +52,8 @@ impl Pool {
         let class = if size <= LARGEST_EXACT_SLOT {
             size.saturating_sub(SMALLEST_SLOT).div_ceil(WORD_SIZE)
         } else {
-            let larger = &SLOT_SIZES[EXACT_CLASSES..];
-            let class = EXACT_CLASSES + larger.partition_point(|&slot| usize::from(slot) < size);
-            SLOT_SIZES.get(class).map(|_| class)?
+            let least = usize::from(*LEAST_CLASSES.get((size - 1) / GRAIN)?);
+            (least..SLOT_SIZES.len()).find(|&class| usize::from(SLOT_SIZES[class]) >= size)?
         };
         Some(Self(2 * class + usize::from(holds_pointers)))
     }

@@ -73,10 +73,10 @@ fn read_member(member: &Member, class: Class, instance: Option<Value>) -> Found 
 #[inline]
 pub fn look_up(object: Value, name: u32) -> Option<Found> {
     let class = class_of(object);
-    if let Some(value) = field(object, class, name).and_then(|field| field.get().present()) {
-        return Some(Found::Value(value));
-    }
-    let own = if object.is_native() { of_class_or_function(object, name) } else { None };
+    let own = match object.is_native() {
+        true => of_class_or_function(object, name),
+        false => field(object, class, name).and_then(|it| it.get().present()).map(Found::Value),
+    };
     own.or_else(|| Some(read_member(class.member(name)?, class, Some(object))))
         .or_else(|| (name == Special::Class as u32).then(|| Found::Value(class.into())))
 }
@@ -163,12 +163,12 @@ fn place(object: Value, name: u32) -> Option<Place> {
 
 pub fn set_attribute(object: Value, name: i64, value: Value) {
     let id = name as u32;
-    if let Some(place) = place(object, id) {
-        return place.set(value);
-    } else if let Some(function) = object.as_function() {
+    if let Some(function) = object.as_function() {
         let attributes = function.attributes.get().as_dict().unwrap_or_else(DictObject::empty);
         function.attributes.set(attributes.into());
         return attributes.set(key(id), value);
+    } else if let Some(place) = place(object, id) {
+        return place.set(value);
     }
     let class = class_of(object);
     let (text, owner) = (program::name_of(id), object.type_name());

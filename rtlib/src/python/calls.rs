@@ -8,6 +8,7 @@ use super::{classes, compare, dict, exceptions, memory, text};
 use crate::abi::python::layout::{DictObject, MethodObject, OMITTED, Signature, TupleObject};
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::cell::Cell;
 
 const REGISTERS: usize = 6;
 
@@ -57,15 +58,29 @@ pub fn invoke(code: usize, words: &[Value]) -> Value {
 #[inline(always)]
 fn with_room<R>(count: usize, action: impl FnOnce(&mut [Value]) -> R) -> R {
     let mut near = [Value::ABSENT; 2 * REGISTERS];
-    match near.get_mut(..count.max(REGISTERS)) {
-        Some(room) => action(room),
-        None => action(alloc::vec![Value::ABSENT; count].leak()),
-    }
+    action(
+        near.get_mut(..count.max(REGISTERS))
+            .unwrap_or_else(|| alloc::vec![Value::ABSENT; count].leak()),
+    )
+}
+
+/// There are too few for a vectorised loop, whose wide loads would wait for the narrow stores.
+#[inline(always)]
+fn copy_words(room: &mut [Value], words: impl Iterator<Item = Value>) {
+    // SAFETY: it writes through a reference.
+    room.iter_mut()
+        .zip(words)
+        .for_each(|(place, word)| unsafe { (&raw mut *place).write_volatile(word) });
+}
+
+#[inline(always)]
+pub fn call_short_routine(a: Value, b: Value, c: Value, d: Value, code: Value) -> Value {
+    invoke(code.0 as usize, &[a, b, c, d, code, code])
 }
 
 pub fn call_routine(code: Value, arguments: Tuple) -> Value {
     with_room(arguments.items().len(), |words| {
-        words.iter_mut().zip(arguments.items()).for_each(|(word, &argument)| *word = argument);
+        copy_words(words, arguments.items().iter().copied());
         invoke(code.0 as usize, words)
     })
 }
@@ -116,30 +131,28 @@ pub fn call_method(receiver: Value, name: i64, arguments: Tuple, names: Tuple) -
 
 pub fn call_spread(callee: Value, positional: Value, keywords: Value) -> Value {
     let keywords = (keywords != Value(OMITTED)).then(|| dict::as_keywords(keywords));
-    if let Some(items) = positional.sequence().filter(|_| positional.is_native())
-        && keywords.is_none_or(|it| it.length() == 0)
-    {
-        return with_room(items.len(), |all| {
-            all.iter_mut().zip(items).for_each(|(place, item)| *place = item.get());
-            call(callee, &all[..items.len()])
-        });
-    }
-    let mut arguments: Vec<_> = super::iteration::each(positional).collect();
-    let mut names = Vec::new();
-    for (name, value) in keywords.into_iter().flat_map(DictObject::each) {
-        if name.as_str().is_none() {
-            raise!(TypeError, "keywords must be strings");
+    let items = positional.sequence().filter(|_| positional.is_native());
+    let items = items.unwrap_or_else(|| super::iteration::collect(positional).items());
+    let named = keywords.map_or(0, DictObject::length);
+    // The room holds the arguments, and then the names.
+    with_room(items.len() + 2 * named, |room| {
+        copy_words(room, items.iter().map(Cell::get));
+        let (arguments, names) = room.split_at_mut(items.len() + named);
+        let Some(keywords) = keywords.filter(|_| named > 0) else { return call(callee, arguments) };
+        for (rank, (name, value)) in keywords.each().enumerate() {
+            if name.as_str().is_none() {
+                raise!(TypeError, "keywords must be strings");
+            }
+            (arguments[items.len() + rank], names[rank]) = (value, name);
         }
-        names.push(name);
-        arguments.push(value);
-    }
-    call_any(callee, &arguments, &names)
+        call_any(callee, arguments, &names[..named])
+    })
 }
 
 fn call_with_first(callee: Value, first: Value, rest: &[Value], names: &[Value]) -> Value {
     with_room(1 + rest.len(), |all| {
         all[0] = first;
-        all[1..].iter_mut().zip(rest).for_each(|(place, &argument)| *place = argument);
+        copy_words(&mut all[1..], rest.iter().copied());
         let all = &all[..=rest.len()];
         if names.is_empty() { call(callee, all) } else { call_any(callee, all, names) }
     })
@@ -199,7 +212,7 @@ fn call_function(function: Function, arguments: &[Value], names: &[Value]) -> Va
     let (taken, extra) = given.split_at(given.len().min(signature.positional));
     let count = parameters.len() + signature.has_star + signature.has_double_star;
     with_room(count + 1, |words| {
-        words.iter_mut().zip(taken).for_each(|(word, &argument)| *word = argument);
+        copy_words(words, taken.iter().copied());
         words[count] = function.into();
         if signature.has_double_star != 0 {
             words[count - 1] = DictObject::empty().into();
@@ -213,20 +226,29 @@ fn call_function(function: Function, arguments: &[Value], names: &[Value]) -> Va
             fail_too_many(function, given.len());
         }
         let defaults = Tuple::from_value(function.defaults).items();
-        for (word, &default) in words.iter_mut().zip(defaults).skip(taken.len()) {
-            *word = word.present().unwrap_or(default);
+        let mut is_complete = true;
+        for place in taken.len()..parameters.len() {
+            if words[place] == Value::ABSENT {
+                words[place] = defaults[place];
+                is_complete &= defaults[place] != Value::ABSENT;
+            }
         }
-        if words[taken.len()..parameters.len()].contains(&Value::ABSENT) {
+        if !is_complete {
             fail_missing(signature, words);
         }
         invoke(function.code, words)
     })
 }
 
+#[inline(never)]
 fn place_keyword(signature: &Signature, words: &mut [Value], name: Value, value: Value) {
     let parameters = Tuple::from_value(signature.names).items();
-    let place = parameters.iter().position(|&parameter| compare::same(parameter, name));
     let (callee, shown) = (Str::from_value(signature.qualified_name), Str::from_value(name));
+    let is_equal = |&parameter: &Value| compare::equal_strs(Str::from_value(parameter), shown);
+    let place = parameters
+        .iter()
+        .position(|&it| it == name)
+        .or_else(|| parameters.iter().position(is_equal));
     match (place, words.last()) {
         (Some(place), _) if place >= signature.positional_only => {
             if core::mem::replace(&mut words[place], value) != Value::ABSENT {

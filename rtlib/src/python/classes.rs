@@ -10,8 +10,19 @@ use core::cell::Cell;
 /// A class word has this much room for the index.
 const MOST_CLASSES: usize = 1 << 24;
 
-#[inline]
+#[inline(always)]
 pub fn class_of(value: Value) -> Class {
+    let known =
+        value.header().and_then(|it| program::image().classes.get().get(it.class as usize >> 8));
+    // SAFETY: the table has the class of everything that the program makes.
+    known.map_or_else(
+        || find_class(value),
+        |class| unsafe { &*(class.address() as *const ClassObject) },
+    )
+}
+
+#[inline(never)]
+fn find_class(value: Value) -> Class {
     let Some(header) = value.header() else {
         let class = match value.view() {
             View::Int(_) => Builtin::Int,
@@ -23,9 +34,8 @@ pub fn class_of(value: Value) -> Class {
         };
         return class.class();
     };
-    let (index, first) = (header.class as usize >> 8, program::image().classes.get());
-    let later = || later_classes().items()[index - first.len()].get();
-    Class::from_value(first.get(index).copied().unwrap_or_else(later))
+    let index = (header.class as usize >> 8) - program::image().classes.count;
+    Class::from_value(later_classes().items()[index].get())
 }
 
 fn later_classes() -> super::List {
@@ -96,6 +106,7 @@ pub fn call_special(method: Special, arguments: &[Value]) -> Option<Value> {
     special(arguments[0], method).map(|function| calls::call(function, arguments))
 }
 
+#[inline(always)]
 pub fn inherits(class: Class, ancestor: Class) -> bool {
     class.lineage().any(|class| core::ptr::eq(class, ancestor))
 }
@@ -109,7 +120,10 @@ fn is_among(class: Class, classes: Value, caller: &str) -> bool {
 }
 
 pub fn is_instance(value: Value, classes: Value) -> bool {
-    is_among(class_of(value), classes, "isinstance")
+    let class = class_of(value);
+    classes
+        .as_class()
+        .map_or_else(|| is_among(class, classes, "isinstance"), |it| inherits(class, it))
 }
 
 pub fn is_subclass(class: Value, classes: Value) -> bool {

@@ -39,16 +39,23 @@ pub fn same(left: Value, right: Value) -> bool {
     left == right || (left.0 | right.0) & 1 != 0 && equal_slowly(left, right)
 }
 
+/// Strings, and tuples of the very same items, take no further call.
 #[inline(never)]
 fn equal_slowly(left: Value, right: Value) -> bool {
-    if let Some((left, right)) = left.as_str().zip(right.as_str()) {
-        equal_strs(left, right)
-    } else if let Some((left, right)) = left.as_tuple().zip(right.as_tuple()) {
+    #[inline(never)]
+    fn generally(left: Value, right: Value) -> bool {
+        let Some((left, right)) = left.as_tuple().zip(right.as_tuple()) else {
+            return truth(compare_slowly(left, right, Special::Eq));
+        };
         let (left, right) = (left.items(), right.items());
         left.len() == right.len() && left.iter().zip(right).all(|(&a, &b)| same(a, b))
-    } else {
-        truth(compare_slowly(left, right, Special::Eq))
     }
+    if let Some((left, right)) = left.as_str().zip(right.as_str()) {
+        return equal_strs(left, right);
+    }
+    let tuples = left.as_tuple().zip(right.as_tuple()).map(|(a, b)| (a.items(), b.items()));
+    tuples.is_some_and(|(a, b)| a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a == b))
+        || generally(left, right)
 }
 
 #[inline(always)]

@@ -5,11 +5,13 @@ use super::hashing::hash;
 use super::{Builtin, Dict, FromValue, Value, compare, memory, text};
 use crate::abi::python::layout::{DICT, DictEntry, DictObject};
 use core::cell::Cell;
+use core::mem::offset_of;
 use core::{ptr, slice};
 
 const EMPTY: u32 = 0;
 const DELETED: u32 = u32::MAX;
 const FEWEST_SLOTS: usize = 8;
+const FIRST_ROOM: usize = 4;
 
 /// The slots that a hash tries. Consecutive ints start at consecutive slots, and the higher bits
 /// take part only after a collision.
@@ -109,7 +111,9 @@ impl DictObject {
     /// The key must be new.
     #[inline(never)]
     fn add(&self, entry: DictEntry) {
-        if self.room.get() == 0 {
+        if self.entries.get().is_null() {
+            self.start();
+        } else if self.room.get() == 0 {
             self.rebuild(2 * self.length());
         }
         self.append(entry);
@@ -130,6 +134,18 @@ impl DictObject {
         self.used.set(place + 1);
         self.room.set(self.room.get() - 1);
         self.header.length.set(self.header.length.get() + 1);
+    }
+
+    /// The first table and its entries share one allocation.
+    #[inline(always)]
+    fn start(&self) {
+        #[repr(C)]
+        struct First([DictEntry; FIRST_ROOM], [u32; FEWEST_SLOTS]);
+        let first = memory::new_zeroed_array::<First>(1, true);
+        self.entries.set(first.cast());
+        self.slots.set(first.wrapping_byte_add(offset_of!(First, 1)).cast());
+        self.mask.set(FEWEST_SLOTS as u32 - 1);
+        self.room.set(FIRST_ROOM as u32);
     }
 
     /// Drops the deleted entries, and makes room for at least `wanted` in all.

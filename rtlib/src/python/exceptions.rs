@@ -24,13 +24,14 @@ static HANDLER: Global<usize> = Global::new(0);
 /// An exception's first attribute is `args`, and its length is the line that raised it.
 const ARGUMENTS: usize = 1;
 
+/// Calls `code` with these words, and then a zero.
 #[unsafe(naked)]
-extern "C" fn protect(context: usize, action: extern "C" fn(usize) -> Value) -> Value {
+extern "C" fn protect(a: Value, b: Value, c: Value, d: Value, e: Value, code: usize) -> Value {
     core::arch::naked_asm!(
         "push rbx", "push rbp", "push r12", "push r13", "push r14", "push r15",
         "push qword ptr [rip + {handler}]",
         "mov [rip + {handler}], rsp",
-        "call rsi",
+        "mov rax, r9", "xor r9d, r9d", "call rax",
         "jmp {leave}",
         handler = sym HANDLER,
         leave = sym leave_protection,
@@ -62,11 +63,11 @@ extern "C" fn unwind() -> ! {
 /// What `action` gives, or `RAISED`.
 #[inline(always)]
 fn shielded<F: FnMut() -> Value>(mut action: F) -> Value {
-    extern "C" fn run<F: FnMut() -> Value>(context: usize) -> Value {
+    extern "C" fn run<F: FnMut() -> Value>(context: Value) -> Value {
         // SAFETY: the context is the closure below, which outlives this call.
-        unsafe { (*(context as *mut F))() }
+        unsafe { (*(context.0 as *mut F))() }
     }
-    protect(&raw mut action as usize, run::<F>)
+    call_protected(run::<F> as *const () as usize, &[Value(&raw mut action as i64)])
 }
 
 /// What `action` gives, or the exception that it raises.
@@ -95,12 +96,12 @@ pub fn arrive(site: Site) -> bool {
     site.action() == Action::Catch
 }
 
-/// Calls a primitive from a site that catches.
-#[inline(never)]
-pub fn call_again(code: usize, arguments: &[Value]) -> Value {
+/// What `code` gives, or `RAISED`. To a primitive, the zero after the arguments is a site that does
+/// not catch.
+#[inline(always)]
+pub fn call_protected(code: usize, arguments: &[Value]) -> Value {
     let at = |place: usize| arguments.get(place).copied().unwrap_or(Value(0));
-    // The zero after the arguments is a site that does not catch.
-    shielded(|| calls::invoke(code, &[at(0), at(1), at(2), at(3), at(4), Value(0)]))
+    protect(at(0), at(1), at(2), at(3), at(4), code)
 }
 
 pub fn throw(exception: Value) -> ! {
@@ -173,12 +174,22 @@ pub fn raise_value(raised: Value) -> ! {
 }
 
 pub fn matches(exception: Value, classes: Value) -> bool {
+    match classes.as_class() {
+        Some(class) if is_exception_class(class) => {
+            classes::inherits(classes::class_of(exception), class)
+        }
+        _ => matches_any(exception, classes),
+    }
+}
+
+#[inline(never)]
+fn matches_any(exception: Value, classes: Value) -> bool {
     let alone = [classes];
     let listed = classes.as_tuple().map_or(&alone[..], |tuple: Tuple| tuple.items());
     if !listed.iter().all(|class| class.as_class().is_some_and(is_exception_class)) {
         raise!(TypeError, "catching classes that do not inherit from BaseException is not allowed");
     }
-    classes::is_instance(exception, classes)
+    listed.iter().any(|&class| matches(exception, class))
 }
 
 /// The scope is 0 for a global, 1 for a local and 2 for a variable of an enclosing function.

@@ -2,6 +2,7 @@
 
 use super::classes::class_of;
 use super::{Kind, Special, Str, Tuple, Value, View, calls, number, set};
+use crate::abi::python::layout::NOT_INT_BIT;
 
 /// An int hashes to its remainder by this prime.
 pub const MODULUS: i64 = (1 << 61) - 1;
@@ -9,7 +10,7 @@ pub const MODULUS: i64 = (1 << 61) - 1;
 #[inline(always)]
 pub fn hash(value: Value) -> i64 {
     match value.small() {
-        Some(n @ 0..MODULUS) => n,
+        Some(n) if n.unsigned_abs() < MODULUS as u64 => n - i64::from(n == -1),
         _ if let Some(text) = value.as_str() => hash_str(text),
         _ if let Some(tuple) = value.as_tuple() => hash_tuple(tuple),
         _ => hash_slowly(value),
@@ -54,18 +55,39 @@ fn fail_unhashable(value: Value) -> ! {
     raise!(TypeError, "unhashable type: '{}'", value.type_name())
 }
 
-/// One round of xxHash for each item.
+/// A short tuple of natural numbers takes no call, and so saves no register.
 #[inline(never)]
 pub fn hash_tuple(tuple: Tuple) -> i64 {
+    #[inline(never)]
+    fn generally(tuple: Tuple) -> i64 {
+        combine(tuple.items().iter().map(|&item| hash(item)))
+    }
+    let is_own_hash = |item: &Value| item.0 & (NOT_INT_BIT | -1 << 60) == 0;
+    match tuple.items() {
+        pair @ [_, _] if pair.iter().all(is_own_hash) => {
+            combine(pair.iter().map(|item| item.0 >> 1))
+        }
+        triple @ [_, _, _] if triple.iter().all(is_own_hash) => {
+            combine(triple.iter().map(|item| item.0 >> 1))
+        }
+        _ => generally(tuple),
+    }
+}
+
+/// One round of xxHash for each.
+#[inline(always)]
+fn combine(hashes: impl ExactSizeIterator<Item = i64>) -> i64 {
     const PRIME_1: u64 = 11400714785074694791;
     const PRIME_2: u64 = 14029467366897019727;
     const PRIME_5: u64 = 2870177450012600261;
-    let mut state = PRIME_5;
-    for &item in tuple.items() {
-        let lane = (hash(item) as u64).wrapping_mul(PRIME_2);
-        state = state.wrapping_add(lane).rotate_left(31).wrapping_mul(PRIME_1);
-    }
-    match state.wrapping_add(tuple.items().len() as u64 ^ PRIME_5 ^ 3527539) as i64 {
+    let last = hashes.len() as u64 ^ PRIME_5 ^ 3527539;
+    let state = hashes.fold(PRIME_5, |state, hash| {
+        state
+            .wrapping_add((hash as u64).wrapping_mul(PRIME_2))
+            .rotate_left(31)
+            .wrapping_mul(PRIME_1)
+    });
+    match state.wrapping_add(last) as i64 {
         -1 => 1546275796,
         hash => hash,
     }

@@ -1,7 +1,7 @@
 //! Iterators and generators. The end of the items is `ABSENT`, not an exception.
 
 use super::classes::{self, call_special};
-use super::exceptions::{arguments_of, attempt, throw, unless_raises};
+use super::exceptions::{arguments_of, attempt, caught, throw, unless_raises};
 use super::list::stored_length;
 use super::memory::ROOTS;
 use super::subscript::{get_element, get_item};
@@ -82,17 +82,23 @@ pub fn advance(iterator: Value) -> Value {
         native.position.set(position);
         item
     } else if let Some(method) = classes::special(iterator, Special::Next) {
-        attempt(|| calls::call(method, &[iterator])).unwrap_or_else(|exception| {
-            if !classes::is_instance(exception, Builtin::StopIteration.class().into()) {
-                throw(exception);
-            }
-            let value = arguments_of(exception).first().copied().unwrap_or(Value::NONE);
-            ROOTS.with(|roots| roots.stop_value = value);
-            Value::ABSENT
-        })
+        attempt(|| calls::call(method, &[iterator])).unwrap_or_else(end_with)
     } else {
         raise!(TypeError, "'{}' object is not an iterator", iterator.type_name())
     }
+}
+
+pub fn end_iteration() -> Value {
+    end_with(caught())
+}
+
+fn end_with(exception: Value) -> Value {
+    if !classes::inherits(classes::class_of(exception), Builtin::StopIteration.class()) {
+        throw(exception);
+    }
+    let value = arguments_of(exception).first().copied().unwrap_or(Value::NONE);
+    ROOTS.with(|roots| roots.stop_value = value);
+    Value::ABSENT
 }
 
 impl IteratorObject {

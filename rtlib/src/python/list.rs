@@ -124,19 +124,34 @@ impl ListObject {
     }
 
     /// `new` must not be this list's own items, unless `replaced` is at the end and empty.
+    #[inline(always)]
     pub fn splice(&self, replaced: Range<usize>, new: &[Cell<Value>]) {
         let old_length = self.length();
         assert!(replaced.start <= replaced.end && replaced.end <= old_length);
         let length = old_length - replaced.len() + new.len();
+        if replaced.start == 0 && new.is_empty() && length > 0 {
+            return self.drop_first(replaced.end);
+        }
         self.resize(length);
         let items = self.items.get();
         // SAFETY: every range lies within the capacity.
         unsafe {
             let start = items.add(replaced.start);
-            start.add(new.len()).copy_from(items.add(replaced.end), old_length - replaced.end);
-            start.copy_from(new.as_ptr().cast(), new.len());
+            if length != old_length && replaced.end < old_length {
+                start.add(new.len()).copy_from(items.add(replaced.end), old_length - replaced.end);
+            }
             (length..old_length).for_each(|index| *items.add(index) = Value(0));
         }
+        copy_items(&self.items()[replaced.start..], new);
+    }
+
+    /// A queue thus takes constant time. The collector honours a pointer into the array.
+    #[inline(always)]
+    fn drop_first(&self, count: usize) {
+        self.items()[..count].iter().for_each(|item| item.set(Value(0)));
+        self.items.set(self.items.get().wrapping_add(count));
+        self.capacity.update(|capacity| capacity - count);
+        self.header.length.update(|length| length - count as u32);
     }
 }
 
@@ -167,6 +182,7 @@ pub fn list_grow(list: List) {
     list.grow(list.length() + 1);
 }
 
+#[inline(never)]
 pub fn list_extend(list: List, Items(items): Items) {
     list.splice(list.length()..list.length(), items);
 }
@@ -204,7 +220,9 @@ pub fn list_reverse(list: List) {
 }
 
 pub fn list_of(Items(items): Items) -> List {
-    ListObject::collect(items.iter().map(Cell::get))
+    let list = ListObject::blank(items.len());
+    copy_items(list.items(), items);
+    list
 }
 
 pub fn tuple_of(Items(items): Items) -> Tuple {
@@ -212,21 +230,41 @@ pub fn tuple_of(Items(items): Items) -> Tuple {
 }
 
 /// A new list or tuple, as `model` is, whose items the caller sets.
-#[inline]
+#[inline(always)]
 pub fn blank_like(model: Value, length: usize) -> (Value, &'static [Cell<Value>]) {
-    let made = match model.as_tuple() {
-        Some(_) => Value::from(TupleObject::blank(length)),
-        None => ListObject::blank(length).into(),
-    };
-    (made, Items::from_value(made).0)
+    if model.as_tuple().is_some() {
+        let tuple = TupleObject::blank(length);
+        (tuple.into(), tuple.cells())
+    } else {
+        let list = ListObject::blank(length);
+        (list.into(), list.items())
+    }
 }
 
+/// As many as both have. They must not overlap.
 #[inline(always)]
 pub fn copy_items(target: &[Cell<Value>], source: &[Cell<Value>]) {
-    target.iter().zip(source).for_each(|(to, from)| to.set(from.get()));
+    /// Copies the first and the last `N`, which may overlap.
+    #[inline(always)]
+    fn ends<const N: usize>(target: *mut Value, source: *const Value, count: usize) {
+        // SAFETY: both have `count` items, which is at least `N`.
+        [0, count - N]
+            .into_iter()
+            .for_each(|at| unsafe { target.add(at).copy_from(source.add(at), N) });
+    }
+    let (to, from, count) =
+        (target.as_ptr() as *mut Value, source.as_ptr().cast(), target.len().min(source.len()));
+    match count {
+        0 => {}
+        1 => ends::<1>(to, from, 1),
+        2..=4 => ends::<2>(to, from, count),
+        5..=8 => ends::<4>(to, from, count),
+        // SAFETY: both have that many items.
+        _ => unsafe { to.copy_from(from, count) },
+    }
 }
 
-pub fn concatenate(left: Value, right: Value) -> Value {
+pub fn concatenate_items(left: Value, right: Value) -> Value {
     let (Items(first), Items(second)) = (Items::from_value(left), Items::from_value(right));
     let (made, items) = blank_like(left, first.len() + second.len());
     copy_items(items, first);

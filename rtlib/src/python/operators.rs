@@ -65,7 +65,7 @@ fn natively(left: Value, right: Value, operator: Operator) -> Option<Value> {
     Some(match (operator, left.view(), right.view()) {
         (Operator::Add, Str(a), Str(b)) => string::concatenate(a, b).into(),
         (Operator::Add, List(_), List(_)) | (Operator::Add, Tuple(_), Tuple(_)) => {
-            list::concatenate(left, right)
+            list::concatenate_items(left, right)
         }
         (Operator::Multiply, Str(text), _) => string::repeat(text, count_of(right)?).into(),
         (Operator::Multiply, List(_) | Tuple(_), _) => list::repeat(left, count_of(right)?),

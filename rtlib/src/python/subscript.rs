@@ -20,11 +20,20 @@ pub fn clamp_bound(bound: i64, length: usize) -> usize {
 /// A bound of a slice, or `None` for `None`. A huge one becomes merely large.
 #[inline(always)]
 pub fn slice_bound(bound: Value) -> Option<i64> {
+    (bound != Value::NONE).then(|| bound.small().unwrap_or_else(|| unusual_bound(bound)))
+}
+
+#[cold]
+fn unusual_bound(bound: Value) -> i64 {
     match bound.view() {
-        View::Int(n) => Some(n),
-        View::None => None,
-        View::Bool(truth) => Some(truth.into()),
-        View::Big(n) => Some(if *n < 0.into() { i64::MIN / 2 } else { i64::MAX / 2 }),
+        View::Bool(truth) => truth.into(),
+        View::Big(n) => {
+            if *n < 0.into() {
+                i64::MIN / 2
+            } else {
+                i64::MAX / 2
+            }
+        }
         _ => {
             raise!(TypeError, "slice indices must be integers or None or have an __index__ method")
         }
@@ -44,7 +53,11 @@ impl Selection {
     fn new([start, stop, step]: [Value; 3], length: usize) -> Self {
         let step = slice_bound(step).unwrap_or(1);
         let (start, stop) = (slice_bound(start), slice_bound(stop));
-        if step == 0 {
+        if step == 1 {
+            let start = start.map_or(0, |bound| clamp_bound(bound, length));
+            let stop = stop.map_or(length, |bound| clamp_bound(bound, length));
+            return Self { start, step, count: stop.saturating_sub(start) };
+        } else if step == 0 {
             raise!(ValueError, "slice step cannot be zero");
         }
         let length = length as i64;
@@ -54,8 +67,7 @@ impl Selection {
         let (first, last) = if step > 0 { (least, most) } else { (most, least) };
         let (start, stop) = (start.map_or(first, place), stop.map_or(last, place));
         let span = ((stop - start) * step.signum()).max(0) as usize;
-        let count =
-            if step.abs() == 1 { span } else { span.div_ceil(step.unsigned_abs() as usize) };
+        let count = if step == -1 { span } else { span.div_ceil(step.unsigned_abs() as usize) };
         Self { start: start.max(0) as usize, step, count }
     }
 
@@ -116,13 +128,24 @@ pub fn list_store(list: List, index: Value, item: Value) {
     list.items()[place_in(list.into(), list.length(), index, true)].set(item);
 }
 
+#[inline(never)]
 pub fn slice_of(sequence: Value, start: Value, stop: Value, step: Value) -> Value {
-    slice_natively(sequence, [start, stop, step])
+    if let Some(text) = sequence.as_str() {
+        return slice_str(text, Selection::new([start, stop, step], text.characters())).into();
+    }
+    let source = sequence.sequence().unwrap_or_else(|| fail_subscript(sequence));
+    let selection = Selection::new([start, stop, step], source.len());
+    let (made, items) = list::blank_like(sequence, selection.count);
+    match selection.step {
+        1 => list::copy_items(items, &source[selection.start..]),
+        _ => items.iter().zip(selection.places()).for_each(|(item, at)| item.set(source[at].get())),
+    }
+    made
 }
 
 pub fn get_element(sequence: Value, key: Value) -> Value {
-    if let Some(bounds) = bounds_of(key) {
-        slice_natively(sequence, bounds)
+    if let Some([start, stop, step]) = bounds_of(key) {
+        slice_of(sequence, start, stop, step)
     } else if let Some(items) = sequence.sequence() {
         items[place_in(sequence, items.len(), key, false)].get()
     } else if let Some(text) = sequence.as_str() {
@@ -185,20 +208,6 @@ pub fn get_slice(container: Value, start: Value, stop: Value, step: Value) -> Va
         true => slice_of(container, start, stop, step),
         false => get_item(container, new_slice([start, stop, step])),
     }
-}
-
-fn slice_natively(sequence: Value, bounds: [Value; 3]) -> Value {
-    if let Some(text) = sequence.as_str() {
-        return slice_str(text, Selection::new(bounds, text.characters())).into();
-    }
-    let source = sequence.sequence().unwrap_or_else(|| fail_subscript(sequence));
-    let selection = Selection::new(bounds, source.len());
-    let (made, items) = list::blank_like(sequence, selection.count);
-    match selection.step {
-        1 => list::copy_items(items, &source[selection.start..]),
-        _ => items.iter().zip(selection.places()).for_each(|(item, at)| item.set(source[at].get())),
-    }
-    made
 }
 
 fn slice_str(text: Str, selection @ Selection { start, step, count }: Selection) -> Str {

@@ -6,7 +6,7 @@ use super::{Global, errors, system};
 use crate::abi::pools::{BLOCK_SIZE, Pool, Run};
 
 /// A program with little live data recycles memory that is still in the processor's cache.
-const SMALLEST_ALLOWANCE: usize = 512 << 10;
+const SMALLEST_ALLOWANCE: usize = if cfg!(python) { 1 << 20 } else { 512 << 10 };
 /// Up to here memory is cheap, and more of it is spent on collecting less often.
 const AMPLE_ALLOWANCE: usize = if cfg!(python) { 4 << 20 } else { 12 << 20 };
 const EXHAUSTED: Run = Run { next: 0, end: 0 };

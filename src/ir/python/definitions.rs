@@ -107,8 +107,16 @@ pub struct Code {
 }
 
 impl Code {
-    pub fn is_initialiser(&self) -> bool {
-        matches!(self.text, Text::Initial(_))
+    /// The library's functions are, and the program's short wrappers, whose `*args` then has a length.
+    pub fn is_copied_for_calls(&self) -> bool {
+        const LARGEST_WRAPPER: usize = 80;
+        match self.module {
+            Some(_) => !matches!(self.text, Text::Initial(_)),
+            None => {
+                self.signature.has_star
+                    && self.body.as_ref().is_some_and(|it| it.size() <= LARGEST_WRAPPER)
+            }
+        }
     }
 }
 

@@ -16,6 +16,8 @@ super::row::rows! {
     ORDER_STRS: Pure compare::order_strs(left, right) -> Index;
     CONCATENATE: Allocates string::concatenate(left, right) -> Str;
     CONCATENATE_THREE: Allocates string::concatenate_three(first, second, third) -> Str;
+    /// Of two lists or two tuples.
+    CONCATENATE_ITEMS: Allocates list::concatenate_items(left, right) -> Any;
     /// Joins a tuple of strings.
     CONCATENATE_ALL: Allocates string::concatenate_all(parts) -> Str;
     /// The argument is the float's bits.
@@ -41,6 +43,8 @@ super::row::rows! {
     OPEN: Writes iteration::open(iterable) -> Any;
     /// The item at `position` of what `open` gave, or `ABSENT`.
     ITEM_AT: Writes iteration::item_at(source, position) -> Any;
+    /// Follows a call of `__next__` that raised. It gives `ABSENT`, or raises again.
+    END_ITERATION: Writes iteration::end_iteration() -> Any;
     ADVANCE: Writes iteration::advance(iterator) -> Any;
     /// A tuple of `count` items. The one at `star`, unless that is negative, is a list of the rest.
     UNPACK: Writes iteration::unpack(iterable, count, star) -> Any;
@@ -59,7 +63,8 @@ super::row::rows! {
     CALL: Writes calls::call_named(callee, arguments, names) -> Any;
     CALL_METHOD: Writes calls::call_method(receiver, name, arguments, names) -> Any;
     CALL_SPREAD: Writes calls::call_spread(callee, iterable, keywords) -> Any;
-    /// Calls a routine with a tuple of words, so that the site can catch.
+    /// These two call a routine so that the site can catch. The second takes a tuple of words.
+    CALL_SHORT_ROUTINE: Writes calls::call_short_routine(a, b, c, d, code) -> Any;
     CALL_ROUTINE: Writes calls::call_routine(code, arguments) -> Any;
     RAISE: Stops exceptions::raise_value(exception) -> Nothing;
     CAUGHT: Writes exceptions::caught() -> Any;

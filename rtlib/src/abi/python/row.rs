@@ -116,7 +116,7 @@ macro_rules! rows {
                 ) -> $crate::python::Value {
                     use $crate::python::{self, exceptions};
                     if exceptions::arrive(site) {
-                        return exceptions::call_again($function as *const () as usize, &[$($parameter),*]);
+                        return exceptions::call_protected($function as *const () as usize, &[$($parameter),*]);
                     }
                     $crate::abi::python::row::result!($gives,
                         python::$module::$function($(python::FromValue::from_value($parameter)),*)

@@ -1,5 +1,6 @@
 //! Calls: which functions they reach, and what flows into each parameter.
 
+use super::containers::directly;
 use super::types::*;
 use super::{Action, Case, Direct, Holder, Instance, Place, Solver, Source, Test};
 use crate::ir::python::{ClassId, ShapeId, Signature};
@@ -89,12 +90,8 @@ impl Solver<'_> {
 
     fn spread(&mut self, positional: &Type, named: &Type) -> Arguments {
         let named = Some(self.contents(named, Place::Element)).filter(|values| !values.is_empty());
-        match self.tuple_length(positional) {
-            Some(length) => {
-                let items =
-                    (0..length).map(|place| self.contents(positional, |it| Place::Item(it, place)));
-                Arguments { more: named, ..Arguments::of(items.collect::<Vec<_>>()) }
-            }
+        match self.items(positional) {
+            Some(items) => Arguments { more: named, ..Arguments::of(items) },
             None => Arguments {
                 more: Some(self.iterated(positional).or(named.unwrap_or_default())),
                 ..Arguments::default()
@@ -114,6 +111,7 @@ impl Solver<'_> {
             result = Type::any();
         }
         let is_direct = is_direct && callee.objects.len() <= MOST_CASES;
+        let mut others = Type::default();
         for &object in &callee.objects {
             result.join(&match self.objects[object] {
                 Object::Function { .. } => {
@@ -138,15 +136,18 @@ impl Solver<'_> {
                 Object::Class(class) => {
                     self.instantiate(class, arguments, is_direct && self.is_unique(object))
                 }
-                _ if self.depth_of_calls < DEEPEST_COPY => {
-                    // An object may be its own `__call__`.
-                    self.depth_of_calls += 1;
-                    let result = self.call_special(&object.into(), Special::Call, arguments);
-                    self.depth_of_calls -= 1;
-                    result
+                _ => {
+                    others.objects.push(object);
+                    continue;
                 }
-                _ => Type::default(),
             });
+        }
+        // An object may be its own `__call__`.
+        if self.depth_of_calls < DEEPEST_COPY {
+            self.depth_of_calls += 1;
+            let is_direct = is_direct && !callee.may_be(ESCAPED);
+            result.join(&self.dispatch(&others, Special::Call, arguments, directly(is_direct)).0);
+            self.depth_of_calls -= 1;
         }
         result
     }
@@ -187,9 +188,7 @@ impl Solver<'_> {
         if given.iter().any(Type::is_empty) {
             return Default::default();
         }
-        let is_copied = holder.is_some()
-            && self.program.codes[code].module.is_some()
-            && !self.program.codes[code].is_initialiser();
+        let is_copied = holder.is_some() && self.program.codes[code].is_copied_for_calls();
         let instance =
             if is_copied { self.copy_for_call(function) } else { self.instance(function, None) };
         self.instances[instance].is_dynamic |= holder.is_none();
@@ -294,7 +293,8 @@ impl Solver<'_> {
         if is_exception {
             self.escape(&arguments.all());
         }
-        let (initialisers, is_direct) = (own(self, Special::Init), is_direct && !is_exception);
+        let initialisers = own(self, Special::Init);
+        let is_direct = is_direct && (!is_exception || arguments.keywords.is_empty());
         let arguments = arguments.after(instance.clone());
         let (result, direct) = self.call_members(&initialisers, &arguments, is_direct);
         if !result.is_only(NONE) {

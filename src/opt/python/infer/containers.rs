@@ -67,6 +67,12 @@ impl Solver<'_> {
         length.filter(|_| value.objects.iter().all(|&it| self.length_of(it) == length))
     }
 
+    /// Of a tuple of known length.
+    pub(super) fn items(&mut self, tuple: &Type) -> Option<Vec<Type>> {
+        let places = 0..self.tuple_length(tuple)?;
+        Some(places.map(|place| self.contents(tuple, |it| Place::Item(it, place))).collect())
+    }
+
     /// Its objects of these kinds.
     pub fn of_kinds(&self, value: &Type, kinds: &[Kind]) -> Type {
         let objects = value
@@ -287,17 +293,18 @@ impl Solver<'_> {
     }
 
     /// The items of an iterator, or of what `Open` gave.
-    pub(super) fn next_item(&mut self, source: &Type) -> Type {
+    pub(super) fn next_item(&mut self, source: &Type, is_direct: bool) -> Type {
         let mut native = source.clone();
         native.objects.retain(|&mut it| self.class_of(it).is_native());
-        let by_method = self.call_special(source, Special::Next, &Arguments::default());
+        let by_method =
+            self.dispatch(source, Special::Next, &Arguments::default(), directly(is_direct)).0;
         self.contents(&native, Place::Element).or(by_method).or(source.bits & STR)
     }
 
     /// The items that the runtime gets by running over it.
     pub(super) fn iterated(&mut self, iterable: &Type) -> Type {
         let source = self.iterate(iterable, true, false);
-        self.next_item(&source)
+        self.next_item(&source, false)
     }
 
     pub(super) fn unpacked(

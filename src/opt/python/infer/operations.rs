@@ -88,7 +88,7 @@ impl Solver<'_> {
             (Op::Item(pattern, place), [_, iterable]) => self.unpacked(iterable, pattern, place),
             (Op::Iterate, [iterable]) => self.iterate(iterable, false, true),
             (Op::Open, [iterable]) => self.iterate(iterable, true, true),
-            (Op::Advance | Op::ItemAt, [source, ..]) => self.next_item(source).or(ABSENT),
+            (Op::Advance | Op::ItemAt, [source, ..]) => self.next_item(source, true).or(ABSENT),
 
             (Op::GetAttribute(name), [object]) => self.attribute(object, name).0,
             (Op::FindAttribute(name), [object]) => self.find_attribute(object, name),

@@ -121,8 +121,18 @@ impl Solver<'_> {
             self.refuse(None, "a union of types outside an annotation");
         }
         let [plain, reflected, in_place] = operator.methods();
-        let (answer, left) =
-            self.ask(&[in_place, plain][usize::from(!is_in_place)..], reflected, left, right);
+        let (answer, left) = if left.is_only(NUMBER) {
+            // The plan is for the right operand.
+            let arguments = Arguments::of([left.clone()]);
+            (
+                self.dispatch(right, reflected, &arguments, if_implemented(true))
+                    .0
+                    .without(NOT_IMPLEMENTED),
+                left.clone(),
+            )
+        } else {
+            self.ask(&[in_place, plain][usize::from(!is_in_place)..], reflected, left, right)
+        };
         result.join(&answer);
         if operator == Operator::Modulo && left.may_be(STR) {
             let mappings = self.of_kinds(right, &[Kind::Dict, Kind::Instance]);
@@ -169,6 +179,9 @@ impl Solver<'_> {
             {
                 self.refuse(None, "`|=` of a dict with pairs");
                 return left.clone();
+            }
+            (Kind::Tuple, Add) if let Some(items) = self.items(left).zip(self.items(right)) => {
+                return self.tuple(self.at, &[items.0, items.1].concat());
             }
             (Kind::List | Kind::Tuple, Multiply) => Type::default(),
             (Kind::List | Kind::Tuple, Add) | (Kind::Dict, Or) => self.of_kinds(right, &[kind]),

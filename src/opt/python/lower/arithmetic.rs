@@ -8,9 +8,9 @@ use crate::opt::algebra::exact_log2;
 use crate::opt::python::infer::types::*;
 use crate::opt::python::infer::{Range, Type};
 use minipython_rt::abi::Primitive;
-use minipython_rt::abi::python::core_rows::{ARITHMETIC, CONCATENATE, UNARY};
+use minipython_rt::abi::python::core_rows::{ARITHMETIC, IN_PLACE, UNARY};
 use minipython_rt::abi::python::layout::NOT_INT_BIT;
-use minipython_rt::abi::python::{Builtin, Operator, Row, Special};
+use minipython_rt::abi::python::{Operator, Row, Special};
 
 /// An operand of an operation on ints.
 #[derive(Clone)]
@@ -76,7 +76,13 @@ impl Lowerer<'_, '_> {
             && a.is_only(NUMBER | NONE)
             && b.is_only(NUMBER | NONE);
         let quick = |this: &mut Self| {
-            let mut rest = this.planned(&[left, right]);
+            let rest = match a.is_only(NUMBER) {
+                true => {
+                    this.planned(&[right, left]);
+                    a.clone()
+                }
+                false => this.planned(&[left, right]),
+            };
             if is_logical && a.is_only(BOOL) && b.is_only(BOOL) {
                 this.case(|this| this.on_bools(operator, left, right));
             }
@@ -102,11 +108,8 @@ impl Lowerer<'_, '_> {
             if may_be_floats && !prefers_floats {
                 this.float_cases(operator, left, right, row);
             }
-            if operator == Operator::Add && b.is_only(STR) && !a.may_be(ESCAPED) && a.may_be(STR) {
-                let word = this.word(left);
-                this.case_of(word, &mut rest, Builtin::Str, |this| {
-                    this.generally(&CONCATENATE, &[left, right], &[])
-                });
+            if operator == Operator::Add {
+                this.joining_cases(left, right, rest, row == &IN_PLACE);
             }
         };
         self.choose(quick, |this| this.generally(row, &[left, right], &[tagged(operator as u32)]))

@@ -8,15 +8,20 @@ use crate::ir::machine::{Op, Symbol};
 use crate::ir::python::{Constant, NameId, ShapeId};
 use crate::ir::{Operand, Relation};
 use crate::opt::python::infer::types::ESCAPED;
-use crate::opt::python::infer::{Action, Case, Direct, Holder, Object, Place, Source, Test, Type};
+use crate::opt::python::infer::{
+    Action, Case, Direct, Holder, InstanceId, Object, Place, Source, Test, Type,
+};
 use minipython_rt::abi::python::Builtin;
 use minipython_rt::abi::python::core_rows::{
-    CALL, CALL_METHOD, CALL_ROUTINE, CALL_SPREAD, DICT_GET, DICT_SET, GET_INHERITED,
+    CALL, CALL_METHOD, CALL_ROUTINE, CALL_SHORT_ROUTINE, CALL_SPREAD, DICT_GET, DICT_SET,
+    GET_INHERITED,
 };
-use minipython_rt::abi::python::layout::{ABSENT, RAISED, header_word};
+use minipython_rt::abi::python::layout::{ABSENT, Kind, RAISED, header_word};
 
 /// With a receiver, the function and its code, they fill the argument registers.
 const MOST_INDIRECT_ARGUMENTS: usize = 3;
+/// In operations.
+const LARGEST_LEAF: usize = 60;
 
 /// What a direct call gave, with its type.
 pub type Answer = (Lowered, Type);
@@ -104,7 +109,14 @@ impl<'a> Lowerer<'a, '_> {
                 (Lowered::Word(self.new_object(&words)), Type::default())
             }
             Action::Instantiate(class, initialiser) => {
-                given[0] = Lowered::Word(self.new_instance(*class));
+                let instance = self.new_instance(*class);
+                if self.solver.kind(*class) == Kind::Exception {
+                    let arguments = self.new_tuple(&given[1..], true);
+                    let (arguments, field) =
+                        (self.as_word(arguments), self.image.fields(*class)[0]);
+                    self.store(at::field(field.place, field.name), instance, arguments);
+                }
+                given[0] = Lowered::Word(instance);
                 initialiser
                     .iter()
                     .for_each(|direct| _ = self.call_directly(direct, callee, &given));
@@ -163,13 +175,16 @@ impl<'a> Lowerer<'a, '_> {
             words.push(self.as_word(argument));
         }
         words.extend((!code.captures.is_empty()).then(|| function(self)));
-        let is_library = code.module.is_some();
+
         let result = match self.handler.clone().filter(|_| !code.is_generator) {
             None => {
                 let routine = self.image.routine(direct.instance, Role::Call);
                 self.out.emit(Op::Call(routine), &words)
             }
-            Some(handler) if is_library => {
+            Some(handler)
+                if code.module.is_some()
+                    || self.role != Role::CatchingCall && self.is_short_leaf(direct.instance) =>
+            {
                 let routine = self.image.routine(direct.instance, Role::CatchingCall);
                 let result = self.out.emit(Op::Call(routine), &words);
                 self.out.continue_if(Relation::NotEqual.of(result, RAISED), handler);
@@ -178,14 +193,41 @@ impl<'a> Lowerer<'a, '_> {
             Some(_) => {
                 let routine = self.image.routine(direct.instance, Role::Call);
                 let code = self.out.emit(Op::Address(Symbol::Routine(routine)), &[]);
-                let arguments =
-                    self.new_tuple(&words.into_iter().map(Lowered::Word).collect::<Vec<_>>(), true);
-                let arguments = self.as_word(arguments);
-                let result = self.runtime(&CALL_ROUTINE, &[code, arguments]);
+                let room = CALL_SHORT_ROUTINE.roles.len() - 1;
+                let result = if words.len() <= room {
+                    words.resize(room, 0.into());
+                    self.runtime(&CALL_SHORT_ROUTINE, &[&words[..], &[code]].concat())
+                } else {
+                    let arguments = self
+                        .new_tuple(&words.into_iter().map(Lowered::Word).collect::<Vec<_>>(), true);
+                    let arguments = self.as_word(arguments);
+                    self.runtime(&CALL_ROUTINE, &[code, arguments])
+                };
                 self.as_word(result)
             }
         };
         (Lowered::Word(result), self.solver.held(Place::Result(direct.instance)))
+    }
+
+    /// Whether it has no loop and calls only the library. Catching within it then costs little.
+    fn is_short_leaf(&self, id: InstanceId) -> bool {
+        let Some(body) =
+            self.solver.instances[id].body.as_ref().filter(|it| it.size() <= LARGEST_LEAF)
+        else {
+            return false;
+        };
+        let plans = body.insts().filter_map(|inst| self.solver.plans.get(&(id, inst.result)));
+        let mut callees = plans.flatten().filter_map(|case| match &case.action {
+            Action::WithReceiver(direct)
+            | Action::WithoutReceiver(direct)
+            | Action::WithBound(direct) => Some(direct.instance),
+            _ => None,
+        });
+        callees.all(|it| self.solver.program.codes[self.solver.instances[it].code].module.is_some())
+            && body
+                .blocks
+                .iter()
+                .all(|(block, data)| data.exit.edges().iter().all(|it| it.target > block))
     }
 
     /// The tuples of the arguments and of their keywords, for the runtime.
@@ -251,8 +293,8 @@ impl<'a> Lowerer<'a, '_> {
     pub fn call_spread(&mut self, operands: &[Operand]) -> Lowered {
         let quick = |this: &mut Self| {
             let Some(length) = this.solver.tuple_length(&this.type_of(operands[1])) else { return };
-            let (mut given, tuple) = (vec![this.lowered(operands[0])], this.word(operands[1]));
-            given.extend((0..length).map(|place| this.tuple_item(tuple, tagged(place))));
+            let given =
+                [vec![this.lowered(operands[0])], this.tuple_items(operands[1], length)].concat();
             this.planned_on(&given, this.type_of(operands[0]), &mut |_, _, answer| answer.0);
         };
         self.choose(quick, |this| this.generally(&CALL_SPREAD, operands, &[]))

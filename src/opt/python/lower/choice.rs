@@ -108,6 +108,13 @@ impl Lowerer<'_, '_> {
         }
     }
 
+    /// Adds the outcome of a block that earlier cases lead to.
+    pub fn case_at(&mut self, block: Block, build: impl FnOnce(&mut Self) -> Lowered) {
+        let next = mem::replace(&mut self.out.block, block);
+        let result = build(self);
+        self.choice.results.push((mem::replace(&mut self.out.block, next), result));
+    }
+
     /// The cases that are still to come are unlikely.
     pub fn rarely(&mut self) {
         if !self.choice.results.is_empty() && !self.choice.is_exhausted {

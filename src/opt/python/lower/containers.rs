@@ -119,6 +119,11 @@ impl Lowerer<'_, '_> {
         })
     }
 
+    pub fn tuple_items(&mut self, tuple: Operand, length: u32) -> Vec<Lowered> {
+        let word = self.word(tuple);
+        (0..length).map(|place| self.tuple_item(word, tagged(place))).collect()
+    }
+
     pub fn ascii_string(&mut self, code: Operand) -> Operand {
         let first = offset_of!(Shared, characters) as i64 + OBJECT_TAG;
         let table = self.out.emit(Op::Address(Symbol::Shared(first as i32)), &[]);
@@ -187,6 +192,39 @@ impl Lowerer<'_, '_> {
             [Builtin::List, Builtin::Tuple].map(ClassId::from).contains(&self.solver.class_of(it))
         };
         !known.may_be(ESCAPED) && known.objects.iter().all(is_sequence)
+    }
+
+    /// Adds the cases of `+` on sequences. `rest` is what the left one may be.
+    pub fn joining_cases(
+        &mut self,
+        left: Operand,
+        right: Operand,
+        mut rest: Type,
+        is_in_place: bool,
+    ) {
+        let (added, operands) = (self.type_of(right), [left, right]);
+        let lengths = [&rest, &added].map(|it| self.solver.tuple_length(it));
+        let [(class, _)] = self.solver.by_class(&added)[..] else { return };
+        let sequences = [Builtin::Str, Builtin::List, Builtin::Tuple];
+        let Some(class) =
+            sequences.into_iter().find(|&it| class == it.into() && !added.may_be(ESCAPED))
+        else {
+            return;
+        };
+        let word = self.word(left);
+        self.case_of(word, &mut rest, class, |this| match (class, lengths) {
+            (Builtin::Str, _) => this.generally(&CONCATENATE, &operands, &[]),
+            (Builtin::List, _) if is_in_place => {
+                this.generally(&LIST_EXTEND, &operands, &[]);
+                Lowered::Word(word)
+            }
+            (_, [Some(first), Some(second)]) => {
+                let items =
+                    [this.tuple_items(left, first), this.tuple_items(right, second)].concat();
+                this.new_tuple(&items, true)
+            }
+            _ => this.generally(&CONCATENATE_ITEMS, &operands, &[]),
+        });
     }
 
     pub fn slice(&mut self, operands: &[Operand]) -> Lowered {

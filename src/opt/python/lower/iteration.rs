@@ -6,9 +6,9 @@ use super::{Lowerer, Role};
 use crate::ir::machine::Op;
 use crate::ir::python::{ClassId, Pattern};
 use crate::ir::{Operand, Relation};
-use crate::opt::python::infer::Object;
 use crate::opt::python::infer::types::ESCAPED;
-use minipython_rt::abi::python::core_rows::{ADVANCE, ITEM_AT, OPEN, UNPACK};
+use crate::opt::python::infer::{Object, Type};
+use minipython_rt::abi::python::core_rows::{ADVANCE, END_ITERATION, ITEM_AT, OPEN, UNPACK};
 use minipython_rt::abi::python::layout::ABSENT;
 use minipython_rt::abi::python::{Builtin, Row};
 
@@ -59,9 +59,22 @@ impl Lowerer<'_, '_> {
         self.element_of(class, word, place)
     }
 
+    /// Adds the calls of `__next__`, and gives what the iterator may be after them.
+    fn planned_steps(&mut self, iterator: Operand) -> Type {
+        if self.plan().is_empty() {
+            return self.type_of(iterator);
+        }
+        let raised = self.out.function.new_block();
+        let outer = self.handler.replace(raised.into());
+        let rest = self.planned(&[iterator]);
+        self.handler = outer;
+        self.case_at(raised, |this| this.runtime(&END_ITERATION, &[]));
+        rest
+    }
+
     /// Without a position, the source is an iterator.
     pub fn item_at(&mut self, source: Operand, position: Option<Operand>) -> Lowered {
-        let (word, mut rest) = (self.word(source), self.type_of(source));
+        let word = self.word(source);
         let place = position.map(|position| self.word(position));
         if let (Some(class), Some(place)) = (self.sole_sequence(source), place) {
             return Lowered::Pending {
@@ -71,6 +84,7 @@ impl Lowerer<'_, '_> {
             };
         }
         let quick = |this: &mut Self| {
+            let mut rest = this.planned_steps(source);
             for (class, place) in
                 [Builtin::List, Builtin::Tuple].into_iter().filter_map(|it| Some((it, place?)))
             {

@@ -73,6 +73,7 @@ struct Lowerer<'a, 's> {
     solver: &'s Solver<'s>,
     image: &'a mut Image<'s>,
     id: InstanceId,
+    role: Role,
     instance: &'a Instance,
     out: Emitter<'a>,
     values: SecondaryMap<Value, Option<Lowered>>,
@@ -101,6 +102,7 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
         solver,
         image,
         id,
+        role,
         instance,
         out,
         values,
@@ -117,7 +119,7 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
         this.out.function[block].exit = Exit::Return(RAISED.into());
         Edge::from(block)
     });
-    this.take_parameters(body, role);
+    this.take_parameters(body);
     for (block, data) in body.blocks.iter().filter(|&(block, _)| instance.is_reached[block]) {
         this.out.block = block;
         this.out.function[block].cold =
@@ -159,9 +161,9 @@ impl Lowerer<'_, '_> {
         block
     }
 
-    fn take_parameters(&mut self, body: &crate::ir::python::Function, role: Role) {
+    fn take_parameters(&mut self, body: &crate::ir::python::Function) {
         let count = self.image.parameter_count(self.id);
-        let given: Vec<_> = if role == Role::Resume {
+        let given: Vec<_> = if self.role == Role::Resume {
             let generator = self.out.function.new_param(Block::ENTRY).into();
             self.generator = Some(generator);
             (0..count).map(|slot| generators::load_slot(&mut self.out, generator, slot)).collect()
