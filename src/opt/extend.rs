@@ -8,6 +8,7 @@ use super::summary::{Summaries, kept_arguments};
 use crate::ir::machine::{Function, Inst, Op};
 use crate::ir::{Block, BlockData, Cfg, Edge, Operand, Value};
 use cranelift_entity::SecondaryMap;
+use minipython_rt::abi::python::core_rows::{CONCATENATE_ITEMS, CONCATENATE_OWNED};
 use minipython_rt::abi::{Primitive, Site};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
@@ -19,6 +20,9 @@ fn in_place(inst: &Inst) -> Option<Primitive> {
     match inst.op {
         Op::Runtime(Primitive::JoinLists) => Some(Primitive::ExtendList),
         Op::Runtime(Primitive::JoinStrings) => Some(Primitive::ExtendString),
+        Op::Runtime(Primitive::Python(row)) if row == &CONCATENATE_ITEMS => {
+            Some(Primitive::Python(&CONCATENATE_OWNED))
+        }
         _ => None,
     }
 }

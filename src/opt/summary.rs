@@ -1,8 +1,10 @@
 //! What a caller may assume about a routine.
 
-use crate::ir::machine::{Function, Inst, Op, Region, Routine};
+use crate::ir::machine::{Base, Function, Inst, Op, Region, Routine};
 use crate::ir::{Exit, Loop, Operand};
 use cranelift_entity::SecondaryMap;
+use minipython_rt::abi::layout::WORD_SIZE;
+use minipython_rt::abi::python::core_rows::CONCATENATE_ITEMS;
 use minipython_rt::abi::{Action, Effect, Primitive};
 
 pub type Summaries = SecondaryMap<Routine, Summary>;
@@ -88,6 +90,11 @@ pub fn written_in(function: &Function, body: &Loop, summaries: &Summaries) -> Re
 /// The arguments to which a reference may exist after `inst`, in its result or in memory.
 pub fn kept_arguments(inst: &Inst, summaries: &Summaries) -> impl Iterator<Item = Operand> {
     let is_kept = move |position: usize| match inst.op {
+        // The address of a Python list's items is as good as the list.
+        Op::Load(access) if access.base == Base::Unknown => usize::from(access.size) == WORD_SIZE,
+        Op::Runtime(Primitive::Python(row)) | Op::Fallback(_, Primitive::Python(row)) => {
+            row != &CONCATENATE_ITEMS
+        }
         Op::Load(_) | Op::Test(_) | Op::Guard(..) => false,
         Op::Store(_) | Op::Fallback(..) => position == 2,
         Op::Select(_) => position >= 2,

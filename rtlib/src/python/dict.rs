@@ -1,7 +1,7 @@
 //! Dicts: entries in order of insertion, and an open-addressed table of their places.
 
 use super::exceptions::raise_with;
-use super::hashing::hash;
+use super::hashing::{hash, known_hash};
 use super::{Builtin, Dict, FromValue, Value, compare, memory, text};
 use crate::abi::python::layout::{DICT, DictEntry, DictObject};
 use core::cell::Cell;
@@ -12,6 +12,15 @@ const EMPTY: u32 = 0;
 const DELETED: u32 = u32::MAX;
 const FEWEST_SLOTS: usize = 8;
 const FIRST_ROOM: usize = 4;
+
+type Slot = &'static Cell<u32>;
+
+enum Search {
+    Found(Slot, *mut DictEntry),
+    Missing,
+    /// Only a comparison can tell, or one has changed the dict.
+    Unsure,
+}
 
 /// The slots that a hash tries. Consecutive ints start at consecutive slots, and the higher bits
 /// take part only after a collision.
@@ -27,7 +36,7 @@ impl Probe {
     }
 
     #[inline(always)]
-    fn next(&mut self, dict: &DictObject) -> &'static Cell<u32> {
+    fn next(&mut self, dict: &DictObject) -> Slot {
         let slot = self.slot & dict.mask.get() as usize;
         self.rest >>= 5;
         self.slot = slot.wrapping_mul(5).wrapping_add(self.rest).wrapping_add(1);
@@ -58,65 +67,118 @@ impl DictObject {
         hash as u32 & !self.mask.get()
     }
 
-    /// The slot and the entry of `key`.
+    /// `decide` is asked about another key with the same hash.
     #[inline(always)]
-    fn find(&self, key: Value, hash: i64) -> Option<(&'static Cell<u32>, *mut DictEntry)> {
+    fn search(
+        &self,
+        key: Value,
+        hash: i64,
+        decide: impl Fn(Slot, *mut DictEntry) -> Option<Search>,
+    ) -> Search {
+        if self.length() == 0 {
+            return Search::Missing;
+        }
         let mut probe = Probe::new(hash);
-        while self.header.length.get() != 0 {
+        loop {
             let slot = probe.next(self);
-            let (entries, held) = (self.entries.get(), slot.get());
-            let place = held ^ self.fingerprint(hash);
-            if held == EMPTY {
-                break;
+            let place = slot.get() ^ self.fingerprint(hash);
+            if slot.get() == EMPTY {
+                return Search::Missing;
             } else if place >= self.mask.get() {
                 continue;
             }
-            // SAFETY: a slot names a written entry, which outlives any resize.
+            // SAFETY: a slot names a written entry.
             unsafe {
-                let entry = entries.add(place as usize - 1);
+                let entry = self.entries.get().add(place as usize - 1);
                 if (*entry).key == key {
-                    return Some((slot, entry));
-                } else if (*entry).hash == hash && compare::same((*entry).key, key) {
-                    // The program's `__eq__` may have changed the dict.
-                    if entries == self.entries.get() && slot.get() == held {
-                        return Some((slot, entry));
-                    }
-                    probe = Probe::new(hash);
+                    return Search::Found(slot, entry);
+                } else if (*entry).hash == hash
+                    && let Some(outcome) = decide(slot, entry)
+                {
+                    return outcome;
                 }
             }
         }
-        None
+    }
+
+    /// It calls nothing, so its callers save no register.
+    #[inline(always)]
+    fn search_quickly(&self, key: Value) -> Search {
+        known_hash(key)
+            .map_or(Search::Unsure, |hash| self.search(key, hash, |_, _| Some(Search::Unsure)))
+    }
+
+    #[inline(always)]
+    fn find(&self, key: Value, hash: i64) -> Option<(Slot, *mut DictEntry)> {
+        let compare = |slot: Slot, entry: *mut DictEntry| {
+            let (entries, held) = (self.entries.get(), slot.get());
+            // SAFETY: the entry is written.
+            let is_equal = compare::same(unsafe { (*entry).key }, key);
+            // The program's `__eq__` may have changed the dict.
+            if entries != self.entries.get() || slot.get() != held {
+                return Some(Search::Unsure);
+            }
+            is_equal.then_some(Search::Found(slot, entry))
+        };
+        loop {
+            match self.search(key, hash, compare) {
+                Search::Found(slot, entry) => return Some((slot, entry)),
+                Search::Missing => return None,
+                Search::Unsure => {}
+            }
+        }
     }
 
     #[inline(always)]
     pub fn get(&self, key: Value) -> Option<Value> {
+        self.get_or(key, Value::ABSENT).present()
+    }
+
+    #[inline(always)]
+    fn get_or(&self, key: Value, default: Value) -> Value {
+        match self.search_quickly(key) {
+            // SAFETY: the entry is written.
+            Search::Found(_, entry) => unsafe { (*entry).value },
+            Search::Missing => default,
+            Search::Unsure => self.get_by_comparing(key, default),
+        }
+    }
+
+    #[inline(never)]
+    fn get_by_comparing(&self, key: Value, default: Value) -> Value {
         // SAFETY: `find` gives a written entry.
-        self.find(key, hash(key)).map(|(_, entry)| unsafe { (*entry).value })
+        self.find(key, hash(key)).map_or(default, |(_, entry)| unsafe { (*entry).value })
     }
 
     #[inline(always)]
     pub fn set(&self, key: Value, value: Value) {
-        self.set_entry(DictEntry { hash: hash(key), key, value });
+        match (self.search_quickly(key), known_hash(key)) {
+            // SAFETY: the entry is written.
+            (Search::Found(_, entry), _) => unsafe { (*entry).value = value },
+            (Search::Missing, Some(hash)) => self.add(hash, key, value),
+            _ => self.set_by_comparing(key, value, None),
+        }
     }
 
-    #[inline(always)]
-    fn set_entry(&self, new: DictEntry) {
-        match self.find(new.key, new.hash) {
+    #[inline(never)]
+    fn set_by_comparing(&self, key: Value, value: Value, known: Option<i64>) {
+        let hash = known.unwrap_or_else(|| hash(key));
+        match self.find(key, hash) {
             // SAFETY: `find` gives a written entry.
-            Some((_, entry)) => unsafe { (*entry).value = new.value },
-            None => self.add(new),
+            Some((_, entry)) => unsafe { (*entry).value = value },
+            None => self.add(hash, key, value),
         }
     }
 
     /// The key must be new.
     #[inline(never)]
-    fn add(&self, entry: DictEntry) {
+    fn add(&self, hash: i64, key: Value, value: Value) {
         if self.entries.get().is_null() {
             self.start();
         } else if self.room.get() == 0 {
             self.rebuild(2 * self.length());
         }
-        self.append(entry);
+        self.append(DictEntry { hash, key, value });
     }
 
     #[inline(always)]
@@ -188,18 +250,22 @@ impl DictObject {
     }
 }
 
+#[inline(always)]
 pub fn dict_get(dict: Dict, key: Value, default: Value) -> Value {
-    dict.get(key).unwrap_or(default)
+    dict.get_or(key, default)
 }
 
+#[inline(always)]
 pub fn dict_item(dict: Dict, key: Value) -> Value {
     dict.get(key).unwrap_or_else(|| raise_with(Builtin::KeyError, key))
 }
 
+#[inline(always)]
 pub fn dict_has(dict: Dict, key: Value) -> bool {
     dict.get(key).is_some()
 }
 
+#[inline(always)]
 pub fn dict_set(dict: Dict, key: Value, value: Value) {
     dict.set(key, value);
 }
@@ -228,7 +294,9 @@ pub fn dict_merge(dict: Dict, other: Dict) {
     if (dict.room.get() as usize) < other.length() {
         dict.rebuild(dict.length() + other.length().max(dict.length()));
     }
-    other.each_entry().for_each(|entry| dict.set_entry(entry));
+    other
+        .each_entry()
+        .for_each(|entry| dict.set_by_comparing(entry.key, entry.value, Some(entry.hash)));
 }
 
 #[inline(always)]

@@ -17,6 +17,20 @@ pub fn hash(value: Value) -> i64 {
     }
 }
 
+/// If it takes no work.
+#[inline(always)]
+pub fn known_hash(value: Value) -> Option<i64> {
+    match is_own_hash(value) {
+        true => Some(value.0 >> 1),
+        false => Some(value.as_str()?.hash.get().into()).filter(|&hash| hash != 0),
+    }
+}
+
+#[inline(always)]
+fn is_own_hash(value: Value) -> bool {
+    value.0 & (NOT_INT_BIT | -1 << 60) == 0
+}
+
 #[inline(never)]
 fn hash_slowly(value: Value) -> i64 {
     let hash = match value.view() {
@@ -62,12 +76,12 @@ pub fn hash_tuple(tuple: Tuple) -> i64 {
     fn generally(tuple: Tuple) -> i64 {
         combine(tuple.items().iter().map(|&item| hash(item)))
     }
-    let is_own_hash = |item: &Value| item.0 & (NOT_INT_BIT | -1 << 60) == 0;
+
     match tuple.items() {
-        pair @ [_, _] if pair.iter().all(is_own_hash) => {
+        pair @ [_, _] if pair.iter().copied().all(is_own_hash) => {
             combine(pair.iter().map(|item| item.0 >> 1))
         }
-        triple @ [_, _, _] if triple.iter().all(is_own_hash) => {
+        triple @ [_, _, _] if triple.iter().copied().all(is_own_hash) => {
             combine(triple.iter().map(|item| item.0 >> 1))
         }
         _ => generally(tuple),

@@ -182,9 +182,11 @@ pub fn list_grow(list: List) {
     list.grow(list.length() + 1);
 }
 
-#[inline(never)]
+#[inline(always)]
 pub fn list_extend(list: List, Items(items): Items) {
-    list.splice(list.length()..list.length(), items);
+    let length = list.length();
+    list.resize(length + items.len());
+    copy_items(&list.items()[length..], items);
 }
 
 pub fn list_insert(list: List, index: i64, item: Value) {
@@ -192,7 +194,16 @@ pub fn list_insert(list: List, index: i64, item: Value) {
     list.splice(place..place, &[Cell::new(item)]);
 }
 
+#[inline(always)]
 pub fn list_pop(list: List, index: i64) -> Value {
+    let ([first, _, ..], 0) = (list.items(), index) else { return remove(list, index) };
+    let item = first.get();
+    list.drop_first(1);
+    item
+}
+
+#[inline(never)]
+fn remove(list: List, index: i64) -> Value {
     let place = if index < 0 { index + list.length() as i64 } else { index } as usize;
     match list.items().get(place).map(Cell::get) {
         Some(item) => {
@@ -270,6 +281,15 @@ pub fn concatenate_items(left: Value, right: Value) -> Value {
     copy_items(items, first);
     copy_items(&items[first.len()..], second);
     made
+}
+
+/// Nothing else knows `left` if it is owned.
+pub fn concatenate_owned(left: Value, right: Value, is_owned: Value) -> Value {
+    let Some(list) = left.as_list().filter(|_| is_owned.0 != 0) else {
+        return concatenate_items(left, right);
+    };
+    list_extend(list, Items::from_value(right));
+    left
 }
 
 pub fn repeat(sequence: Value, count: usize) -> Value {

@@ -28,6 +28,8 @@ pub enum Role {
 pub struct Block {
     pub role: Role,
     pub holds_pointers: bool,
+    /// It may have objects that no collection has marked.
+    pub has_young: bool,
     pub slot_size: usize,
     /// `2^32 / slot_size` rounded up, to find a slot without dividing. Zero for a large object.
     reciprocal: u32,
@@ -53,10 +55,10 @@ impl Block {
         was_unmarked
     }
 
-    /// The first run of unmarked slots at or after `from`.
-    pub fn free_run(&self, from: usize) -> Option<Range<usize>> {
-        let start = self.next_slot(from, false);
-        (start < self.slots).then(|| start..self.next_slot(start, true))
+    /// The first run of marked or of unmarked slots at or after `from`.
+    pub fn run(&self, from: usize, marked: bool) -> Option<Range<usize>> {
+        let start = self.next_slot(from, marked);
+        (start < self.slots).then(|| start..self.next_slot(start, !marked))
     }
 
     fn next_slot(&self, mut slot: usize, marked: bool) -> usize {
@@ -136,13 +138,13 @@ impl Blocks {
     pub fn take_for_large(&mut self, count: usize, holds_pointers: bool) -> Option<usize> {
         let head = self.find_free(count)?;
         let (first, rest) = self.table().get_mut(head..head + count)?.split_first_mut()?;
-        first.role = Role::Large;
+        (first.role, first.has_young) = (Role::Large, true);
         first.holds_pointers = holds_pointers;
         first.slot_size = count * BLOCK_SIZE;
         first.reciprocal = 0;
         first.slots = 1;
         for block in rest {
-            block.role = Role::Continuation { head };
+            (block.role, block.has_young) = (Role::Continuation { head }, true);
         }
         Some(head)
     }

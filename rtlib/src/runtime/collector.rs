@@ -3,6 +3,9 @@
 //! It is conservative: any word in a register, on the stack or in a list of tagged values keeps
 //! alive the slot it points into. So neither back end needs stack maps, and a slot that is stale
 //! or half written does no harm.
+//!
+//! A partial collection keeps the marks, and so frees only young objects. It needs no write
+//! barrier: it reads through the old objects in order, which is much quicker than tracing them.
 
 use super::blocks::{Block, Blocks, Role};
 use crate::abi::layout::{HEADER_SIZE, ListHeader, WORD_SIZE};
@@ -23,6 +26,14 @@ pub struct Pending {
     count: u32,
 }
 
+#[derive(Clone, Copy)]
+pub struct Survivors {
+    /// In bytes.
+    pub size: usize,
+    /// What tracing them takes: their size and that of the roots, weighted by cost.
+    pub work: usize,
+}
+
 pub struct Collector {
     /// It has room for every object.
     work_list: usize,
@@ -37,12 +48,21 @@ impl Collector {
     }
 
     /// Frees what is unreachable, and chains each pool's blocks that have room from `with_room`.
-    /// Returns a measure of the work in bytes: the roots and the live objects, weighted by cost.
     #[inline(never)]
-    pub fn collect(&self, blocks: &mut Blocks, with_room: &mut [Option<usize>]) -> usize {
-        for block in blocks.table() {
-            if matches!(block.role, Role::Slots(_) | Role::Large) {
-                block.marks.fill(0);
+    pub fn collect(
+        &self,
+        blocks: &mut Blocks,
+        with_room: &mut [Option<usize>],
+        is_partial: bool,
+    ) -> Survivors {
+        if is_partial {
+            self.mark_from_old(blocks);
+        } else {
+            for block in blocks.table().iter_mut().filter(|block| block.role != Role::Free) {
+                block.has_young = true;
+                if !matches!(block.role, Role::Continuation { .. }) {
+                    block.marks.fill(0);
+                }
             }
         }
         let mut saved = [0usize; 6];
@@ -66,7 +86,23 @@ impl Collector {
         let roots = roots.chain(crate::python::memory::static_roots());
         let root_size: usize = roots.map(|root| self.mark_from(root, blocks)).sum();
         core::hint::black_box(&saved);
-        root_size + sweep(blocks, with_room)
+        let survivors = sweep(blocks, with_room);
+        Survivors { work: survivors.work + root_size, ..survivors }
+    }
+
+    fn mark_from_old(&self, blocks: &mut Blocks) {
+        for index in 0..blocks.table().len() {
+            let (start, mut from) = (blocks.address(index), 0);
+            while let Some(block) = blocks.table().get(index)
+                && matches!(block.role, Role::Slots(_) | Role::Large)
+                && block.holds_pointers
+                && let Some(slots) = block.run(from, true)
+            {
+                let size = block.slot_size;
+                self.mark_from(start + slots.start * size..start + slots.end * size, blocks);
+                from = slots.end;
+            }
+        }
     }
 
     /// Returns the size of the root.
@@ -75,7 +111,7 @@ impl Collector {
         let bottom = self.work_list as *mut Pending;
         let mut marker = Marker { start: blocks.address(0), table: blocks.table(), top: bottom };
         for at in root.clone().step_by(WORD_SIZE) {
-            // SAFETY: a root is static data, or the stack from its pointer to its top.
+            // SAFETY: a root is static data, slots of the heap, or the stack in use.
             marker.mark(unsafe { (at as *const usize).read_volatile() });
         }
         while marker.top != bottom {
@@ -132,10 +168,9 @@ impl Marker<'_> {
     fn mark(&mut self, word: usize) {
         let offset = word.wrapping_sub(self.start);
         let mut index = offset / BLOCK_SIZE;
-        match self.table.get(index).map(|block| block.role) {
-            Some(Role::Slots(_) | Role::Large) => {}
-            Some(Role::Continuation { head }) => index = head,
-            None | Some(Role::Free) => return,
+        let Some(block) = self.table.get(index).filter(|block| block.has_young) else { return };
+        if let Role::Continuation { head } = block.role {
+            index = head;
         }
         let Some(block) = self.table.get_mut(index) else { return };
         let slot = block.slot_at(offset % BLOCK_SIZE);
@@ -150,10 +185,10 @@ impl Marker<'_> {
 }
 
 /// Slots are not visited here: the allocator finds the free ones from the marks.
-fn sweep(blocks: &mut Blocks, with_room: &mut [Option<usize>]) -> usize {
+fn sweep(blocks: &mut Blocks, with_room: &mut [Option<usize>]) -> Survivors {
     with_room.fill(None);
     blocks.restart_search();
-    let mut work = 0;
+    let mut survivors = Survivors { size: 0, work: 0 };
     let table = blocks.table();
     // Backwards, so that each chain starts at its lowest address.
     for index in (0..table.len()).rev() {
@@ -166,6 +201,7 @@ fn sweep(blocks: &mut Blocks, with_room: &mut [Option<usize>]) -> usize {
         let live: usize =
             marks.iter().filter(|&&word| word != 0).map(|word| word.count_ones() as usize).sum();
         let block = &mut table[index];
+        block.has_young = false;
         if live == 0 {
             block.role = Role::Free;
         } else if owner == index {
@@ -176,7 +212,8 @@ fn sweep(blocks: &mut Blocks, with_room: &mut [Option<usize>]) -> usize {
                 if block.holds_pointers { LARGEST_EXACT_SLOT } else { 3 * WORD_SIZE };
             let is_costly =
                 if cfg!(python) { block.slot_size <= largest_costly } else { block.holds_pointers };
-            work += if is_costly { 2 * size } else { size / 2 };
+            survivors.size += size;
+            survivors.work += if is_costly { 2 * size } else { size / 2 };
             if let Role::Slots(pool) = block.role
                 && live < block.slots
                 && let Some(first) = with_room.get_mut(Pool::index(pool))
@@ -185,5 +222,5 @@ fn sweep(blocks: &mut Blocks, with_room: &mut [Option<usize>]) -> usize {
             }
         }
     }
-    work
+    survivors
 }

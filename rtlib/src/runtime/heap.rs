@@ -1,14 +1,11 @@
-//! Allocation, and the decision to collect.
+//! Allocation.
 
 use super::blocks::Blocks;
 use super::collector::{Collector, LARGEST_HEAP};
+use super::pace::{Pace, SMALLEST_ALLOWANCE};
 use super::{Global, errors, system};
 use crate::abi::pools::{BLOCK_SIZE, Pool, Run};
 
-/// A program with little live data recycles memory that is still in the processor's cache.
-const SMALLEST_ALLOWANCE: usize = if cfg!(python) { 1 << 20 } else { 512 << 10 };
-/// Up to here memory is cheap, and more of it is spent on collecting less often.
-const AMPLE_ALLOWANCE: usize = if cfg!(python) { 4 << 20 } else { 12 << 20 };
 const EXHAUSTED: Run = Run { next: 0, end: 0 };
 
 #[unsafe(export_name = crate::runs_symbol!())]
@@ -21,6 +18,7 @@ static HEAP: Global<Heap> = Global::new(Heap {
     next_slot: [0; Pool::COUNT],
     run_sizes: [0; Pool::COUNT],
     allowance: 0,
+    pace: Pace::FIRST,
     stressed: false,
 });
 
@@ -34,6 +32,7 @@ struct Heap {
     run_sizes: [usize; Pool::COUNT],
     /// Bytes to hand out before the next collection.
     allowance: usize,
+    pace: Pace,
     /// Collect at every allocation, to expose a missed root.
     stressed: bool,
 }
@@ -112,17 +111,18 @@ impl Heap {
     ) -> T {
         #[cfg(python)]
         crate::python::memory::probe_stack();
-        let mut must_collect = self.allowance == 0;
+        let (mut must_collect, mut is_last_try) = (self.allowance == 0, false);
         loop {
             if must_collect {
+                is_last_try = !self.pace.is_partial_next();
                 self.collect();
             }
             match take(self) {
                 Some(taken) => return taken,
                 #[cfg(python)]
-                None if must_collect && is_large => crate::python::memory::out_of_memory(),
-                None if must_collect => errors::out_of_memory(),
-                None => must_collect = true,
+                None if is_last_try && is_large => crate::python::memory::out_of_memory(),
+                None if is_last_try => errors::out_of_memory(),
+                None => (must_collect, self.pace) = (true, Pace::FIRST),
             }
         }
     }
@@ -133,8 +133,9 @@ impl Heap {
         loop {
             let index = current.or_else(|| self.blocks.take_for_pool(pool))?;
             let start = self.blocks.address(index);
-            let block = self.blocks.table().get(index)?;
-            if let Some(slots) = block.free_run(*next_slot) {
+            let block = self.blocks.table().get_mut(index)?;
+            if let Some(slots) = block.run(*next_slot, false) {
+                block.has_young = true;
                 let end = if self.stressed { slots.start + 1 } else { slots.end };
                 (*current, *next_slot) = (Some(index), end);
                 let address = |slot| start + slot * block.slot_size;
@@ -149,9 +150,11 @@ impl Heap {
         RUNS.with(|runs| runs.fill(EXHAUSTED));
         self.next_slot.fill(0);
         self.run_sizes.fill(0);
-        let work = self.collector.collect(&mut self.blocks, &mut self.with_room);
-        // Allocating in proportion to the work keeps the collector's share of the time bounded.
-        let ample = work.saturating_mul(4).clamp(SMALLEST_ALLOWANCE, AMPLE_ALLOWANCE);
-        self.allowance = if self.stressed { 0 } else { ample.max(work) };
+        let survivors = self.collector.collect(
+            &mut self.blocks,
+            &mut self.with_room,
+            self.pace.is_partial_next(),
+        );
+        self.allowance = self.pace.allowance_after(survivors, self.stressed);
     }
 }

@@ -11,6 +11,7 @@ pub mod heap;
 pub mod lists;
 pub mod operators;
 pub mod output;
+mod pace;
 pub mod print;
 mod start;
 pub mod strings;

@@ -13,7 +13,7 @@ pub use explain::explain;
 
 use super::summary::Summaries;
 use super::{
-    Level, finish, fuse, hoist, inline_and_shrink, peel, prune, ranges, shrink, simplify,
+    Level, extend, finish, fuse, hoist, inline_and_shrink, peel, prune, ranges, shrink, simplify,
     tune_branches,
 };
 use crate::frontend::python::Body;
@@ -56,6 +56,7 @@ pub fn compile(
 
 fn tune(function: &mut Function, summaries: &Summaries, runs_once: bool) {
     let simplify = |function: &mut Function| simplify::run(function, summaries);
+    function.apply("extend", |function| extend::run(function, summaries));
     function.apply("fuse", fuse::run);
     function.apply("steps", sink::steps);
     let is_copied = function.apply("speculate", |function| speculate::run(function, runs_once));

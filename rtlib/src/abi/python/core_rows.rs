@@ -18,6 +18,8 @@ super::row::rows! {
     CONCATENATE_THREE: Allocates string::concatenate_three(first, second, third) -> Str;
     /// Of two lists or two tuples.
     CONCATENATE_ITEMS: Allocates list::concatenate_items(left, right) -> Any;
+    /// The same, in place if the third word is 1.
+    CONCATENATE_OWNED: Writes list::concatenate_owned(left, right, is_owned) -> Any;
     /// Joins a tuple of strings.
     CONCATENATE_ALL: Allocates string::concatenate_all(parts) -> Str;
     /// The argument is the float's bits.

@@ -123,7 +123,7 @@ impl Solver<'_> {
                 let classes = self.class_values(raised).into_iter();
                 let classes =
                     classes.map(|class| self.object(Object::Class(class)).into()).collect();
-                let made = self.call(&classes, &Arguments::default(), false);
+                let made = self.call(&classes, &Arguments::default(), *raised == classes);
                 self.escape(&made.or(raised.clone()));
                 Type::default()
             }

@@ -1,6 +1,7 @@
 //! Hands each operation to its lowering, and lowers those on variables and definitions.
 
 use super::Lowerer;
+use super::choice::Form;
 use super::layout as at;
 use super::values::{Lowered, tagged};
 use crate::ir::machine::Word;
@@ -135,7 +136,15 @@ impl Lowerer<'_, '_> {
                 let feature = self.constant_word(Constant::Str(feature));
                 self.runtime(&GIVE_UP, &[feature])
             }
-            (Op::Raise, _) => self.generally(&RAISE, args, &[]),
+            (Op::Raise, _) => {
+                let exception = self.choose_as(
+                    Form::Word,
+                    |this| _ = this.planned(args),
+                    |this| this.lowered(args[0]),
+                );
+                let exception = self.as_word(exception);
+                self.runtime(&RAISE, &[exception])
+            }
             (Op::Caught, _) => {
                 self.handler = None;
                 self.runtime(&CAUGHT, &[])

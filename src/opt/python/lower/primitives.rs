@@ -15,6 +15,7 @@ use minipython_rt::abi::python::text_rows::{CHR, FORMAT, ORD, STR_OF};
 use minipython_rt::abi::python::{Builtin, Row, Special};
 
 const ASCII_COUNT: i64 = 128;
+const MOST_HEIRS: usize = 6;
 const SIZED: [Kind; 6] =
     [Kind::Str, Kind::Tuple, Kind::List, Kind::Dict, Kind::Set, Kind::FrozenSet];
 
@@ -109,6 +110,9 @@ impl Lowerer<'_, '_> {
             [_, classes] if row == &IS_INSTANCE && !known.may_be(ESCAPED) => {
                 self.is_instance(first, classes)
             }
+            [_, classes] if row == &IS_INSTANCE || row == &MATCHES => {
+                self.is_of_few_classes(first, classes, row == &MATCHES)
+            }
             _ => {}
         }
     }
@@ -136,6 +140,38 @@ impl Lowerer<'_, '_> {
         });
     }
 
+    /// For a value that may be anything.
+    fn is_of_few_classes(&mut self, value: Operand, classes: Operand, wants_exceptions: bool) {
+        let solver = self.solver;
+        let Some(listed) =
+            solver.listed_classes(&self.type_of(classes), &mut |place| solver.held(place))
+        else {
+            return;
+        };
+        let heirs: Vec<_> = solver
+            .program
+            .classes
+            .keys()
+            .filter(|&class| listed.iter().any(|&it| solver.inherits(class, it)))
+            .collect();
+        let is_fit = |&class: &ClassId| {
+            self.has_header(class) && (!wants_exceptions || solver.kind(class) == Kind::Exception)
+        };
+        if (1..=MOST_HEIRS).contains(&heirs.len()) && heirs.iter().all(is_fit) {
+            let word = self.word(value);
+            self.case(|this| {
+                this.applies_to(word, &mut Type::any(), &heirs);
+                Lowered::Test(Condition::always(true))
+            });
+            self.case(|_| Lowered::Test(Condition::always(false)));
+        }
+    }
+
+    /// Whether one class word tells its instances.
+    fn has_header(&self, class: ClassId) -> bool {
+        self.solver.program.classes[class].is_single && !self.solver.is_immediate(class)
+    }
+
     fn is_instance(&mut self, value: Operand, classes: Operand) {
         let Some(listed) = self
             .solver
@@ -148,14 +184,12 @@ impl Lowerer<'_, '_> {
             |class| listed.iter().any(|&ancestor| self.solver.inherits(class, ancestor));
         let present: Vec<_> =
             self.solver.by_class(&rest).into_iter().map(|(class, _)| class).collect();
-        let has_header = |&class: &ClassId| {
-            self.solver.program.classes[class].is_single && !self.solver.is_immediate(class)
-        };
+
         // Test whichever side has only classes that a header names.
         for answer in [true, false] {
             let side: Vec<_> =
                 present.iter().copied().filter(|&class| is_listed(class) == answer).collect();
-            if side.iter().all(has_header) {
+            if side.iter().all(|&class| self.has_header(class)) {
                 self.case(|this| {
                     this.applies_to(word, &mut rest, &side);
                     Lowered::Test(Condition::always(answer))
