@@ -122,6 +122,10 @@ pub enum Unary {
 pub enum Conversion {
     /// The same word, known to be a small int.
     Small,
+    /// From a word without a sign to an int.
+    Unsigned,
+    /// From an int to its low word, in two's complement.
+    LowWord,
     /// From a float to a tagged word.
     Box,
     /// From a tagged word, which must be a float.

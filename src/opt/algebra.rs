@@ -115,11 +115,13 @@ impl Definitions {
     }
 
     fn simplify_conversion(&self, inst: &mut Inst, conversion: Conversion, operand: Operand) {
-        use Conversion::{Box, FloatTag, Unbox};
+        use Conversion::{Box, FloatTag, LowWord, Unbox, Unsigned};
         match (conversion, operand, self.of(operand)) {
-            (Unbox, _, Some((Op::Convert(Box), &[original])))
+            (LowWord, _, Some((Op::Convert(Unsigned), &[original])))
+            | (Unbox, _, Some((Op::Convert(Box), &[original])))
             | (Box, _, Some((Op::Convert(Unbox), &[original]))) => inst.become_copy(original),
             (FloatTag, _, Some((Op::Convert(Box), _))) => inst.become_copy(Const(0)),
+            (LowWord, Const(word), _) => inst.become_copy(Const(word >> 1)),
             (Conversion::Small, Const(_), _) => inst.become_copy(operand),
             (FloatTag, Const(word), _) => inst.become_copy(Const(word.wrapping_add(1))),
             (Unbox, Const(word), _) if let Some(x) = inline_float(word) => {
@@ -146,7 +148,7 @@ impl Definitions {
             }
             (Subtract, _, Const(b)) => return again(Add, left, Const(b.wrapping_neg())),
             (Add | Or | Xor | ShiftLeft | ShiftRight | ShiftRightUnsigned, _, Const(0)) => left,
-            (Multiply | Divide | DivideUnsigned, _, Const(1)) => left,
+            (Multiply | Divide | DivideUnsigned, _, Const(1)) | (And, _, Const(-1)) => left,
             (Multiply | And, _, Const(0)) | (Remainder | RemainderUnsigned, _, Const(1)) => {
                 Const(0)
             }
@@ -211,7 +213,10 @@ impl Definitions {
             (
                 Equal | NotEqual,
                 Const(word),
-                Some((Op::Convert(Conversion::Box) | Op::NewObject { .. }, _)),
+                Some((
+                    Op::Convert(Conversion::Box | Conversion::Unsigned) | Op::NewObject { .. },
+                    _,
+                )),
             ) if word & TAG_MASK == CONSTANT_TAG => Condition::always(false),
             (Equal | NotEqual, Const(truth @ 0..=1), Some((Op::Test(tested), &[a, b]))) => {
                 tested.of(a, b).being(truth == 1)

@@ -1,7 +1,7 @@
 //! Lists and tuples.
 
 use super::subscript::{clamp_bound, slice_bound};
-use super::{FromValue, List, Tuple, Value, compare, memory, value};
+use super::{FromValue, List, Operator, Tuple, Value, compare, memory, operators, value};
 use crate::abi::layout::WORD_SIZE;
 use crate::abi::python::layout::{LIST, ListObject, TUPLE, TupleObject};
 use core::cell::Cell;
@@ -233,6 +233,20 @@ pub fn list_reverse(list: List) {
 pub fn list_of(Items(items): Items) -> List {
     let list = ListObject::blank(items.len());
     copy_items(list.items(), items);
+    list
+}
+
+pub fn list_of_range(mut next: Value, stop: Value) -> List {
+    if let Some((start, stop)) = next.small().zip(stop.small()) {
+        let list = ListObject::blank((stop - start).max(0) as usize);
+        (start..).zip(list.items()).for_each(|(n, item)| item.set(Value(n << 1)));
+        return list;
+    }
+    let list = ListObject::empty();
+    while compare::less(next, stop) {
+        list.push(next);
+        next = operators::arithmetic(next, 1usize.into(), Operator::Add);
+    }
     list
 }
 

@@ -5,7 +5,7 @@ use crate::abi::layout::WORD_SIZE;
 use crate::abi::python::layout::{self, *};
 use alloc::string::String;
 use core::cell::Cell;
-use dashu_int::IBig;
+use dashu_int::{IBig, Sign};
 
 pub type Str = &'static StrObject;
 pub type Tuple = &'static TupleObject;
@@ -17,10 +17,9 @@ pub type Class = &'static ClassObject;
 pub type Function = &'static FunctionObject;
 pub type Generator = &'static GeneratorObject;
 
-/// An int that does not fit in a tagged word.
 #[repr(C)]
 struct BigObject {
-    header: Header,
+    start: BigStart,
     value: IBig,
 }
 
@@ -276,10 +275,27 @@ impl From<IBig> for Value {
 
 #[inline(never)]
 fn new_big(n: IBig) -> Value {
-    let object = memory::new_object(size_of::<BigObject>(), BIG, 0, true);
+    let (sign, words) = n.as_sign_words();
+    let low = words.first().copied().unwrap_or(0);
+    build_big(sign, low, true, || n)
+}
+
+/// `make` builds it in its object, because copying an `IBig` that was just written stalls the
+/// processor.
+#[inline(always)]
+pub fn build_big(sign: Sign, low: u64, holds_pointers: bool, make: impl FnOnce() -> IBig) -> Value {
+    let object = memory::new_object(size_of::<BigObject>(), BIG, 0, holds_pointers);
+    let big = object.address() as *mut BigObject;
     // SAFETY: the object is new, and of this structure.
-    unsafe { (&raw mut (*(object.address() as *mut BigObject)).value).write(n) };
+    unsafe {
+        (*big).start.low_word = if sign == Sign::Negative { low.wrapping_neg() } else { low };
+        (&raw mut (*big).value).write(make());
+    }
     object
+}
+
+pub fn box_unsigned(word: Value) -> Value {
+    build_big(Sign::Positive, word.0 as u64, false, || (word.0 as u64).into())
 }
 
 impl From<f64> for Value {

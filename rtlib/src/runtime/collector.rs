@@ -11,7 +11,9 @@ use super::blocks::{Block, Blocks, Role};
 use crate::abi::layout::{HEADER_SIZE, ListHeader, WORD_SIZE};
 use crate::abi::pools::{BLOCK_SIZE, LARGEST_EXACT_SLOT, Pool};
 use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+use core::hint::{black_box, select_unpredictable};
 use core::ops::Range;
+use core::slice;
 
 /// The work list names an object by a 32-bit count of words.
 pub const LARGEST_HEAP: usize = WORD_SIZE << 32;
@@ -85,7 +87,7 @@ impl Collector {
         #[cfg(python)]
         let roots = roots.chain(crate::python::memory::static_roots());
         let root_size: usize = roots.map(|root| self.mark_from(root, blocks)).sum();
-        core::hint::black_box(&saved);
+        black_box(&saved);
         let survivors = sweep(blocks, with_room);
         Survivors { work: survivors.work + root_size, ..survivors }
     }
@@ -110,10 +112,17 @@ impl Collector {
     fn mark_from(&self, root: Range<usize>, blocks: &mut Blocks) -> usize {
         let bottom = self.work_list as *mut Pending;
         let mut marker = Marker { start: blocks.address(0), table: blocks.table(), top: bottom };
-        for at in root.clone().step_by(WORD_SIZE) {
-            // SAFETY: a root is static data, slots of the heap, or the stack in use.
-            marker.mark(unsafe { (at as *const usize).read_volatile() });
+        // SAFETY: a root is static data, slots of the heap, or the stack in use.
+        let words = unsafe {
+            slice::from_raw_parts(black_box(root.start) as *const usize, root.len() / WORD_SIZE)
+        };
+        let (lines, rest) = words.as_chunks::<8>();
+        for line in lines {
+            if line.iter().fold(false, |any, &word| any | marker.may_be_young(word)) {
+                line.iter().for_each(|&word| marker.mark(word));
+            }
         }
+        rest.iter().for_each(|&word| marker.mark(word));
         while marker.top != bottom {
             marker.scan_next();
         }
@@ -155,13 +164,25 @@ impl Marker<'_> {
                 count = STRIDE;
             }
             let size = count as usize * WORD_SIZE;
-            for &word in core::slice::from_raw_parts(first, count as usize) {
+            for &word in slice::from_raw_parts(first, count as usize) {
                 // A short Python list points into itself.
                 if !cfg!(python) || word.wrapping_sub(first as usize) >= size {
                     self.mark(word);
                 }
             }
         }
+    }
+
+    /// It takes no branch.
+    #[inline(always)]
+    fn may_be_young(&self, word: usize) -> bool {
+        let index = word.wrapping_sub(self.start) / BLOCK_SIZE;
+        let is_inside = index < self.table.len();
+        // SAFETY: the table's first entry can always be read.
+        is_inside
+            & unsafe {
+                (*self.table.as_ptr().add(select_unpredictable(is_inside, index, 0))).has_young
+            }
     }
 
     #[inline(always)]

@@ -69,6 +69,8 @@ pub enum Op {
     /// `int, bound`: the int, known to be in this relation to the bound.
     Within(Special),
 
+    /// `int`: the int, known to be this one.
+    Exactly(i128),
     /// `items...`
     Tuple,
     List,
@@ -101,6 +103,8 @@ pub enum Op {
     GetAttribute(NameId),
     /// Gives `ABSENT` in place of an `AttributeError`.
     FindAttribute(NameId),
+    /// The same, for `Is` alone to read.
+    ProbeAttribute(NameId),
     /// `object, value`
     SetAttribute(NameId),
     DeleteAttribute(NameId),
@@ -167,6 +171,7 @@ impl Operation for Op {
                 | Is
                 | Not
                 | Within(_)
+                | Exactly(_)
                 | Tuple
                 | List
                 | Dict

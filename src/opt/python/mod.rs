@@ -1,13 +1,14 @@
 //! The middle of the compiler for Python: inference, lowering, and the shared passes that apply.
 
+mod conversions;
 mod explain;
-mod floats;
 mod infer;
 mod lower;
 mod sink;
 mod small_ints;
 mod speculate;
 mod tail_calls;
+mod unbox;
 
 pub use explain::explain;
 
@@ -48,7 +49,7 @@ pub fn compile(
         module
             .routines
             .values_mut()
-            .for_each(|function| _ = function.apply("floats", floats::expand));
+            .for_each(|function| _ = function.apply("conversions", conversions::run));
     }
     finish(&mut module);
     Ok(module)
@@ -61,13 +62,13 @@ fn tune(function: &mut Function, summaries: &Summaries, runs_once: bool) {
     function.apply("steps", sink::steps);
     let is_copied = function.apply("speculate", |function| speculate::run(function, runs_once));
     if is_copied {
-        function.apply("unbox", floats::unbox_params);
+        function.apply("unbox", unbox::run);
         shrink(function, summaries);
     }
     function.apply("hoist", hoist::run);
     if function.apply("peel", |function| peel::run(function, summaries)) || is_copied {
         function.apply("simplify", simplify);
-        if function.apply("unbox", floats::unbox_params) {
+        if function.apply("unbox", unbox::run) {
             function.apply("simplify", simplify);
         }
         function.apply("small ints", small_ints::run);
@@ -75,6 +76,6 @@ fn tune(function: &mut Function, summaries: &Summaries, runs_once: bool) {
         function.apply("ranges", ranges::run);
     }
     function.apply("boxes", sink::boxes);
-    function.apply("floats", floats::expand);
+    function.apply("conversions", conversions::run);
     tune_branches(function, summaries);
 }

@@ -17,11 +17,12 @@ pub fn steps(function: &mut Function) -> bool {
     })
 }
 
-/// A float is tagged only on the way out of its loop, or on a rare path.
+/// A float or a whole word is tagged only on the way out of its loop, or on a rare path.
 pub fn boxes(function: &mut Function) -> bool {
     let mut is_cold = SecondaryMap::new();
     function.blocks.iter().for_each(|(block, data)| is_cold[block] = data.cold);
-    let is_box = |inst: &Inst| inst.op == Op::Convert(Conversion::Box);
+    let is_box =
+        |inst: &Inst| matches!(inst.op, Op::Convert(Conversion::Box | Conversion::Unsigned));
     sink(function, is_box, |loops, home, place| {
         let block = place.edge_to.unwrap_or(place.block);
         let leaves_loop = loops.around(home).next().is_some_and(|body| !body.contains(block));

@@ -24,6 +24,8 @@ super::row::rows! {
     CONCATENATE_ALL: Allocates string::concatenate_all(parts) -> Str;
     /// The argument is the float's bits.
     BOX_FLOAT: Pure value::box_float(bits) -> Float;
+    /// The argument is a word without a sign, too large for a small int.
+    BOX_UNSIGNED: Pure value::box_unsigned(word) -> Int;
     /// The result is the bits of the number as a float.
     FLOAT_BITS: Pure value::float_bits(number) -> Any;
     GET_ITEM: Writes subscript::get_item(container, key) -> Any;
@@ -119,6 +121,8 @@ super::row::rows! {
     /// From a list or a tuple.
     LIST_OF: Allocates list::list_of(sequence) -> List;
     TUPLE_OF: Allocates list::tuple_of(sequence) -> Tuple;
+    /// `list(range(start, stop))`
+    LIST_OF_RANGE: Allocates list::list_of_range(start, stop) -> List;
     /// The first place of `item` in a list or a tuple, within slice bounds, or -1.
     SEQUENCE_FIND: Writes list::sequence_find(sequence [Compared], item [Compared], start, stop) -> Index;
     SEQUENCE_COUNT: Writes list::sequence_count(sequence [Compared], item [Compared]) -> Index;

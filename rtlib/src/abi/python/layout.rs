@@ -171,6 +171,14 @@ pub struct SetObject {
     pub finger: Cell<usize>,
 }
 
+/// An int that does not fit in a tagged word. The whole of it follows, in the runtime's own form.
+#[repr(C)]
+pub struct BigStart {
+    pub header: Header,
+    /// In two's complement.
+    pub low_word: u64,
+}
+
 #[repr(C)]
 pub struct FloatObject {
     pub header: Header,

@@ -1,7 +1,8 @@
 //! Ints of up to two words without a sign, which hashes and random number generators work on.
 
-use crate::abi::python::layout::{BIG, GREATEST_SMALL, Header};
-use crate::python::{Kind, Operator, Value, View, memory};
+use crate::abi::python::layout::GREATEST_SMALL;
+use crate::python::value::build_big;
+use crate::python::{Kind, Operator, Value, View};
 use dashu_int::{IBig, Sign};
 
 #[inline(always)]
@@ -31,15 +32,10 @@ pub fn product(a: i64, b: i64) -> Value {
     new_big(sign, u128::from(a.unsigned_abs()) * u128::from(b.unsigned_abs()))
 }
 
-/// Built in its object, because copying an `IBig` that was just written stalls the processor. It
-/// keeps two words inside itself, so the collector need not scan it.
+/// An `IBig` keeps two words inside itself, so the collector need not scan it.
 #[inline(never)]
 fn new_big(sign: Sign, magnitude: u128) -> Value {
-    let object = memory::new_object(size_of::<Header>() + size_of::<IBig>(), BIG, 0, false);
-    let place = (object.address() + size_of::<Header>()) as *mut IBig;
-    // SAFETY: the object is new, and its value follows the header.
-    unsafe { place.write(IBig::from_parts_const(sign, magnitude)) };
-    object
+    build_big(sign, magnitude as u64, false, || IBig::from_parts_const(sign, magnitude))
 }
 
 /// `None` leaves the work to the next tier.

@@ -215,7 +215,7 @@ impl Builder<'_, '_> {
                 self.or_else(found, |_| default)
             }
             ("hasattr", []) => {
-                let found = self.emit(Op::FindAttribute(id), &[object]);
+                let found = self.emit(Op::ProbeAttribute(id), &[object]);
                 let is_missing = self.emit(Op::Is, &[found, ABSENT]);
                 self.emit(Op::Not, &[is_missing])
             }

@@ -8,7 +8,9 @@ use crate::frontend::python::Scope;
 use crate::frontend::python::ast::{Comprehension, Expr};
 use crate::ir::Operand;
 use crate::ir::python::Op;
-use minipython_rt::abi::python::core_rows::{DICT_SET, GENERATOR_RESULT, LIST_APPEND, TUPLE_OF};
+use minipython_rt::abi::python::core_rows::{
+    DICT_SET, GENERATOR_RESULT, LIST_APPEND, LIST_OF_RANGE, TUPLE_OF,
+};
 use minipython_rt::abi::python::set_rows::SET_ADD;
 use minipython_rt::abi::python::{Builtin, Operator, Special, layout};
 
@@ -201,7 +203,14 @@ impl Builder<'_, '_> {
         if iterable.is_generator_expr() {
             return self.collect(Op::List, |this, add| this.each(iterable, add));
         }
-        let (cursor, list) = (self.open_argument(iterable), self.emit(Op::List, &[]));
+        let cursor = self.open_argument(iterable);
+        if let Cursor::Range { next, stop, step } = cursor
+            && step == int(1)
+        {
+            let start = self.get(next);
+            return self.primitive(&LIST_OF_RANGE, &[start, stop]);
+        }
+        let list = self.emit(Op::List, &[]);
         self.reserve(list, &cursor);
         self.repeat(|this, _, finished| {
             let item = this.advance(&cursor, finished);

@@ -56,7 +56,8 @@ impl Builder<'_, '_> {
             word.into()
         } else {
             let global = self.program.globals.push(false);
-            self.cached(global, |this| this.compound(expr))
+            let number = self.cached(global, |this| this.compound(expr));
+            folded(expr).map_or(number, |n| self.emit(Op::Exactly(n), &[number]))
         }
     }
 

@@ -183,7 +183,7 @@ impl Builder<'_, '_> {
         let Some((item, rest)) = items.split_first() else { return self.statements(body) };
         let manager = self.expression(&item.context_expr);
         let [enter, exit] = ["__enter__", "__exit__"].map(|name| self.program.name(name));
-        let ([complete], found) = (self.blocks(), self.emit(Op::FindAttribute(exit), &[manager]));
+        let ([complete], found) = (self.blocks(), self.emit(Op::ProbeAttribute(exit), &[manager]));
         let is_missing = self.emit(Op::Is, &[found, ABSENT]);
         self.leave_unless(is_missing, complete);
         [enter, exit]

@@ -64,6 +64,7 @@ impl Solver<'_> {
                 }
             }
 
+            (Op::Exactly(n), _) => Range::new(n, n).into(),
             (Op::Tuple, items) => self.tuple(self.at, items),
             (Op::List, items) => {
                 self.made(Builtin::List, &items.iter().cloned().collect(), &Type::default())
@@ -91,7 +92,9 @@ impl Solver<'_> {
             (Op::Advance | Op::ItemAt, [source, ..]) => self.next_item(source, true).or(ABSENT),
 
             (Op::GetAttribute(name), [object]) => self.attribute(object, name).0,
-            (Op::FindAttribute(name), [object]) => self.find_attribute(object, name),
+            (Op::FindAttribute(name) | Op::ProbeAttribute(name), [object]) => {
+                self.find_attribute(object, name)
+            }
             (Op::SetAttribute(name), [object, value]) => self.set_attribute(object, name, value),
             (Op::DeleteAttribute(name), [object]) => self.delete_attribute(object, name),
             (Op::Inherited(name), [object, class]) => self.inherited(object, class, name, None),

@@ -33,6 +33,10 @@ impl Solver<'_> {
                 self.refuse(None, "`send` through `yield from` to a class's instance");
                 NONE.into()
             }
+            [start, stop] if row == &LIST_OF_RANGE => {
+                let items = Range::new(start.range.min, start.range.min.max(stop.range.max - 1));
+                self.made(Builtin::List, &items.into(), &Type::default())
+            }
             [_] if row == &ORD => Range::new(0, LAST_CHARACTER).into(),
             [value] if row == &RANGE_BOUND || row == &INT_OF && !value.may_be(FLOAT) => {
                 value.integral_range().map(Type::from).unwrap_or_default()

@@ -3,8 +3,13 @@
 use minipython_rt::abi::python::Operator;
 use minipython_rt::abi::python::layout::{GREATEST_SMALL, LEAST_SMALL};
 
-/// Stands for every magnitude beyond a small int's.
-const UNBOUNDED: i128 = 1 << 63;
+/// The greatest magnitude that a bound gives exactly. It covers the masks of 64-bit arithmetic.
+const EXACT: i128 = 1 << u64::BITS;
+/// Stands for every greater magnitude, and stays beyond `EXACT` when that is taken from it.
+const UNBOUNDED: i128 = 1 << UNBOUNDED_BITS;
+const UNBOUNDED_BITS: i128 = 66;
+/// Where a bound goes that has reached half of it.
+const UNSIGNED: i128 = u64::MAX as i128;
 
 /// The bound of a counter: something that starts below `COUNTER_START` and moves by at most
 /// `COUNTER_STEP` at a time. It would take years of running to get here, so it stays a bound. The
@@ -29,7 +34,11 @@ fn is_counter(bound: i128) -> bool {
 }
 
 fn next_stop(bound: i128) -> i128 {
-    let far = if bound <= COUNTER_START || is_counter(bound) { COUNTER } else { UNBOUNDED };
+    let far = match bound {
+        _ if bound <= COUNTER_START || is_counter(bound) => COUNTER,
+        _ if (UNSIGNED / 2..=UNSIGNED).contains(&bound) => UNSIGNED,
+        _ => UNBOUNDED,
+    };
     STOPS.into_iter().find(|&stop| stop >= bound).unwrap_or(far)
 }
 
@@ -43,24 +52,45 @@ impl Range {
     pub const LENGTH: Self = Self { min: 0, max: 1 << 32 };
 
     pub fn new(min: i128, max: i128) -> Self {
-        let (least, greatest) = (LEAST_SMALL.into(), GREATEST_SMALL.into());
         Self {
-            min: if min < least { -UNBOUNDED } else { min.min(greatest) },
-            max: if max > greatest { UNBOUNDED } else { max.max(least) },
+            min: if min < -EXACT { -UNBOUNDED } else { min.min(EXACT) },
+            max: if max > EXACT { UNBOUNDED } else { max.max(-EXACT) },
         }
     }
 
     pub fn is_small(self) -> bool {
-        -UNBOUNDED < self.min && self.max < UNBOUNDED
+        self.is_within(LEAST_SMALL.into(), GREATEST_SMALL.into())
+    }
+
+    pub fn is_bounded(self) -> bool {
+        self.is_within(-EXACT, EXACT)
+    }
+
+    /// Whether a word without a sign holds it.
+    pub fn is_unsigned(self) -> bool {
+        self.is_within(0, UNSIGNED)
+    }
+
+    /// Whether it needs such a word, as the state of a hash does.
+    pub fn fills_word(self) -> bool {
+        self.is_unsigned() && self.max >= UNSIGNED / 2
     }
 
     /// Its small ints.
     pub fn clamped(self) -> Self {
-        Self { min: self.min.max(LEAST_SMALL.into()), max: self.max.min(GREATEST_SMALL.into()) }
+        let [min, max] =
+            [self.min, self.max].map(|it| it.clamp(LEAST_SMALL.into(), GREATEST_SMALL.into()));
+        Self { min, max }
     }
 
+    /// The one int in it.
+    pub fn sole(self) -> Option<i128> {
+        (self.min == self.max).then_some(self.min)
+    }
+
+    /// The same, if that is small.
     pub fn constant(self) -> Option<i64> {
-        (self.min == self.max).then_some(self.min as i64)
+        self.sole().filter(|_| self.is_small()).map(|n| n as i64)
     }
 
     pub fn is_within(self, min: i128, max: i128) -> bool {
@@ -104,7 +134,10 @@ impl Range {
             Self::new(all.clone().min().unwrap_or(0), all.max().unwrap_or(0))
         };
         let are_natural = self.min >= 0 && other.min >= 0;
-        let counts = Self { min: other.min.clamp(0, 63), max: other.max.clamp(0, 63) };
+        let counts = Self {
+            min: other.min.clamp(0, UNBOUNDED_BITS),
+            max: other.max.clamp(0, UNBOUNDED_BITS),
+        };
         match operator {
             Operator::Add => {
                 Self::new(-upper_sum(-self.min, -other.min), upper_sum(self.max, other.max))
@@ -112,22 +145,22 @@ impl Range {
             Operator::Subtract => {
                 self.apply(Operator::Add, Self { min: -other.max, max: -other.min })
             }
-            Operator::Multiply => corners(other, |a, b| a * b),
-            Operator::FloorDivide if other.min >= 0 && self.is_small() => {
+            Operator::Multiply => corners(other, i128::saturating_mul),
+            Operator::FloorDivide if other.min >= 0 && self.is_bounded() => {
                 corners(Self { min: other.min.max(1), max: other.max.max(1) }, i128::div_euclid)
             }
             Operator::FloorDivide | Operator::ShiftRight
-                if !self.is_small() && (are_natural || operator == Operator::ShiftRight) =>
+                if !self.is_bounded() && (are_natural || operator == Operator::ShiftRight) =>
             {
                 Self::new(self.min.min(0), self.max.max(0))
             }
             Operator::FloorDivide => Self::new(-self.magnitude(), self.magnitude()),
             // A constant modulus is the bound that a loop would come to anyway.
-            Operator::Modulo if are_natural && other.constant().is_none() => {
+            Operator::Modulo if are_natural && other.sole().is_none() => {
                 Self::new(0, self.max.min((other.max - 1).max(0)))
             }
             Operator::Modulo => Self::new((other.min + 1).min(0), (other.max - 1).max(0)),
-            Operator::ShiftLeft => corners(counts, |a, b| a << b),
+            Operator::ShiftLeft => corners(counts, |a, b| a.saturating_mul(1 << b)),
             Operator::ShiftRight => corners(counts, |a, b| a >> b),
             Operator::And if are_natural => Self::new(0, self.max.min(other.max)),
             Operator::And if self.min.max(other.min) >= 0 => {
@@ -138,7 +171,7 @@ impl Range {
                 Self::new(if are_natural { 0 } else { -mask - 1 }, mask)
             }
             Operator::Power => {
-                let power = self.magnitude().max(1).saturating_pow(other.max.clamp(0, 64) as u32);
+                let power = self.magnitude().max(1).saturating_pow(counts.max as u32);
                 Self::new(
                     if self.min >= 0 || other.constant() == Some(2) { 0 } else { -power },
                     power,

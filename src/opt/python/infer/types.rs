@@ -153,6 +153,10 @@ impl Type {
         !self.is_only(!(FLOAT | STR | ESCAPED)) || self.may_be(INT) && !self.range.is_small()
     }
 
+    pub fn fills_word(&self) -> bool {
+        self.bits == INT && self.objects.is_empty() && self.range.fills_word()
+    }
+
     pub fn is_float(&self) -> bool {
         self.bits == FLOAT && self.objects.is_empty()
     }

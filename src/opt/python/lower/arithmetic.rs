@@ -269,7 +269,7 @@ fn has_int_case(operator: Operator, right: &Type) -> bool {
     }
 }
 
-fn bitwise(operator: Operator) -> Binary {
+pub fn bitwise(operator: Operator) -> Binary {
     match operator {
         Operator::And => Binary::And,
         Operator::Or => Binary::Or,

@@ -135,24 +135,19 @@ impl Lowerer<'_, '_> {
         });
     }
 
-    pub fn find_attribute(&mut self, object: Operand, name: NameId) -> Lowered {
-        let is_idle = self.uses[self.current] == 1
-            && !self.result_type().may_be(types::ABSENT)
-            && self.is_only_tested();
-        let has_getter = self.solver.program.classes.values().any(|class| {
-            class.members.iter().any(|&(it, flavour, _)| it == name && flavour == Flavour::Getter)
-        });
-        if is_idle || self.result_type().word() == Some(ABSENT) && !has_getter {
+    /// Unless `wants_value`, all that matters is whether the result is `ABSENT`.
+    pub fn find_attribute(&mut self, object: Operand, name: NameId, wants_value: bool) -> Lowered {
+        let is_getter = |&(it, flavour, _): &(_, _, _)| it == name && flavour == Flavour::Getter;
+        let has_getter =
+            || self.solver.program.classes.values().any(|it| it.members.iter().any(is_getter));
+        let is_settled = match self.result_type() {
+            found if found.word() == Some(ABSENT) => !has_getter(),
+            found => !wants_value && !found.may_be(types::ABSENT),
+        };
+        if is_settled {
             return Lowered::NONE;
         }
         self.generally(&FIND_ATTRIBUTE, &[object], &[self.image.name(name)])
-    }
-
-    /// Whether the result of the operation goes to an `Is`, as that of `hasattr` does.
-    fn is_only_tested(&self) -> bool {
-        let mut insts = self.instance.body.iter().flat_map(|body| body.insts());
-        insts
-            .any(|inst| inst.op == crate::ir::python::Op::Is && inst.args[0] == self.current.into())
     }
 
     pub fn set_attribute(&mut self, object: Operand, name: NameId, value: Operand) -> Lowered {

@@ -160,7 +160,9 @@ impl Lowerer<'_, '_> {
         } else if let Some(other) = rest.word() {
             return self.applies_if(Relation::NotEqual.of(word, other));
         }
-        if before.may_be(!(STR | ESCAPED)) {
+        if before.may_be(INT) && !before.may_be(!(INT | STR | ESCAPED)) {
+            self.applies_if(Relation::Overlaps.of(word, layout::NOT_INT_BIT));
+        } else if before.may_be(!(STR | ESCAPED)) {
             let untagged = self.out.binary(Binary::Subtract, word, OBJECT_TAG);
             self.applies_if(Relation::Disjoint.of(untagged, TAG_MASK));
         }

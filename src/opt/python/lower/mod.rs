@@ -18,10 +18,11 @@ mod operations;
 mod primitives;
 mod strings;
 mod values;
+mod wrapping;
 
 use super::infer::{self, Instance, InstanceId, Solver, Type};
 use crate::frontend::Dialect;
-use crate::ir::machine::{Emitter, Function, Module, Routine};
+use crate::ir::machine::{Conversion, Emitter, Function, Module, Routine};
 use crate::ir::python::{Inst, Op};
 use crate::ir::{Block, Edge, Exit, Operand, StringId, Value};
 use choice::Choice;
@@ -77,7 +78,7 @@ struct Lowerer<'a, 's> {
     instance: &'a Instance,
     out: Emitter<'a>,
     values: SecondaryMap<Value, Option<Lowered>>,
-    uses: SecondaryMap<Value, u32>,
+    wrapping: SecondaryMap<Value, bool>,
     literals: SecondaryMap<Value, Option<StringId>>,
     /// The operation being lowered.
     current: Value,
@@ -106,7 +107,7 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
         instance,
         out,
         values,
-        uses: body.use_counts(),
+        wrapping: wrapping::choose(instance, body),
         current,
         literals: SecondaryMap::new(),
         container: Type::default(),
@@ -178,8 +179,11 @@ impl Lowerer<'_, '_> {
 
     fn take_block_parameter(&mut self, param: Value) {
         let word = self.out.function.new_param(self.out.block).into();
-        let lowered =
-            if self.is_float(param.into()) { Lowered::float(word) } else { Lowered::Word(word) };
+        let lowered = match &self.instance.types[param] {
+            known if known.is_float() => Lowered::float(word),
+            known if known.fills_word() => Lowered::Word(self.convert(Conversion::Unsigned, word)),
+            _ => Lowered::Word(word),
+        };
         self.define(param, lowered);
     }
 
@@ -204,18 +208,18 @@ impl Lowerer<'_, '_> {
         true
     }
 
-    /// Floats that its target takes as tagged words are boxed on the way.
+    /// A float or an int that fills a word goes untagged to a parameter that is always one.
     fn edge(&mut self, edge: &Edge) -> Edge {
         let params = self.instance.body.as_ref().map_or(&[][..], |body| &body[edge.target].params);
         let (source, detour) = (self.out.block, self.out.function.new_block());
         self.out.block = detour;
         let passed = edge.args.iter().zip(params);
         let args = passed
-            .map(
-                |(&arg, &param)| {
-                    if self.is_float(param.into()) { self.float(arg) } else { self.word(arg) }
-                },
-            )
+            .map(|(&arg, &param)| match &self.instance.types[param] {
+                known if known.is_float() => self.float(arg),
+                known if known.fills_word() => self.low_word(arg),
+                _ => self.word(arg),
+            })
             .collect();
         self.out.exit(Exit::Jump(Edge { target: edge.target, args }));
         self.out.block = source;

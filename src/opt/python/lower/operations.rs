@@ -29,9 +29,10 @@ impl Lowerer<'_, '_> {
             {
                 self.pending_item(sequence, place)
             }
-            (Op::Copy | Op::Note(_) | Op::Without(_) | Op::Within(_), &[value, ..]) => {
-                self.lowered(value)
-            }
+            (
+                Op::Copy | Op::Note(_) | Op::Without(_) | Op::Within(_) | Op::Exactly(_),
+                &[value, ..],
+            ) => self.lowered(value),
             (Op::Bound(name, scope), &[value]) => {
                 if self.type_of(value).may_be(types::ABSENT) {
                     let (word, name) = (self.word(value), self.constant_word(Constant::Str(name)));
@@ -71,6 +72,11 @@ impl Lowerer<'_, '_> {
                 Lowered::NONE
             }
 
+            (Op::Binary(operator) | Op::InPlace(operator), &[left, right])
+                if self.wrapping[self.current] =>
+            {
+                self.wrapped(operator, left, right)
+            }
             (Op::Binary(operator), &[left, right]) => self.binary(operator, left, right, &BINARY),
             (Op::InPlace(operator), &[left, right]) => {
                 self.binary(operator, left, right, &IN_PLACE)
@@ -103,7 +109,8 @@ impl Lowerer<'_, '_> {
             (Op::ItemAt, &[source, position]) => self.item_at(source, Some(position)),
 
             (Op::GetAttribute(name), &[object]) => self.attribute(object, name),
-            (Op::FindAttribute(name), &[object]) => self.find_attribute(object, name),
+            (Op::FindAttribute(name), &[object]) => self.find_attribute(object, name, true),
+            (Op::ProbeAttribute(name), &[object]) => self.find_attribute(object, name, false),
             (Op::SetAttribute(name), &[object, value]) => self.set_attribute(object, name, value),
             (Op::DeleteAttribute(name), _) => {
                 self.generally(&DELETE_ATTRIBUTE, args, &[self.image.name(name)])

@@ -1,58 +1,18 @@
-//! Keeps floats untagged from block to block, and in the end spells out their conversions.
+//! Spells out the conversions of Python's numbers, once the passes have no more use for them.
 
-use crate::ir::machine::{Binary, Conversion, Emitter, Function, Inst, Op, Unary};
-use crate::ir::{Block, Cfg, Condition, Operand, Relation, Value};
+use crate::ir::machine::{
+    Access, Base, Binary, Conversion, Emitter, Function, Op, Region, Symbol, Unary,
+};
+use crate::ir::{Block, Cfg, Condition, Operand, Relation};
 use cranelift_entity::SecondaryMap;
-use minipython_rt::abi::python::core_rows::{BOX_FLOAT, FLOAT_BITS};
-use minipython_rt::abi::python::layout::{FLOAT_BIAS, FLOAT_ROTATION, FLOAT_TAG, OBJECT_TAG};
+use minipython_rt::abi::Primitive;
+use minipython_rt::abi::layout::WORD_SIZE;
+use minipython_rt::abi::python::core_rows::{BOX_FLOAT, BOX_UNSIGNED, FLOAT_BITS};
+use minipython_rt::abi::python::layout::*;
 use minipython_rt::abi::python::number_rows::FLOAT_SQUARE;
-use minipython_rt::abi::{Primitive, Site};
-use std::mem;
+use std::mem::offset_of;
 
-/// A parameter that is only ever given floats that were just tagged takes them as they are.
-pub fn unbox_params(function: &mut Function) -> bool {
-    let mut boxed = SecondaryMap::<Value, Option<Operand>>::new();
-    for inst in function.insts().filter(|inst| inst.op == Op::Convert(Conversion::Box)) {
-        boxed[inst.result] = Some(inst.args[0]);
-    }
-    if boxed.values().all(Option::is_none) {
-        return false;
-    }
-    let mut is_float = SecondaryMap::<Value, bool>::new();
-    function.blocks.values().skip(1).flat_map(|it| &it.params).for_each(|&it| is_float[it] = true);
-    let mut has_changed = true;
-    while mem::take(&mut has_changed) {
-        for edge in function.blocks.values().flat_map(|block| block.exit.edges()) {
-            for (arg, &param) in edge.args.iter().zip(&function[edge.target].params) {
-                if !arg.value().is_some_and(|arg| is_float[arg] || boxed[arg].is_some()) {
-                    has_changed |= mem::take(&mut is_float[param]);
-                }
-            }
-        }
-    }
-
-    let mut added = SecondaryMap::<Block, Vec<usize>>::new();
-    for block in function.blocks.keys() {
-        for (position, result) in function[block].params.clone().into_iter().enumerate() {
-            if is_float[result] {
-                let bits = function.new_value();
-                let (op, args) = (Op::Convert(Conversion::Box), [bits.into()][..].into());
-                function[block].insts.insert(0, Inst { result, op, args, site: Site::default() });
-                (function[block].params[position], boxed[result]) = (bits, Some(bits.into()));
-                added[block].push(position);
-            }
-        }
-    }
-    for edge in function.blocks.values_mut().flat_map(|block| block.exit.edges_mut()) {
-        for &position in &added[edge.target] {
-            let arg = &mut edge.args[position];
-            *arg = arg.value().and_then(|value| boxed[value]).unwrap_or(*arg);
-        }
-    }
-    added.values().any(|positions| !positions.is_empty())
-}
-
-pub fn expand(function: &mut Function) -> bool {
+pub fn run(function: &mut Function) -> bool {
     let (cfg, mut any) = (Cfg::new(function), false);
     let insts = function.defining_insts();
     // For each block, the word whose tag the branch into it has found to be a float's.
@@ -71,6 +31,8 @@ pub fn expand(function: &mut Function) -> bool {
             any = true;
             inst.become_copy(match conversion {
                 Conversion::Small => operand,
+                Conversion::Unsigned => unsigned(out, operand),
+                Conversion::LowWord => low_word(out, operand),
                 Conversion::Box => tag(out, operand),
                 Conversion::Unbox => untag(out, operand, tested[out.block] == Some(operand)),
                 Conversion::FloatTag => out.binary(Binary::Add, operand, 1),
@@ -80,6 +42,28 @@ pub fn expand(function: &mut Function) -> bool {
         out.push(inst);
     });
     any
+}
+
+fn unsigned(out: &mut Emitter, word: Operand) -> Operand {
+    let tagged = out.binary(Binary::ShiftLeft, word, 1);
+    out.fallback(
+        Relation::BelowOrEqual.of(word, GREATEST_SMALL),
+        tagged,
+        Primitive::Python(&BOX_UNSIGNED),
+        &[word],
+    )
+}
+
+/// Whether such an int is small cannot be predicted, so a small one loads a word that it ignores.
+fn low_word(out: &mut Emitter, int: Operand) -> Operand {
+    let is_small = Relation::Disjoint.of(int, NOT_INT_BIT);
+    let anywhere = out.emit(Op::Address(Symbol::Shared(OBJECT_TAG as i32)), &[]);
+    let offset = offset_of!(BigStart, low_word) as i32 - OBJECT_TAG as i32;
+    let object = out.select(is_small, anywhere, int);
+    let stored =
+        out.load(Access::new(WORD_SIZE as u8, offset, Region::CONSTANT, Base::Unknown), object);
+    let untagged = out.binary(Binary::ShiftRight, int, 1);
+    out.select(is_small, untagged, stored)
 }
 
 fn tag(out: &mut Emitter, bits: Operand) -> Operand {
