@@ -11,7 +11,7 @@ use super::blocks::{Block, Blocks, Role};
 use crate::abi::layout::{HEADER_SIZE, ListHeader, WORD_SIZE};
 use crate::abi::pools::{BLOCK_SIZE, LARGEST_EXACT_SLOT, Pool};
 use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-use core::hint::{black_box, select_unpredictable};
+use core::hint::black_box;
 use core::ops::Range;
 use core::slice;
 
@@ -86,14 +86,19 @@ impl Collector {
         let roots = core::iter::once(stack_pointer..self.stack_top);
         #[cfg(python)]
         let roots = roots.chain(crate::python::memory::static_roots());
-        let root_size: usize = roots.map(|root| self.mark_from(root, blocks)).sum();
+        let root_size: usize = roots.map(|root| self.mark_from(root, &(0..0), blocks)).sum();
         black_box(&saved);
         let survivors = sweep(blocks, with_room);
         Survivors { work: survivors.work + root_size, ..survivors }
     }
 
     fn mark_from_old(&self, blocks: &mut Blocks) {
+        let mut settled = 0..0;
         for index in 0..blocks.table().len() {
+            if index >= settled.end {
+                settled = index
+                    ..index + blocks.table()[index..].iter().take_while(|it| !it.has_young).count();
+            }
             let (start, mut from) = (blocks.address(index), 0);
             while let Some(block) = blocks.table().get(index)
                 && matches!(block.role, Role::Slots(_) | Role::Large)
@@ -101,15 +106,25 @@ impl Collector {
                 && let Some(slots) = block.run(from, true)
             {
                 let size = block.slot_size;
-                self.mark_from(start + slots.start * size..start + slots.end * size, blocks);
+                self.mark_from(
+                    start + slots.start * size..start + slots.end * size,
+                    &settled,
+                    blocks,
+                );
                 from = slots.end;
             }
         }
     }
 
+    /// No young object is in the `settled` blocks, into which most words of an old object point.
     /// Returns the size of the root.
     #[inline(never)]
-    fn mark_from(&self, root: Range<usize>, blocks: &mut Blocks) -> usize {
+    fn mark_from(&self, root: Range<usize>, settled: &Range<usize>, blocks: &mut Blocks) -> usize {
+        let used = blocks.table().len();
+        let around = [0..settled.start, settled.end..used]
+            .map(|it| (blocks.address(it.start), it.len() * BLOCK_SIZE));
+        let may_be_young =
+            |word: &usize| around.iter().any(|&(start, size)| word.wrapping_sub(start) < size);
         let bottom = self.work_list as *mut Pending;
         let mut marker = Marker { start: blocks.address(0), table: blocks.table(), top: bottom };
         // SAFETY: a root is static data, slots of the heap, or the stack in use.
@@ -117,10 +132,8 @@ impl Collector {
             slice::from_raw_parts(black_box(root.start) as *const usize, root.len() / WORD_SIZE)
         };
         let (lines, rest) = words.as_chunks::<8>();
-        for line in lines {
-            if line.iter().fold(false, |any, &word| any | marker.may_be_young(word)) {
-                line.iter().for_each(|&word| marker.mark(word));
-            }
+        for line in lines.iter().filter(|line| line.iter().any(may_be_young)) {
+            line.iter().for_each(|&word| marker.mark(word));
         }
         rest.iter().for_each(|&word| marker.mark(word));
         while marker.top != bottom {
@@ -171,18 +184,6 @@ impl Marker<'_> {
                 }
             }
         }
-    }
-
-    /// It takes no branch.
-    #[inline(always)]
-    fn may_be_young(&self, word: usize) -> bool {
-        let index = word.wrapping_sub(self.start) / BLOCK_SIZE;
-        let is_inside = index < self.table.len();
-        // SAFETY: the table's first entry can always be read.
-        is_inside
-            & unsafe {
-                (*self.table.as_ptr().add(select_unpredictable(is_inside, index, 0))).has_young
-            }
     }
 
     #[inline(always)]

@@ -65,3 +65,13 @@ try:
     start(0)
 except RecursionError:
     print("too deep")
+
+
+def leaking():
+    yield next(Steps(0, Stop(3)))
+
+
+try:
+    next(leaking())
+except RuntimeError as error:
+    print(error, repr(error.__cause__))

@@ -79,3 +79,8 @@ for a in EDGES[::5]:
     print(a, digest([masked(a, b) for b in EDGES]), digest([guarded(a, b) for b in EDGES]))
 print(digest([divided(n, small) for n in EDGES for small in (0, 1, 2, 63, 999)]))
 print(list(range(2**62 - 2, 2**62 + 1)), list(range(3, -3)), list(range(-2, 2)))
+
+# A long number is divided by one word in a way of its own.
+longs = [3**power - offset for power in (280, 323, 999) for offset in (0, 1)] + [2**640, 2**640 - 1]
+divisors = [1, 2, 3, 10, 239, 2**32 - 1, 2**32, 2**61 + 1, 2**62 - 1, -7]
+print(digest([(n // d, n % d, -n // d, n * d // d == n) for n in longs for d in divisors]))

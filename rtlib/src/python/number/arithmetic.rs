@@ -1,7 +1,7 @@
 //! The operators on ints, in tiers: one word, two words without a sign, and any size.
 
 use super::bits::{bit_length, nearest_quotient};
-use super::{EXACT_IN_FLOAT, Int, floats, wide};
+use super::{EXACT_IN_FLOAT, Int, floats, short_division, wide};
 use crate::python::{Operator, Special, Value, memory};
 use dashu_int::ops::{BitTest, DivRem};
 use dashu_int::{IBig, Sign};
@@ -89,6 +89,20 @@ fn on_others(left: Value, right: Value, operator: Operator) -> Value {
 
 #[inline(never)]
 fn on_any(left: Int, right: Int, operator: Operator) -> Value {
+    if let (Int::Big(n), Int::Small(divisor @ 1..)) = (left, right)
+        && let (Sign::Positive, words) = n.as_sign_words()
+        && words.len() >= short_division::SHORTEST
+    {
+        match operator {
+            Operator::FloorDivide => {
+                return IBig::from(short_division::quotient(words, divisor as u64)).into();
+            }
+            Operator::Modulo => {
+                return (short_division::remainder(words, divisor as u64) as i64).into();
+            }
+            _ => {}
+        }
+    }
     let count = right.clamped();
     left.with_bigs(right, |a, b| {
         Value::from(match operator {

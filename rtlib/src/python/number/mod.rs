@@ -9,6 +9,7 @@ mod integers;
 mod libm;
 mod norm;
 mod rounding;
+mod short_division;
 mod wide;
 
 pub use arithmetic::{arithmetic, unary};

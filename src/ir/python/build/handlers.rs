@@ -270,7 +270,10 @@ impl Builder<'_, '_> {
                 let is_stop = this.primitive(&MATCHES, &[exception, stop]);
                 this.leave_unless(is_stop, other);
                 let message = this.string("generator raised StopIteration");
-                this.raise_builtin(Builtin::RuntimeError, &[message]);
+                let class = this.constant(Constant::Class(Builtin::RuntimeError.into()));
+                let error = this.call_with(class, &[message]);
+                let error = this.call_helper("_with_cause", &[error, exception]);
+                this.raise(error);
                 this.block = other;
                 this.raise(exception);
             },

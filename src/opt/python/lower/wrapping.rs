@@ -51,9 +51,13 @@ impl Operation {
     }
 
     /// Whether a tagged word is likely to be too short for it.
-    fn is_wide(&self) -> bool {
-        [self.left, self.right, self.result].iter().any(|it| it.fills_word())
-            || matches!(self.operator, Multiply | ShiftLeft) && !self.result.is_small()
+    fn is_wide(&self, is_needed_whole: bool) -> bool {
+        self.left.fills_word()
+            || self.right.fills_word()
+            || match self.operator {
+                Multiply | ShiftLeft => !is_needed_whole && !self.result.is_small(),
+                _ => self.result.fills_word(),
+            }
     }
 }
 
@@ -76,7 +80,8 @@ pub fn choose(instance: &Instance, body: &Function) -> SecondaryMap<Value, bool>
         let is_whole = is_needed_whole[inst.result];
         let takes_less = inst.op == Op::Failed
             || passes_on(inst) && !is_whole
-            || Operation::of(inst, instance).is_some_and(|it| it.takes_low_words(is_whole));
+            || Operation::of(inst, instance)
+                .is_some_and(|it| it.divides_word() || it.takes_low_words(is_whole));
         inst.args
             .iter()
             .filter_map(|arg| arg.value())
@@ -88,9 +93,9 @@ pub fn choose(instance: &Instance, body: &Function) -> SecondaryMap<Value, bool>
         let follows_one = inst.args.iter().filter_map(|arg| arg.value()).any(is_big);
         wraps[inst.result] = passes_on(inst) && follows_one
             || Operation::of(inst, instance).is_some_and(|it| {
+                let is_whole = is_needed_whole[inst.result];
                 it.divides_word()
-                    || it.takes_low_words(is_needed_whole[inst.result])
-                        && (follows_one || it.is_wide())
+                    || it.takes_low_words(is_whole) && (follows_one || it.is_wide(is_whole))
             });
     }
     wraps
