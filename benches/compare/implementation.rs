@@ -15,6 +15,8 @@ pub enum Implementation {
     C,
     Clif,
     Asm,
+    /// clif on the program as Mini Python, whatever the dialect
+    Mini,
     Shedskin,
     Pypy,
     Cpython,
@@ -42,6 +44,7 @@ impl Implementation {
             Self::C => "gcc -O2",
             Self::Clif => "clif",
             Self::Asm => "asm",
+            Self::Mini => "Mini Python",
             Self::Shedskin => "Shed Skin",
             Self::Pypy => "PyPy",
             Self::Cpython => "CPython",
@@ -58,6 +61,7 @@ impl Implementation {
         match self {
             Self::C => vec![vec!["gcc", "-O2", "program.c", "-o", "program"], run],
             Self::Clif => vec![vec![MINIPYTHON, lang, "--backend=clif", "program.py"], run],
+            Self::Mini => Self::Clif.recipe(Dialect::Mini),
             Self::Asm => {
                 vec![
                     vec![MINIPYTHON, lang, "program.py"],

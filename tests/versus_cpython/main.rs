@@ -1,9 +1,10 @@
-//! Random operations on edge values must give under `--lang=python` what they give under CPython
-//! 3.11, in every build, also with the collector running at every allocation. Without that
+//! Random operations and loops on edge values must give under `--lang=python` what they give under
+//! CPython 3.11, in every build, also with the collector running at every allocation. Without that
 //! CPython, the builds must agree with each other. `PROGRAMS` and `SEED` choose how many programs
 //! are tried, and which.
 
 mod generator;
+mod kernels;
 mod operations;
 #[path = "../support/mod.rs"]
 mod support;
@@ -71,6 +72,15 @@ fn seeds() -> Range<u64> {
 
 #[test]
 fn random_operations_agree() {
+    assert_agreement("operations", generator::program);
+}
+
+#[test]
+fn random_loops_agree() {
+    assert_agreement("loops", kernels::program);
+}
+
+fn assert_agreement(sort: &str, generate: fn(u64) -> Program) {
     let (seeds, has_cpython) = (seeds(), has_cpython());
     if !has_cpython {
         eprintln!("python3 is not CPython 3.11, so the builds are compared with each other");
@@ -80,9 +90,10 @@ fn random_operations_agree() {
         while let Some(seed) =
             Some(next_seed.fetch_add(1, Relaxed)).filter(|seed| seeds.contains(seed))
         {
-            let program = generator::program(seed);
+            let program = generate(seed);
             if let Err(how) = judge(&program, has_cpython) {
-                let kept = format!("{}/versus_cpython_{seed}.py", env!("CARGO_TARGET_TMPDIR"));
+                let kept =
+                    format!("{}/versus_cpython_{sort}_{seed}.py", env!("CARGO_TARGET_TMPDIR"));
                 std::fs::write(&kept, &program.source).unwrap();
                 eprintln!("SEED={seed}, kept as {kept}: {how}");
                 failures.fetch_add(1, Relaxed);

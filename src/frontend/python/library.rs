@@ -115,9 +115,14 @@ impl Module {
                 .any(|it| it.asname.as_deref() == Some(name) && it.name.as_str() == *name),
             other => other.is_some(),
         };
-        let is_hidden = name.starts_with('_') && !super::is_special_name(name)
-            || name.ends_with('_') && self.name != "operator" && !name.starts_with('_');
-        self.own([&format!("{name}_"), name].into_iter().find(is_offered).filter(|_| !is_hidden)?)
+        let is_hidden = match name.starts_with('_') {
+            true => !super::is_special_name(name),
+            // Only `operator` has names such as `or_` in CPython too.
+            false => name.ends_with('_') && self.name != "operator",
+        };
+        let spelling =
+            [&format!("{name}_"), name].into_iter().find(is_offered).map(String::from)?;
+        self.own(&spelling).filter(|_| !is_hidden)
     }
 
     pub fn member(&'static self, name: &ast::Identifier) -> Result<Item, Diagnostic> {

@@ -8,6 +8,8 @@ mod sink;
 mod small_ints;
 mod speculate;
 mod tail_calls;
+#[cfg(test)]
+mod tests;
 mod unbox;
 
 pub use explain::explain;
