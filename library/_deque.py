@@ -123,14 +123,24 @@ class deque:
         self._changes += 1
         count %= size
         ring, mask, head = self._ring, self._mask, self._head
-        if count <= size >> 1:
-            for _ in range(count):
-                head = (head - 1) & mask
-                ring[head] = ring[(head + size) & mask]
+        if count == 1:
+            head = (head - 1) & mask
+            ring[head] = ring[(head + size) & mask]
+        elif count == size - 1:
+            ring[(head + size) & mask] = ring[head]
+            head = (head + 1) & mask
+        elif count <= size >> 1:
+            while count:
+                front, back = (head - 1) & mask, (head + size - 1) & mask
+                run = min(count, front + 1, back + 1)
+                rt.list_move(ring, front + 1 - run, back + 1 - run, run)
+                head, count = (head - run) & mask, count - run
         else:
-            for _ in range(size - count):
-                ring[(head + size) & mask] = ring[head]
-                head = (head + 1) & mask
+            while count < size:
+                back = (head + size) & mask
+                run = min(size - count, len(ring) - head, len(ring) - back)
+                rt.list_move(ring, back, head, run)
+                head, count = (head + run) & mask, count + run
         self._head = head
 
     def reverse(self) -> None:

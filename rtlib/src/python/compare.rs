@@ -39,7 +39,7 @@ pub fn same(left: Value, right: Value) -> bool {
     left == right || (left.0 | right.0) & 1 != 0 && equal_slowly(left, right)
 }
 
-/// Strings, and tuples of the very same items, take no further call.
+/// Strings, and tuples of small ints, take no further call.
 #[inline(never)]
 fn equal_slowly(left: Value, right: Value) -> bool {
     #[inline(never)]
@@ -53,9 +53,15 @@ fn equal_slowly(left: Value, right: Value) -> bool {
     if let Some((left, right)) = left.as_str().zip(right.as_str()) {
         return equal_strs(left, right);
     }
-    let tuples = left.as_tuple().zip(right.as_tuple()).map(|(a, b)| (a.items(), b.items()));
-    tuples.is_some_and(|(a, b)| a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a == b))
-        || generally(left, right)
+    let Some((a, b)) = left.as_tuple().zip(right.as_tuple()).map(|(a, b)| (a.items(), b.items()))
+    else {
+        return generally(left, right);
+    };
+    a.len() == b.len()
+        && a.iter()
+            .zip(b)
+            .find(|(a, b)| a != b)
+            .is_none_or(|(a, b)| (a.0 | b.0) & 1 != 0 && generally(left, right))
 }
 
 #[inline(always)]

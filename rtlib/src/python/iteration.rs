@@ -107,6 +107,9 @@ impl IteratorObject {
     fn step(&self) -> Option<(usize, Value)> {
         let (source, position) = (self.source.get(), self.position.get());
         let has_resized = || stored_length(source) != self.header.length.get() as usize;
+        if let Some(items) = source.sequence() {
+            return Some((position + 1, items.get(position)?.get()));
+        }
         match source.view() {
             View::None => None,
             View::Str(text) => {
@@ -121,9 +124,7 @@ impl IteratorObject {
             View::Set(members) => {
                 set::seek(members, position).map(|(place, item)| (place + 1, item))
             }
-            _ if let Some(items) = source.sequence() => {
-                Some((position + 1, items.get(position)?.get()))
-            }
+
             _ => {
                 let item = || get_item(source, position.into());
                 let until_stop =

@@ -1,6 +1,6 @@
 //! Lists and tuples.
 
-use super::subscript::{clamp_bound, slice_bound};
+use super::subscript::clamp_bound;
 use super::{FromValue, List, Operator, Tuple, Value, compare, memory, operators, value};
 use crate::abi::layout::WORD_SIZE;
 use crate::abi::python::layout::{LIST, ListObject, TUPLE, TupleObject};
@@ -50,6 +50,11 @@ impl ListObject {
     /// The caller sets every one of its [`Self::items`].
     #[inline(always)]
     pub fn blank(length: usize) -> List {
+        Self::blank_holding(length, true)
+    }
+
+    #[inline(always)]
+    fn blank_holding(length: usize, holds_pointers: bool) -> List {
         let inline = if length <= INLINE_ITEMS { length } else { 0 };
         let object = memory::new_object(size_of::<Self>() + inline * WORD_SIZE, LIST, length, true);
         let list = List::from_value(object);
@@ -58,7 +63,7 @@ impl ListObject {
             // A pointer past an empty list would keep its neighbour alive.
             true if length == 0 => ptr::dangling_mut(),
             true => (object.address() + size_of::<Self>()) as *mut Value,
-            false => memory::new_array(length, true),
+            false => memory::new_array(length, holds_pointers),
         });
         list
     }
@@ -225,6 +230,13 @@ pub fn list_clear(list: List) {
     list.items.set(ptr::dangling_mut());
 }
 
+pub fn list_move(list: List, target: i64, source: i64, count: i64) {
+    let [target, source] =
+        [target, source].map(|start| &list.items()[start as usize..][..count as usize]);
+    // SAFETY: both are cells, and equally many.
+    unsafe { target.as_ptr().cast_mut().copy_from(source.as_ptr(), source.len()) };
+}
+
 pub fn list_reverse(list: List) {
     let (front, back) = list.items().split_at(list.length() / 2);
     front.iter().zip(back.iter().rev()).for_each(|(a, b)| a.set(b.replace(a.get())));
@@ -307,9 +319,24 @@ pub fn concatenate_owned(left: Value, right: Value, is_owned: Value) -> Value {
 }
 
 pub fn repeat(sequence: Value, count: usize) -> Value {
-    let Items(piece) = Items::from_value(sequence);
-    let length = piece.len().checked_mul(count).unwrap_or_else(|| memory::out_of_memory());
-    let (made, items) = blank_like(sequence, length);
+    repeat_into(Items::from_value(sequence), count, |length| blank_like(sequence, length))
+}
+
+pub fn repeat_list(piece: Items, count: i64, holds_pointers: bool) -> Value {
+    repeat_into(piece, count.max(0) as usize, |length| {
+        let list = ListObject::blank_holding(length, holds_pointers);
+        (list.into(), list.items())
+    })
+}
+
+#[inline(always)]
+fn repeat_into(
+    Items(piece): Items,
+    count: usize,
+    blank: impl FnOnce(usize) -> (Value, &'static [Cell<Value>]),
+) -> Value {
+    let (made, items) =
+        blank(piece.len().checked_mul(count).unwrap_or_else(|| memory::out_of_memory()));
     match piece {
         [] => {}
         [only] => {
@@ -319,25 +346,4 @@ pub fn repeat(sequence: Value, count: usize) -> Value {
         _ => items.chunks(piece.len()).for_each(|place| copy_items(place, piece)),
     }
     made
-}
-
-/// The places in a range that hold `item`. A comparison may change the list.
-#[inline(always)]
-pub fn places(sequence: Value, item: Value, within: Range<usize>) -> impl Iterator<Item = usize> {
-    let held = move |place| Some((place, Items::from_value(sequence).0.get(place).map(Cell::get)?));
-    within.map_while(held).filter(move |&(_, held)| compare::same(held, item)).map(|found| found.0)
-}
-
-pub fn sequence_find(sequence: Value, item: Value, start: Value, stop: Value) -> i64 {
-    let length = Items::from_value(sequence).0.len();
-    let place = |bound: Value| match slice_bound(bound) {
-        Some(bound) => clamp_bound(bound, length),
-        None => raise!(TypeError, "slice indices must be integers or have an __index__ method"),
-    };
-    let within = place(start)..place(stop);
-    places(sequence, item, within).next().map_or(-1, |place| place as i64)
-}
-
-pub fn sequence_count(sequence: Value, item: Value) -> usize {
-    places(sequence, item, 0..usize::MAX).count()
 }

@@ -2,7 +2,7 @@
 
 use super::{Value, program};
 use crate::abi::layout::WORD_SIZE;
-use crate::abi::pools::{BLOCK_SIZE, LARGEST_EXACT_SLOT, Pool};
+use crate::abi::pools::{LARGEST_EXACT_SLOT, Pool};
 use crate::abi::python::layout::{OBJECT_TAG, header_word};
 use crate::runtime::{Global, heap};
 use core::alloc::{GlobalAlloc, Layout};
@@ -105,8 +105,7 @@ fn allocate(size: usize, holds_pointers: bool) -> usize {
 fn allocate_loose(size: usize, holds_pointers: bool) -> usize {
     const SHORT_REST: usize = LARGEST_EXACT_SLOT;
     let address = heap::allocate(size, holds_pointers);
-    let slot_size =
-        Pool::fitting(size, true).map_or(size.next_multiple_of(BLOCK_SIZE), Pool::slot_size);
+    let slot_size = Pool::fitting(size, true).map_or(size, Pool::slot_size);
     // SAFETY: the slot belongs to nothing else.
     unsafe {
         match slot_size - size {
@@ -114,7 +113,10 @@ fn allocate_loose(size: usize, holds_pointers: bool) -> usize {
             ..=SHORT_REST => {
                 ((address + slot_size - SHORT_REST) as *mut u8).write_bytes(0, SHORT_REST)
             }
-            rest => ((address + size) as *mut u8).write_bytes(0, rest),
+            rest => clear(
+                (address + slot_size - rest / WORD_SIZE * WORD_SIZE) as *mut Value,
+                rest / WORD_SIZE,
+            ),
         }
     }
     address

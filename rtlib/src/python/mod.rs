@@ -20,6 +20,7 @@ pub mod memory;
 pub mod number;
 pub mod operators;
 pub mod program;
+pub mod search;
 pub mod set;
 pub mod string;
 pub mod subscript;

@@ -211,9 +211,11 @@ pub fn concatenate(left: Str, right: Str) -> Str {
 
 pub fn concatenate_three(first: Str, second: Str, third: Str) -> Str {
     let parts = [first, second, third].into_iter();
-    match parts.clone().map(|part| part.text().len()).sum::<usize>() {
-        ..EXTENSIBLE_SIZE => join(parts),
-        _ => concatenate(concatenate(first, second), third),
+    let (start, added) = (first.text().len(), second.text().len() + third.text().len());
+    if start < EXTENSIBLE_SIZE || added > start / 8 {
+        join(parts)
+    } else {
+        concatenate(concatenate(first, second), third)
     }
 }
 

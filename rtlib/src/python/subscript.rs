@@ -4,7 +4,7 @@ use super::classes::{self, call_special};
 use super::exceptions::raise_with;
 use super::list::{self, Items};
 use super::operators::truth;
-use super::{Builtin, List, Special, Str, Value, View, compare, dict, iteration, set};
+use super::{Builtin, List, Special, Str, Value, View, compare, dict, iteration, search, set};
 use crate::abi::python::layout::{ListObject, StrObject};
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -216,7 +216,16 @@ fn slice_str(text: Str, selection @ Selection { start, step, count }: Selection)
     } else if text.is_ascii() {
         StrObject::build(count, count, |room| {
             let bytes = text.text().as_bytes();
-            room.iter_mut().zip(selection.places()).for_each(|(byte, place)| *byte = bytes[place]);
+            match step {
+                -1 => room
+                    .iter_mut()
+                    .zip(bytes[..bytes.len().min(start + 1)].iter().rev())
+                    .for_each(|(to, &from)| *to = from),
+                _ => room
+                    .iter_mut()
+                    .zip(selection.places())
+                    .for_each(|(byte, place)| *byte = bytes[place]),
+            }
         })
     } else {
         let characters: Vec<_> = text.text().chars().collect();
@@ -274,7 +283,7 @@ pub fn contains(container: Value, item: Value) -> bool {
         View::Dict(dict) => dict::dict_has(dict, item),
         View::Set(members) => set::set_has(members, item),
         View::List(_) | View::Tuple(_) => {
-            list::places(container, item, 0..usize::MAX).next().is_some()
+            search::place_holding(container, item, 0..usize::MAX).is_some()
         }
         View::Str(text) => match item.as_str().map(|part| part.text()) {
             Some(part) if let [byte] = part.as_bytes() => text.text().as_bytes().contains(byte),

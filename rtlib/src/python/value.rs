@@ -2,7 +2,9 @@
 
 use super::{Builtin, Kind, Value, classes, memory, number};
 use crate::abi::layout::WORD_SIZE;
+use crate::abi::pools::BLOCK_SIZE;
 use crate::abi::python::layout::{self, *};
+use crate::runtime::heap;
 use alloc::string::String;
 use core::cell::Cell;
 use dashu_int::{IBig, Sign};
@@ -276,6 +278,9 @@ impl From<IBig> for Value {
 #[inline(never)]
 fn new_big(n: IBig) -> Value {
     let (sign, words) = n.as_sign_words();
+    if size_of_val(words) > BLOCK_SIZE / 2 {
+        heap::declare_flat(words.as_ptr() as usize);
+    }
     let low = words.first().copied().unwrap_or(0);
     build_big(sign, low, true, || n)
 }

@@ -1,11 +1,14 @@
 //! The heap's address range, cut into blocks, and the table that describes them.
 
-use super::collector::Pending;
+use super::marker::Pending;
 use super::{errors, system};
+use crate::abi::layout::WORD_SIZE;
 use crate::abi::pools::{BLOCK_SIZE, Pool, SMALLEST_SLOT};
 use core::ops::Range;
 use core::slice;
 
+/// In blocks.
+const LEAST_RELEASED: usize = 16;
 const MARK_WORDS: usize = BLOCK_SIZE / SMALLEST_SLOT / 64;
 /// Small programs stay on small pages, and so stay small. Python's heaps grow by fits and
 /// starts, and clearing fresh huge pages costs them more than it saves.
@@ -17,7 +20,7 @@ pub enum Role {
     /// Zero, as the table is when new.
     Free = 0,
     Slots(Pool),
-    /// The start of an object that spans `slot_size` bytes of blocks.
+    /// The start of an object that has `slot_size` bytes.
     Large,
     /// A later part of the large object that starts in block `head`.
     Continuation {
@@ -94,8 +97,9 @@ impl Blocks {
         const SCRATCH: usize = BLOCK_SIZE / SMALLEST_SLOT * size_of::<Pending>();
         self.capacity = size / BLOCK_SIZE;
         self.start = loop {
-            match system::reserve(self.capacity * (BLOCK_SIZE + size_of::<Block>() + SCRATCH)) {
-                Some(start) => break start,
+            let size = self.capacity * (BLOCK_SIZE + size_of::<Block>() + SCRATCH);
+            match system::reserve(size + BLOCK_SIZE) {
+                Some(start) => break start.next_multiple_of(BLOCK_SIZE),
                 None if self.capacity > 1 => self.capacity = self.capacity * 3 / 4,
                 None => errors::out_of_memory(),
             }
@@ -135,18 +139,37 @@ impl Blocks {
         Some(index)
     }
 
-    pub fn take_for_large(&mut self, count: usize, holds_pointers: bool) -> Option<usize> {
+    /// A Mini Python list may grow into the rest of its last block.
+    pub fn take_for_large(&mut self, size: usize, holds_pointers: bool) -> Option<usize> {
+        let (count, used) = (size.div_ceil(BLOCK_SIZE), self.used);
         let head = self.find_free(count)?;
+        if cfg!(python) && count >= LEAST_RELEASED && self.used > used {
+            self.release_gaps(head);
+        }
         let (first, rest) = self.table().get_mut(head..head + count)?.split_first_mut()?;
         (first.role, first.has_young) = (Role::Large, true);
         first.holds_pointers = holds_pointers;
-        first.slot_size = count * BLOCK_SIZE;
+        first.slot_size = size.next_multiple_of(if cfg!(python) { WORD_SIZE } else { BLOCK_SIZE });
         first.reciprocal = 0;
         first.slots = 1;
         for block in rest {
             (block.role, block.has_young) = (Role::Continuation { head }, true);
         }
         Some(head)
+    }
+
+    /// Gives the system the pages of the gaps before `end`, which were too short for a new object.
+    fn release_gaps(&mut self, end: usize) {
+        let mut address = self.start;
+        for run in
+            self.table()[..end].chunk_by(|a, b| (a.role == Role::Free) == (b.role == Role::Free))
+        {
+            let region = address..address + run.len() * BLOCK_SIZE;
+            address = region.end;
+            if run[0].role == Role::Free && run.len() >= LEAST_RELEASED {
+                system::release(region);
+            }
+        }
     }
 
     #[inline(never)]

@@ -1,7 +1,8 @@
 //! Allocation.
 
 use super::blocks::Blocks;
-use super::collector::{Collector, LARGEST_HEAP};
+use super::collector::Collector;
+use super::marker::LARGEST_HEAP;
 use super::pace::{Pace, SMALLEST_ALLOWANCE};
 use super::{Global, errors, system};
 use crate::abi::pools::{BLOCK_SIZE, Pool, Run};
@@ -73,6 +74,17 @@ pub fn capacity(address: usize) -> usize {
     })
 }
 
+/// Spares the collector the scan of an object without pointers, if it is a large one.
+#[cfg(any(python, clippy))]
+pub fn declare_flat(address: usize) {
+    HEAP.with(|heap| {
+        let index = heap.blocks.index_of(address);
+        let large =
+            heap.blocks.table().get_mut(index).filter(|it| it.role == super::blocks::Role::Large);
+        large.into_iter().for_each(|block| block.holds_pointers = false);
+    });
+}
+
 /// The spare bytes to give an object of `size` bytes that outgrew its slot. Growing by a fixed
 /// share makes repeated extension take linear time.
 pub fn headroom(keeps_growing: bool, size: usize) -> usize {
@@ -94,9 +106,12 @@ pub fn refill(pool: Pool) -> usize {
 #[inline(never)]
 fn allocate_large(size: usize, holds_pointers: bool) -> usize {
     HEAP.with(|heap| {
-        let count = size.div_ceil(BLOCK_SIZE);
-        let head = heap.obtain(true, &mut |heap| heap.blocks.take_for_large(count, holds_pointers));
-        heap.allowance = heap.allowance.saturating_sub(count * BLOCK_SIZE);
+        let charge = size.next_multiple_of(BLOCK_SIZE);
+        if cfg!(python) && charge > heap.allowance {
+            heap.allowance = 0;
+        }
+        let head = heap.obtain(true, &mut |heap| heap.blocks.take_for_large(size, holds_pointers));
+        heap.allowance = heap.allowance.saturating_sub(charge);
         heap.blocks.address(head)
     })
 }

@@ -9,6 +9,7 @@ pub mod compare;
 pub mod errors;
 pub mod heap;
 pub mod lists;
+mod marker;
 pub mod operators;
 pub mod output;
 mod pace;

@@ -5,7 +5,9 @@ use super::collector::Survivors;
 /// A program with little live data recycles memory that is still in the processor's cache.
 pub const SMALLEST_ALLOWANCE: usize = if cfg!(python) { 1 << 20 } else { 512 << 10 };
 /// Up to here memory is cheap, and more of it is spent on collecting less often.
-const AMPLE_ALLOWANCE: usize = if cfg!(python) { 4 << 20 } else { 12 << 20 };
+const AMPLE_ALLOWANCE: usize = 12 << 20;
+/// A Python program may instead spend this much beyond its share: less than CPython needs to start.
+const SPARE_ALLOWANCE: usize = 6 << 20;
 
 pub struct Pace {
     /// What the latest full collection left, and the allowance that it gave.
@@ -36,8 +38,10 @@ impl Pace {
             return 0;
         } else if !was_partial {
             // Allocating in proportion to the work keeps the collector's share of the time bounded.
-            let ample = work.saturating_mul(4).clamp(SMALLEST_ALLOWANCE, AMPLE_ALLOWANCE);
-            (self.traced, self.full_allowance) = (size, ample.max(work));
+            let most =
+                if cfg!(python) { work + SPARE_ALLOWANCE } else { work.max(AMPLE_ALLOWANCE) };
+            (self.traced, self.full_allowance) =
+                (size, (4 * work).min(most).max(SMALLEST_ALLOWANCE));
         }
         // What has grown old may be garbage, so it comes out of the allowance.
         let (aged, quarter) = (size.saturating_sub(self.traced), self.full_allowance / 4);

@@ -12,6 +12,7 @@ const POLLOUT: i16 = 4;
 const PROT_NONE: c_int = 0;
 const PROT_READ_WRITE: c_int = 3;
 const MAP_PRIVATE_ANONYMOUS_NORESERVE: c_int = 0x4022;
+const MADV_DONTNEED: c_int = 4;
 const MADV_HUGEPAGE: c_int = 14;
 const RLIMIT_DATA: c_int = 2;
 const RLIMIT_AS: c_int = 9;
@@ -114,6 +115,12 @@ pub fn reserve(size: usize) -> Option<usize> {
     // SAFETY: a new anonymous mapping disturbs nothing.
     let start = unsafe { mmap(0, size, PROT_READ_WRITE, MAP_PRIVATE_ANONYMOUS_NORESERVE, -1, 0) };
     usize::try_from(start).ok()
+}
+
+/// Its contents are lost.
+pub fn release(region: Range<usize>) {
+    // SAFETY: the caller has no further use for the contents.
+    unsafe { madvise(region.start, region.len(), MADV_DONTNEED) };
 }
 
 pub fn prefer_huge_pages(region: Range<usize>) {

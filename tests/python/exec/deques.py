@@ -68,3 +68,14 @@ while frontier:
             distances[near] = distances[x, y] + 1
             frontier.append(near)
 print(len(distances), distances[29, 29])
+
+# A long rotation moves runs of items, which wrap around the ring at different places.
+for size in (5, 8, 13, 64):
+    ring, model = deque(range(size)), list(range(size))
+    for count in range(-2 * size, 2 * size, 3):
+        ring.rotate(count)
+        ring.append(ring.popleft())
+        cut = (1 - count) % size
+        model = model[cut:] + model[:cut]
+        assert list(ring) == model
+    print(list(ring)[:4])

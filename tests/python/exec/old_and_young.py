@@ -20,3 +20,10 @@ print(wasted, len(filled))
 print(all(boxes[place].held == (str(place), [place, 2**70 + place]) for place in filled))
 print(all(rows[place] == [f"row {place}"] for place in filled))
 print(all(table[str(place)] == (place, 1e300 * place) for place in filled))
+
+# Only a list that never holds an object may go unscanned.
+flags, later = [False] * COUNT, [0] * COUNT
+for turn in range(COUNT):
+    flags[turn] = len([str(turn + n) for n in range(12)]) == turn
+    later[turn] = 2**70 + turn if turn % 5 else turn
+print(flags.index(True), sum(later))

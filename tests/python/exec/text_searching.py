@@ -43,3 +43,12 @@ attempt(lambda: "a".translate({97: 1.5}))
 attempt(lambda: "a".translate({97: -1}))
 attempt(lambda: str.maketrans("ab", "c"))
 attempt(lambda: str.maketrans({"ab": 1}))
+
+# Matches at every distance from a block's ends, and a text on which the ends rule out nothing.
+print([("." * before + "abc" + "." * after).find("abc") for before in range(12, 36) for after in (0, 1, 17)])
+print([("." * size).find("ab") + ("ab" * size).count("aba") for size in (0, 1, 16, 17, 18, 33, 200)])
+print(("a" * 5000 + "ba").find("a" * 40 + "ba"), ("a" * 5000).find("a" * 20 + "b" + "a" * 20))
+print("banana".translate({97: 111, 110: "m"}), "banana".translate({97: None}), "bañana".translate({97: "é"}))
+print(["ÀßЖΣ жΣ. ǅİ".lower() + "ÀßЖσ ǆж".upper() + "ǆж ǆж".title() for _ in range(2)])
+cells = [(1, 2), (2, 1), (), "ab", (2.0, 2), (True, 3), 2, "ac", 2.0, (2, 2)]
+print([(cells.index(it), cells.count(it)) for it in ((2, 2), (1, 3), "ac", 2, ())], (3,) in cells)

@@ -20,6 +20,8 @@ super::row::rows! {
     CONCATENATE_ITEMS: Allocates list::concatenate_items(left, right) -> Any;
     /// The same, in place if the third word is 1.
     CONCATENATE_OWNED: Writes list::concatenate_owned(left, right, is_owned) -> Any;
+    /// `list * count`. The collector skips a result that will never hold an object.
+    REPEAT_LIST: Allocates list::repeat_list(list, count, holds_pointers) -> Any;
     /// Joins a tuple of strings.
     CONCATENATE_ALL: Allocates string::concatenate_all(parts) -> Str;
     /// The argument is the float's bits.
@@ -117,6 +119,8 @@ super::row::rows! {
     LIST_ITEM: Allocates subscript::list_item(list, index) -> Element;
     LIST_STORE: Writes subscript::list_store(list, index, item [Item]) -> None;
     LIST_CLEAR: Writes list::list_clear(list) -> None;
+    /// Copies items within a list.
+    LIST_MOVE: Writes list::list_move(list, target, source, count) -> None;
     LIST_REVERSE: Writes list::list_reverse(list) -> None;
     /// From a list or a tuple.
     LIST_OF: Allocates list::list_of(sequence) -> List;
@@ -124,8 +128,8 @@ super::row::rows! {
     /// `list(range(start, stop))`
     LIST_OF_RANGE: Allocates list::list_of_range(start, stop) -> List;
     /// The first place of `item` in a list or a tuple, within slice bounds, or -1.
-    SEQUENCE_FIND: Writes list::sequence_find(sequence [Compared], item [Compared], start, stop) -> Index;
-    SEQUENCE_COUNT: Writes list::sequence_count(sequence [Compared], item [Compared]) -> Index;
+    SEQUENCE_FIND: Writes search::sequence_find(sequence [Compared], item [Compared], start, stop) -> Index;
+    SEQUENCE_COUNT: Writes search::sequence_count(sequence [Compared], item [Compared]) -> Index;
 
     DICT_GET: Writes dict::dict_get(dict, key [Compared], default [Default]) -> Element;
     /// Raises `KeyError`, and ignores `__missing__`.

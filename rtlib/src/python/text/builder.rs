@@ -90,7 +90,8 @@ impl Builder {
         match character.is_ascii() {
             // SAFETY: ASCII is UTF-8.
             true => unsafe { self.extend(1)[0] = character as u8 },
-            false => self.push(character.encode_utf8(&mut [0; 4])),
+            // SAFETY: the character fills its room.
+            false => _ = character.encode_utf8(unsafe { self.extend(character.len_utf8()) }),
         }
     }
 

@@ -4,10 +4,11 @@ use super::builder::Builder;
 use super::unicode::{self, CASE_IGNORABLE, LOWERCASE, Property, UPPERCASE, is_cased};
 use crate::abi::python::layout::StrObject;
 use crate::python::Str;
+use crate::runtime::Global;
 
 /// `change` maps ASCII to ASCII.
 #[inline(always)]
-fn map_ascii(text: Str, mut change: impl FnMut(u8) -> u8) -> Str {
+pub fn map_ascii(text: Str, mut change: impl FnMut(u8) -> u8) -> Str {
     match text.text().as_bytes() {
         &[only] => StrObject::of_ascii(change(only)),
         bytes => StrObject::build(bytes.len(), bytes.len(), |room| {
@@ -16,7 +17,7 @@ fn map_ascii(text: Str, mut change: impl FnMut(u8) -> u8) -> Str {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Case {
     Lower,
     Upper,
@@ -24,21 +25,40 @@ enum Case {
     Same,
 }
 
+const REMEMBERED: usize = 2048;
+/// Searching the tables is slow, and a text has few distinct characters.
+static RECENT: Global<[(char, Case, char); REMEMBERED]> =
+    Global::new([('\0', Case::Lower, '\0'); REMEMBERED]);
+
 #[inline(never)]
 fn map_unicode(text: Str, choose: &mut dyn FnMut(char) -> Case) -> Str {
     let text = text.text();
+
     Builder::string(|out| {
         for (offset, character) in text.char_indices() {
-            match choose(character) {
+            let case = choose(character);
+            let place = (2 * character as usize + case as usize) % REMEMBERED;
+            let known = RECENT.with(|recent| recent[place]);
+            match case {
                 Case::Same => out.push_char(character),
                 Case::Lower if character.is_ascii() => {
                     out.push_char(character.to_ascii_lowercase())
                 }
                 _ if character.is_ascii() => out.push_char(character.to_ascii_uppercase()),
                 Case::Lower if character == 'Σ' && ends_word(text, offset) => out.push("ς"),
-                Case::Lower => unicode::push_lower(out, character),
-                Case::Upper => unicode::push_upper(out, character),
-                Case::Title => unicode::push_title(out, character),
+                _ if (known.0, known.1) == (character, case) => out.push_char(known.2),
+                _ => {
+                    let start = out.text().len();
+                    match case {
+                        Case::Lower => unicode::push_lower(out, character),
+                        Case::Upper => unicode::push_upper(out, character),
+                        _ => unicode::push_title(out, character),
+                    }
+                    let mut added = out.text()[start..].chars();
+                    if let (Some(only), None) = (added.next(), added.next()) {
+                        RECENT.with(|recent| recent[place] = (character, case, only));
+                    }
+                }
             }
         }
     })

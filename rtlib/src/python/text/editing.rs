@@ -1,6 +1,7 @@
 //! The methods that make a changed copy of a string.
 
 use super::builder::Builder;
+use super::cases::map_ascii;
 use super::characters::character_of;
 use super::unicode::is_space;
 use super::{searching, text_argument};
@@ -152,7 +153,28 @@ pub fn str_expand_tabs(text: Str, stop: i64) -> Str {
     })
 }
 
+/// If each character becomes one of ASCII.
+fn translate_ascii(text: Str, table: Dict) -> Option<Str> {
+    let (bytes, mut changes) = (text.text().as_bytes(), [None; 128]);
+    for &byte in bytes {
+        let change = changes.get_mut(usize::from(byte))?;
+        if change.is_none() {
+            *change = Some(match table.get(usize::from(byte).into()).map(Value::view) {
+                None => byte,
+                Some(View::Int(code @ 0..128)) => code as u8,
+                Some(View::Str(text)) if let &[only] = text.text().as_bytes() => only,
+                _ => return None,
+            });
+        }
+    }
+    Some(map_ascii(text, |byte| changes[usize::from(byte & 0x7f)].unwrap_or(byte)))
+}
+
 pub fn str_translate(text: Str, table: Dict) -> Str {
+    translate_ascii(text, table).unwrap_or_else(|| translate(text, table))
+}
+
+fn translate(text: Str, table: Dict) -> Str {
     Builder::string(|out| {
         for character in text.text().chars() {
             let Some(mapped) = table.get((character as usize).into()) else {

@@ -1,6 +1,6 @@
 //! Finding one string in another.
 
-use super::blocks::mask_of_byte;
+use super::blocks::{BLOCK_SIZE, mask_of_byte};
 use crate::python::subscript::{clamp_bound, slice_bound};
 use crate::python::{Str, Value};
 use core::ffi::c_int;
@@ -39,10 +39,27 @@ fn starts_with(bytes: &[u8], prefix: &[u8]) -> bool {
 pub fn find(text: &str, wanted: &str) -> Option<usize> {
     #[inline(never)]
     fn find_several(bytes: &[u8], wanted: &[u8]) -> Option<usize> {
-        let starts = bytes.len().checked_sub(wanted.len())? + 1;
-        let place = (0..starts.min(NEARBY)).find(|&start| starts_with(&bytes[start..], wanted));
-        if place.is_some() || starts <= NEARBY {
-            return place;
+        let (Some(&first), Some(&last)) = (wanted.first(), wanted.last()) else { return Some(0) };
+        let (ends, mut misses) = (bytes.get(wanted.len() - 1..)?, 0);
+        let blocks = bytes.as_chunks().0.iter().zip(ends.as_chunks().0);
+        let mut done = 0;
+        // The two ends rule out most places. Where they do not, libc keeps the time linear.
+        for (starts, ends) in blocks {
+            let mut candidates = mask_of_byte(starts, first) & mask_of_byte(ends, last);
+            while candidates != 0 {
+                let place = done + candidates.trailing_zeros() as usize;
+                if starts_with(&bytes[place..], wanted) {
+                    return Some(place);
+                }
+                (candidates, misses) = (candidates & (candidates - 1), misses + wanted.len());
+            }
+            done += BLOCK_SIZE;
+            if misses > 4 * (done + BLOCK_SIZE) {
+                break;
+            }
+        }
+        if ends.len() - done <= NEARBY {
+            return (done..ends.len()).find(|&start| starts_with(&bytes[start..], wanted));
         }
         // SAFETY: the pointers and the sizes are those of slices.
         let found = unsafe { memmem(bytes.as_ptr(), bytes.len(), wanted.as_ptr(), wanted.len()) };

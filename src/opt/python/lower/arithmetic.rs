@@ -110,6 +110,8 @@ impl Lowerer<'_, '_> {
             }
             if operator == Operator::Add {
                 this.joining_cases(left, right, rest, row == &IN_PLACE);
+            } else if operator == Operator::Multiply && row != &IN_PLACE && b.is_small() {
+                this.repeating_case(left, right, rest);
             }
         };
         self.choose(quick, |this| this.generally(row, &[left, right], &[tagged(operator as u32)]))

@@ -7,8 +7,8 @@ use super::values::{Lowered, tagged};
 use crate::ir::machine::{Binary, Op, Symbol};
 use crate::ir::python::ClassId;
 use crate::ir::{Operand, Relation};
-use crate::opt::python::infer::Type;
 use crate::opt::python::infer::types::*;
+use crate::opt::python::infer::{Place, Type};
 use minipython_rt::abi::layout::WORD_SIZE;
 use minipython_rt::abi::python::core_rows::*;
 use minipython_rt::abi::python::layout::{
@@ -224,6 +224,17 @@ impl Lowerer<'_, '_> {
                 this.new_tuple(&items, true)
             }
             _ => this.generally(&CONCATENATE_ITEMS, &operands, &[]),
+        });
+    }
+
+    pub fn repeating_case(&mut self, list: Operand, count: Operand, mut rest: Type) {
+        let made = self.result_type();
+        let holds_pointers = made.may_be(ESCAPED)
+            || made.objects.iter().any(|&it| self.solver.held(Place::Element(it)).may_be_object());
+        let (word, flag) =
+            (self.word(list), if holds_pointers { layout::TRUE } else { layout::FALSE });
+        self.case_of(word, &mut rest, Builtin::List, |this| {
+            this.generally(&REPEAT_LIST, &[list, count], &[flag.into()])
         });
     }
 
