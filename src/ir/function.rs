@@ -223,12 +223,20 @@ pub struct Function<O> {
     pub line: u32,
     pub blocks: PrimaryMap<Block, BlockData<O>>,
     pub value_count: usize,
+    /// It is not to be inlined, unless it is small.
+    pub wants_own_frame: bool,
 }
 
 impl<O> Function<O> {
     /// A function with an empty entry block.
     pub fn new(name: String, line: u32) -> Self {
-        Self { name, line, blocks: [BlockData::default()].into_iter().collect(), value_count: 0 }
+        Self {
+            name,
+            line,
+            blocks: [BlockData::default()].into_iter().collect(),
+            value_count: 0,
+            wants_own_frame: false,
+        }
     }
 
     pub fn new_value(&mut self) -> Value {
@@ -261,6 +269,13 @@ impl<O> Function<O> {
     /// Instructions and exits, counted alike.
     pub fn size(&self) -> usize {
         self.blocks.values().map(|block| block.insts.len() + 1).sum()
+    }
+
+    /// The blocks must be in order, as `tidy` leaves them.
+    pub fn has_loop(&self) -> bool {
+        self.blocks
+            .iter()
+            .any(|(block, data)| data.exit.edges().iter().any(|it| it.target <= block))
     }
 
     pub fn use_counts(&self) -> SecondaryMap<Value, u32> {

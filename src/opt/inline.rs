@@ -43,7 +43,8 @@ impl Inliner {
     pub fn offer(&mut self, routine: Routine, function: &Function) {
         let body = match function.callees().any(|callee| callee == routine) {
             true => base_cases::peel(routine, function),
-            false => (weight(function) <= LARGE).then(|| function.clone()),
+            false => (weight(function) <= if function.wants_own_frame { SMALL } else { LARGE })
+                .then(|| function.clone()),
         };
         self.templates[routine] = body.map(|body| Template { size: weight(&body), body });
     }
@@ -87,7 +88,7 @@ impl Inliner {
             return false;
         }
         let original = function.clone();
-        let has_loops = !Loops::new(&Cfg::new(function)).all.is_empty();
+        let has_loops = function.has_loop();
         for _ in 0..MAX_UNROLLINGS {
             if !has_loops
                 && function.size() + self_calls(function) * original.size() <= UNROLLED_SIZE

@@ -224,10 +224,7 @@ impl<'a> Lowerer<'a, '_> {
             _ => None,
         });
         callees.all(|it| self.solver.program.codes[self.solver.instances[it].code].module.is_some())
-            && body
-                .blocks
-                .iter()
-                .all(|(block, data)| data.exit.edges().iter().all(|it| it.target > block))
+            && !body.has_loop()
     }
 
     /// The tuples of the arguments and of their keywords, for the runtime.

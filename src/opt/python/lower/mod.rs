@@ -134,6 +134,10 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
         }
     }
     function.tidy();
+    // Dead words in a caller's frame would keep alive what the program's loops have built.
+    function.wants_own_frame = role == Role::Call
+        && solver.program.codes[instance.code].module.is_none()
+        && body.has_loop();
     if role == Role::Resume {
         let slots = generators::cut_at_yields(&mut function, image.parameter_count(id));
         image.generator_slots.insert(id, slots);
