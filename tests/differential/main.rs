@@ -145,6 +145,6 @@ fn a_dropped_bounds_check_is_caught() {
 #[test]
 fn missed_roots_are_caught() {
     assert_caught(|assembly| {
-        without_lines(assembly, |line| line.contains("call") && line.contains("mark_roots"))
+        without_lines(assembly, |line| line.contains("call") && line.contains("mark_from"))
     });
 }
