@@ -117,6 +117,8 @@ class deque:
 
     def rotate(self, count: Any = 1, /) -> None:
         count = integer(count)
+        if not -(2**63) <= count < 2**63:
+            raise OverflowError("Python int too large to convert to C ssize_t")
         size = self._size
         if size <= 1:
             return

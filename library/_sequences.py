@@ -39,7 +39,8 @@ class list_:
         place = rt.sequence_find(self, item, 0, 0xFFFFFFFF)
         if place < 0:
             raise ValueError("list.remove(x): x not in list")
-        rt.list_pop(self, place)
+        if place < rt.stored_length(self):
+            rt.list_pop(self, place)
 
     def clear(self) -> None:
         rt.list_clear(self)

@@ -1,9 +1,9 @@
 //! Dicts: entries in order of insertion, and an open-addressed table of their places.
 
-use super::exceptions::raise_with;
+use super::exceptions::{give_up, raise_with};
 use super::hashing::{hash, known_hash};
-use super::{Builtin, Dict, FromValue, Value, compare, memory, text};
-use crate::abi::python::layout::{DICT, DictEntry, DictObject};
+use super::{Builtin, Dict, FromValue, Value, classes, compare, iteration, memory, program, text};
+use crate::abi::python::layout::{DICT, DictEntry, DictObject, StrObject};
 use core::cell::Cell;
 use core::mem::offset_of;
 use core::{ptr, slice};
@@ -297,6 +297,23 @@ pub fn dict_merge(dict: Dict, other: Dict) {
     other
         .each_entry()
         .for_each(|entry| dict.set_by_comparing(entry.key, entry.value, Some(entry.hash)));
+}
+
+pub fn add_pairs(dict: Dict, pairs: Value) {
+    const WHAT: &str = "dictionary update sequence element";
+    let mut members = classes::class_of(pairs).lineage().flat_map(|class| class.members.get());
+    if members.any(|member| program::name_of(member.name).text() == "keys") {
+        give_up(StrObject::new("`|=` of a dict with a mapping that is not a dict"));
+    }
+    for (rank, pair) in iteration::each(pairs).enumerate() {
+        if !iteration::is_iterable(pair) {
+            raise!(TypeError, "cannot convert {WHAT} #{rank} to a sequence");
+        }
+        match iteration::collect(pair).items() {
+            [key, value] => dict.set(key.get(), value.get()),
+            other => raise!(ValueError, "{WHAT} #{rank} has length {}; 2 is required", other.len()),
+        }
+    }
 }
 
 #[inline(always)]

@@ -248,18 +248,18 @@ pub fn list_of(Items(items): Items) -> List {
     list
 }
 
-pub fn list_of_range(mut next: Value, stop: Value) -> List {
-    if let Some((start, stop)) = next.small().zip(stop.small()) {
-        let list = ListObject::blank((stop - start).max(0) as usize);
-        (start..).zip(list.items()).for_each(|(n, item)| item.set(Value(n << 1)));
-        return list;
+pub fn list_of_range(start: Value, stop: Value) -> List {
+    let span =
+        compare::less(start, stop).then(|| operators::arithmetic(stop, start, Operator::Subtract));
+    let places = 0..span.map_or(0, i64::from_value) as usize;
+    match start.small().zip(stop.small()) {
+        Some((start, _)) => {
+            ListObject::collect(places.map(|place| Value((start + place as i64) << 1)))
+        }
+        None => ListObject::collect(
+            places.map(|place| operators::arithmetic(start, place.into(), Operator::Add)),
+        ),
     }
-    let list = ListObject::empty();
-    while compare::less(next, stop) {
-        list.push(next);
-        next = operators::arithmetic(next, 1usize.into(), Operator::Add);
-    }
-    list
 }
 
 pub fn tuple_of(Items(items): Items) -> Tuple {

@@ -106,6 +106,7 @@ fn update(left: Value, right: Value, operator: Operator) -> bool {
         (Operator::Or, View::Dict(target)) if let Some(other) = right.as_dict() => {
             dict::dict_merge(target, other)
         }
+        (Operator::Or, View::Dict(target)) => dict::add_pairs(target, right),
         (_, View::Set(target)) if let Some(other) = right.as_set() => {
             return set::combine_in_place(target, other, operator);
         }

@@ -42,6 +42,8 @@ pub fn place_holding(
 pub fn sequence_find(sequence: Value, item: Value, start: Value, stop: Value) -> i64 {
     let length = Items::from_value(sequence).0.len();
     let place = |bound: Value| match slice_bound(bound) {
+        // The list may yet grow.
+        Some(bound @ 0..) => bound as usize,
         Some(bound) => clamp_bound(bound, length),
         None => raise!(TypeError, "slice indices must be integers or have an __index__ method"),
     };

@@ -79,3 +79,7 @@ for size in (5, 8, 13, 64):
         model = model[cut:] + model[:cut]
         assert list(ring) == model
     print(list(ring)[:4])
+try:
+    ring.rotate(2**64)
+except OverflowError as error:
+    print(error)

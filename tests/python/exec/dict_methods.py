@@ -72,3 +72,11 @@ folded = Folding(Raw=0)
 folded["KEY"] = 1
 print(folded, folded["Key"], folded["Other"], "kEy" in folded, folded.get("KEY"))
 print(Folding.fromkeys("AB"), type(folded.copy()), folded == {"Raw": 0, "key": 1})
+
+for added in ([("a", 1.5), ["b", None]], ("cd",), ((n, n) for n in range(2)), [1], [(1, 2, 3)], "x", 7, {1: 2}.items()):
+    updated = {"a": 0}
+    try:
+        updated |= added
+    except (TypeError, ValueError) as error:
+        print(error)
+    print(updated)

@@ -83,3 +83,23 @@ stack.append(1)
 stack.extend([5])
 stack.sort()
 print(stack, stack.name, stack.pop(), stack + [0], type(stack[:]), list(reversed(stack)))
+
+
+class Meddler:
+    def __init__(self, action, answer):
+        self.action, self.answer = action, answer
+
+    def __eq__(self, other):
+        self.action()
+        return self.answer
+
+
+meddled = [Meddler(lambda: meddled.append(1), False)]
+print(meddled.index(1))
+meddled = [Meddler(lambda: meddled.clear(), True)]
+meddled.remove(1)
+print(meddled)
+try:
+    list(range(-(2**63), 2**63))
+except OverflowError as error:
+    print(error)

@@ -4,6 +4,7 @@ use super::calls::Arguments;
 use super::containers::directly;
 use super::types::*;
 use super::{Action, Direct, Place, Range, Solver};
+use crate::ir::python::Pattern;
 use minipython_rt::abi::python::layout::Kind;
 use minipython_rt::abi::python::{Builtin, Operator, Special};
 
@@ -171,14 +172,15 @@ impl Solver<'_> {
                 self.store(left, Place::Element, &items);
                 return left.clone();
             }
-            (Kind::Dict, Or)
-                if is_in_place
-                    && !self
-                        .of_kinds(right, &[Kind::List, Kind::Tuple, Kind::Generator])
-                        .is_empty() =>
-            {
-                self.refuse(None, "`|=` of a dict with pairs");
-                return left.clone();
+            (Kind::Dict, Or) if is_in_place => {
+                let mut iterables = right.clone();
+                iterables.objects.retain(|&mut it| self.kind(self.class_of(it)) != Kind::Dict);
+                let pairs = self.iterated(&iterables);
+                let [keys, values] = [0, 1]
+                    .map(|place| self.unpacked(&pairs, Pattern { count: 2, star: None }, place));
+                self.store(left, Place::Key, &keys);
+                self.store(left, Place::Element, &values);
+                self.of_kinds(right, &[kind])
             }
             (Kind::Tuple, Add) if let Some(items) = self.items(left).zip(self.items(right)) => {
                 return self.tuple(self.at, &[items.0, items.1].concat());
