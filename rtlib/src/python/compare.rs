@@ -85,9 +85,7 @@ pub fn equal_strs(left: Str, right: Str) -> bool {
 pub fn order_strs(left: Str, right: Str) -> i64 {
     let common = left.size.min(right.size) as usize;
     for done in (0..common).step_by(WORD_SIZE) {
-        // SAFETY: a word can be read from anywhere in a text.
-        let [a, b] =
-            [left, right].map(|it| unsafe { it.text.add(done).cast::<u64>().read_unaligned() });
+        let [a, b] = [left, right].map(|it| it.word_at(done));
         if a != b {
             let is_within = done + (a ^ b).trailing_zeros() as usize / 8 < common;
             if is_within {

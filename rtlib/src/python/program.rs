@@ -39,6 +39,7 @@ impl<T> Span<T> {
 }
 
 impl Builtin {
+    #[inline(always)]
     pub fn class(self) -> Class {
         Class::from_value(image().classes.get()[self as usize])
     }

@@ -2,9 +2,11 @@
 
 use super::memory::{self, ROOTS};
 use super::{Str, Tuple, Value, program};
-use crate::abi::python::layout::{OVERREAD, STR, StrObject};
+use crate::abi::layout::WORD_SIZE;
+use crate::abi::python::layout::{Character, Header, OVERREAD, STR, StrObject};
 use crate::runtime::heap;
 use core::cell::Cell;
+use core::hint::select_unpredictable;
 use core::{fmt, ptr, slice};
 
 /// From this size on, the result of `+` leaves room to be extended in place.
@@ -49,6 +51,36 @@ impl StrObject {
             fill(slice::from_raw_parts_mut(text, size));
             if size == 1 { Self::of_ascii(*text) } else { &*this }
         }
+    }
+
+    /// Up to a word of ASCII, padded with zeros.
+    #[inline(always)]
+    pub fn of_word(text: u64) -> Str {
+        let object = memory::new_object(size_of::<Character>(), STR, 0, false);
+        // SAFETY: the object is new, and of this structure.
+        unsafe { Self::of_word_at(object.address() as *mut Character, text) }
+    }
+
+    /// # Safety
+    /// The place must last as long as the string is used, and hold nothing else.
+    #[inline(always)]
+    pub unsafe fn of_word_at(place: *mut Character, text: u64) -> Str {
+        let size = WORD_SIZE as u32 - text.leading_zeros() / 8;
+        let header = Header { class: STR, length: Cell::new(size) };
+        // SAFETY: the caller vouches for the place.
+        unsafe {
+            (*place).text = text;
+            (*place).object =
+                Self { header, size, hash: Cell::new(0), text: (&raw const (*place).text).cast() };
+            select_unpredictable(size == 1, Self::of_ascii(text as u8), &(*place).object)
+        }
+    }
+
+    /// The word of text that starts at this byte, with arbitrary bytes past the end.
+    #[inline(always)]
+    pub fn word_at(&self, offset: usize) -> u64 {
+        // SAFETY: a word can be read from anywhere in a text.
+        unsafe { self.text.add(offset.min(self.size as usize)).cast::<u64>().read_unaligned() }
     }
 
     #[inline(always)]

@@ -11,8 +11,9 @@ use core::slice;
 pub const LARGEST_HEAP: usize = WORD_SIZE << 32;
 /// An array is scanned this many words at a time, which keeps the work list short.
 const STRIDE: u32 = 128;
-/// This many objects are on their way to the cache while another is scanned.
-const AHEAD: usize = 8;
+/// This many objects are on their way to the cache. Mini Python's are quickest taken depth first,
+/// since they tend to lie in that order.
+const AHEAD: usize = if cfg!(python) { 8 } else { 1 };
 
 /// Words that are still to be scanned.
 #[derive(Clone, Copy)]

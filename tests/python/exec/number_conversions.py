@@ -78,3 +78,14 @@ attempt(lambda: math.trunc(nine))
 attempt(lambda: abs("a"))
 attempt(lambda: round("a"))
 attempt(lambda: divmod("a", 1))
+
+# Short numerals are made and read a word at a time.
+near = [sign * 10**power + step for power in range(10) for step in range(-11, 12) for sign in (1, -1)]
+print(all(str(n) == "%d" % n and int(str(n)) == n for n in near + list(range(-20000, 20000, 7))))
+print(all(str(n) == "%d" % n and int(str(n)) == n for n in range(0, 10**8, 99991)), str(7) == "7")
+for numeral in ("-", "-0", "007", "--1", "1-", "1/", "1:", "12 ", "+5", "1_0", "99999999", "-9999999", "1é", ""):
+    try:
+        print(int(numeral), end=" ")
+    except ValueError:
+        print("no", end=" ")
+print(int("123456"[:3]), int("10", 2))

@@ -134,7 +134,14 @@ fn parse_small(digits: &[u8], radix: u32) -> Option<i64> {
     (1..64).contains(&digits.len()).then(|| digits.iter().try_fold(0, append))?
 }
 
+#[inline(always)]
 pub fn int_from_str(text: Str, base: i64) -> Value {
+    let short = text::parse_word(text.word_at(0), text.size).filter(|_| base == 10);
+    short.map_or_else(|| int_from_any_str(text, base), |n| Value(n << 1))
+}
+
+#[inline(never)]
+fn int_from_any_str(text: Str, base: i64) -> Value {
     let (sign, digits) = split_sign(text.text().as_bytes().trim_ascii_end());
     match base {
         10 if let Some(n) = parse_small(digits, 10) => (sign * n).into(),

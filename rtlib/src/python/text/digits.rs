@@ -1,10 +1,16 @@
 //! The digits of numbers.
 
 use super::builder::Builder;
-use crate::python::{FromValue, Value, number};
+use crate::abi::python::layout::{Character, StrObject};
+use crate::python::{FromValue, Str, Value, number};
+use crate::runtime::Global;
+use core::hint::select_unpredictable;
+use core::mem::MaybeUninit;
 
 /// No float has a digit other than zero this far along.
 const MOST_DIGITS: usize = 1100;
+
+const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
 static PAIRS: [[u8; 2]; 100] = {
     let mut pairs = [[0; 2]; 100];
@@ -19,6 +25,62 @@ static PAIRS: [[u8; 2]; 100] = {
 #[inline(always)]
 pub fn decimal_size(n: i64) -> usize {
     n.unsigned_abs().checked_ilog10().unwrap_or(0) as usize + 1 + usize::from(n < 0)
+}
+
+/// `str(n)`, if it fits in a word.
+#[inline(always)]
+pub fn short_numeral(n: i64) -> Option<Str> {
+    const COUNT: usize = 2048;
+    /// Those nearest zero are made once. The last place is there to be read past.
+    struct Common {
+        made: [Option<Str>; COUNT],
+        places: MaybeUninit<[Character; COUNT + 1]>,
+    }
+    static COMMON: Global<Common> =
+        Global::new(Common { made: [None; COUNT], places: MaybeUninit::zeroed() });
+    let rank = (n as usize).wrapping_add(COUNT / 2);
+    if rank >= COUNT {
+        return decimal_word(n).map(StrObject::of_word);
+    }
+    COMMON.with(|Common { made, places }| {
+        if made[rank].is_none() {
+            let place = places.as_mut_ptr().cast::<Character>().wrapping_add(rank);
+            // SAFETY: the place is static, and is this int's alone.
+            made[rank] = Some(unsafe { StrObject::of_word_at(place, decimal_word(n)?) });
+        }
+        made[rank]
+    })
+}
+
+/// The text of an int of up to seven digits, in a word. It splits all the digits at once, by halves.
+#[inline(always)]
+fn decimal_word(n: i64) -> Option<u64> {
+    let magnitude = Some(n.unsigned_abs()).filter(|&it| it < 10_000_000)?;
+    let fours = (magnitude / 10_000) | ((magnitude % 10_000) << 32);
+    let hundreds = ((fours * 10_486) >> 20) & 0x7f_0000_007f;
+    let twos = hundreds | ((fours - 100 * hundreds) << 16);
+    let tens = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
+    let digits = tens | ((twos - 10 * tens) << 8);
+    let text = (digits | ZEROS) >> ((digits | 1 << 56).trailing_zeros() & !7);
+    Some(select_unpredictable(n < 0, text << 8 | u64::from(b'-'), text))
+}
+
+/// The reverse, for a word of `size` bytes. `None` unless it is just digits, after an optional minus.
+#[inline(always)]
+pub fn parse_word(text: u64, size: u32) -> Option<i64> {
+    let is_negative = text as u8 == b'-';
+    let count =
+        size.checked_sub(is_negative.into()).filter(|_| size <= 8).filter(|&count| count > 0)?;
+    let digits = ((text ^ ZEROS) >> (8 * u32::from(is_negative))) << (8 * (8 - count));
+    if (digits | digits.wrapping_add(u64::from_le_bytes([6; 8]))) & u64::from_le_bytes([0xf0; 8])
+        != 0
+    {
+        return None;
+    }
+    let twos = (digits * 10 + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (twos * 100 + (twos >> 16)) & 0x0000_ffff_0000_ffff;
+    let n = i64::from(fours as u32 * 10_000 + (fours >> 32) as u32);
+    Some(select_unpredictable(is_negative, -n, n))
 }
 
 /// `room` has the [`decimal_size`].

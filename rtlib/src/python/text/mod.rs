@@ -23,6 +23,7 @@ pub use cases::*;
 pub use channels::{describe_error, flush_files};
 pub use characters::*;
 pub use clock::*;
+pub use digits::parse_word;
 pub use editing::*;
 pub use files::*;
 pub use formatting::format;

@@ -1,7 +1,7 @@
 //! `repr`, `str` and `ascii`.
 
 use super::builder::Builder;
-use super::digits::{decimal_size, push_decimal, push_float, write_decimal};
+use super::digits::{decimal_size, push_decimal, push_float, short_numeral, write_decimal};
 use super::unicode::PRINTABLE;
 use crate::abi::python::layout::{ListObject, StrObject};
 use crate::python::exceptions::{attempt, throw};
@@ -17,13 +17,17 @@ pub fn repr(value: Value) -> Str {
         .unwrap_or_else(|| Builder::string(|out| push_native_repr(out, value)))
 }
 
-#[inline]
+#[inline(always)]
 pub fn str_of(value: Value) -> Str {
-    if let Some(n) = value.small() {
-        let size = decimal_size(n);
-        return StrObject::build(size, size, |room| write_decimal(room, n));
+    #[inline(never)]
+    fn generally(value: Value) -> Str {
+        if let Some(n) = value.small() {
+            let size = decimal_size(n);
+            return StrObject::build(size, size, |room| write_decimal(room, n));
+        }
+        value.as_str().or_else(|| call_for_text(Special::Str, value)).unwrap_or_else(|| repr(value))
     }
-    value.as_str().or_else(|| call_for_text(Special::Str, value)).unwrap_or_else(|| repr(value))
+    value.small().and_then(short_numeral).unwrap_or_else(|| generally(value))
 }
 
 pub fn ascii(value: Value) -> Str {

@@ -222,6 +222,11 @@ impl Lowerer<'_, '_> {
         Lowered::Word(self.raising(Op::Runtime(Primitive::Python(row)), args))
     }
 
+    /// For operands with which the primitive cannot raise.
+    pub fn safely(&mut self, row: &'static Row, args: &[Operand]) -> Operand {
+        self.out.emit(Op::Runtime(Primitive::Python(row)), args)
+    }
+
     /// A primitive's call, on the tagged words of these operands and then on `extra`.
     pub fn generally(
         &mut self,

@@ -179,11 +179,24 @@ impl Lowerer<'_, '_> {
                 rest,
                 &[Kind::Dict],
                 &[Special::GetItem, Special::Missing],
-                |this| this.generally(&DICT_ITEM, &[container, key], &[]),
+                |this| this.dict_item(container, key),
             );
         };
         let row = if self.is_native_sequence(&known) { &GET_ELEMENT } else { &GET_ITEM };
         self.choose(quick, |this| this.generally(row, &[container, key], &[]))
+    }
+
+    /// In a `try`, only a key that is missing pays for catching, if no key can raise.
+    fn dict_item(&mut self, dict: Operand, key: Operand) -> Lowered {
+        let (known, args) = (self.type_of(dict), self.words(&[dict, key]));
+        let keys = known.objects.iter().map(|&it| self.solver.held(Place::Key(it)));
+        let is_plain = keys.chain([self.type_of(key)]).all(|it| it.is_only(!ESCAPED));
+        if self.handler.is_none() || !is_plain || known.may_be(ESCAPED) {
+            return self.runtime(&DICT_ITEM, &args);
+        }
+        let found = self.safely(&DICT_GET, &[args[0], args[1], layout::ABSENT.into()]);
+        self.guard(Relation::NotEqual.of(found, layout::ABSENT), &DICT_ITEM, &args);
+        Lowered::Word(found)
     }
 
     /// Whether subscripting it can run none of the program's code.

@@ -40,6 +40,10 @@ impl Lowerer<'_, '_> {
             _ if (row == &STR_OF || is_plain_format) && known.is_only(STR) => {
                 self.case(|this| this.lowered(first))
             }
+            _ if (row == &STR_OF || is_plain_format) && known.is_small() => self.case(|this| {
+                let word = this.word(first);
+                Lowered::Word(this.safely(&STR_OF, &[word]))
+            }),
             _ if is_plain_format && known.is_only(!ESCAPED) => {
                 self.case(|this| this.generally(&STR_OF, &[first], &[]))
             }

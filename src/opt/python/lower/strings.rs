@@ -5,10 +5,10 @@ use super::choice::Form;
 use super::image::packed;
 use super::layout as at;
 use super::values::Lowered;
-use crate::ir::machine::{Binary, Op};
+use crate::ir::machine::Binary;
 use crate::ir::{Condition, Operand, Relation};
 use crate::opt::python::infer::types::*;
-use minipython_rt::abi::Primitive;
+
 use minipython_rt::abi::layout::WORD_SIZE;
 use minipython_rt::abi::python::core_rows::{EQUAL_STRS, ORDER_STRS};
 use minipython_rt::abi::python::{Builtin, layout};
@@ -30,10 +30,7 @@ impl<'s> Lowerer<'_, 's> {
             _ if is_equality => this.equal_strs(left, right, when_equal),
             _ => {
                 let args = this.words(&[left, right]);
-                Lowered::Test(
-                    relation
-                        .of(this.out.emit(Op::Runtime(Primitive::Python(&ORDER_STRS)), &args), 0),
-                )
+                Lowered::Test(relation.of(this.safely(&ORDER_STRS, &args), 0))
             }
         });
         if is_equality && self.has_plain_equality(&rest) {
@@ -77,7 +74,7 @@ impl<'s> Lowerer<'_, 's> {
         settle(self, Relation::NotEqual.of(sizes[0], sizes[1]), false);
         // There is one object for each string of one byte.
         settle(self, Relation::Equal.of(sizes[0], 1), false);
-        let are_equal = self.out.emit(Op::Runtime(Primitive::Python(&EQUAL_STRS)), &[a, b]);
+        let are_equal = self.safely(&EQUAL_STRS, &[a, b]);
         let holds = Relation::NotEqual.of(are_equal, layout::FALSE).being(when_equal);
         results.push((self.out.block, Lowered::Test(holds)));
         self.merge(Form::Test, &results)
