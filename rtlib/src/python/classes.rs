@@ -136,8 +136,10 @@ pub fn is_subclass(class: Value, classes: Value) -> bool {
 pub fn new_instance(class: Class) -> Value {
     let first = class.kind().base_words();
     let words = first + class.fields.count;
-    let instance = memory::new_zeroed(words * WORD_SIZE, class.word as u32);
-    (first..words).for_each(|place| instance.word(place).set(Value::ABSENT));
+    let instance = memory::new_object(words * WORD_SIZE, class.word as u32, 0, true);
+    (1..words).for_each(|place| {
+        instance.word(place).set(if place < first { Value(0) } else { Value::ABSENT })
+    });
     if let Some(list) = instance.as_list() {
         super::list::list_clear(list);
     }

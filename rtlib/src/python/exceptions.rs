@@ -2,6 +2,7 @@
 //! returns `RAISED`. So code outside a `try` pays nothing, and no frame needs an unwind table.
 
 use super::memory::ROOTS;
+use super::text::Builder;
 use super::{Builtin, Class, Kind, Str, Tuple, Value, calls, classes, program};
 use crate::abi::python::layout::{RAISED, RUNNING, TupleObject};
 use crate::abi::{Action, Site};
@@ -105,13 +106,18 @@ pub fn call_protected(code: usize, arguments: &[Value]) -> Value {
 }
 
 pub fn throw(exception: Value) -> ! {
+    set_pending(exception);
+    unwind()
+}
+
+#[inline(always)]
+pub fn set_pending(exception: Value) {
     if let Some(header) = exception.header().filter(|header| header.length.get() == 0) {
         header.length.set(program::shared().line.get() as u32);
     }
     let (running, least) = (&program::shared().running, RUNNING as usize);
     running.set(least + (running.get() + 1) % least);
     ROOTS.with(|roots| roots.pending = exception);
-    unwind()
 }
 
 pub fn caught() -> Value {
@@ -152,10 +158,7 @@ pub fn raise_bare(class: Builtin) -> ! {
 #[cold]
 #[inline(never)]
 pub fn raise_message(class: Builtin, message: fmt::Arguments) -> ! {
-    raise_with(
-        class,
-        message.as_str().map_or_else(|| alloc::fmt::format(message).into(), Value::from),
-    )
+    raise_with(class, Builder::string(|out| out.write_fmt(message)).into())
 }
 
 fn is_exception_class(class: Class) -> bool {

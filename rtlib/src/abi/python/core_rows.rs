@@ -73,6 +73,8 @@ super::row::rows! {
     CALL_SHORT_ROUTINE: Writes calls::call_short_routine(a, b, c, d, code) -> Any;
     CALL_ROUTINE: Writes calls::call_routine(code, arguments) -> Any;
     RAISE: Stops exceptions::raise_value(exception) -> Nothing;
+    /// Stands for `raise_value` where compiled code jumps to the handler itself.
+    SET_PENDING: Writes exceptions::set_pending(exception) -> None;
     CAUGHT: Writes exceptions::caught() -> Any;
     MATCHES: Allocates exceptions::matches(exception, classes) -> Bool;
     FAIL_NAME: Stops exceptions::fail_name(name, scope) -> Nothing;

@@ -3,6 +3,8 @@
 super::row::rows! {
     /// `int(text, base)`
     INT_FROM_STR: Allocates number::int_from_str(text, base) -> Int;
+    /// `int(text)` for a short, plain numeral, and else `ABSENT`.
+    INT_FROM_WORD: Pure number::int_from_word(text) -> Int;
     /// `int(number)`
     INT_OF: Pure number::int_of(number) -> Int;
     /// `float(number)`

@@ -135,9 +135,16 @@ fn parse_small(digits: &[u8], radix: u32) -> Option<i64> {
 }
 
 #[inline(always)]
+pub fn int_from_word(text: Str) -> Value {
+    text::parse_word(text.word_at(0), text.size).map_or(Value::ABSENT, |n| Value(n << 1))
+}
+
+#[inline(always)]
 pub fn int_from_str(text: Str, base: i64) -> Value {
-    let short = text::parse_word(text.word_at(0), text.size).filter(|_| base == 10);
-    short.map_or_else(|| int_from_any_str(text, base), |n| Value(n << 1))
+    int_from_word(text)
+        .present()
+        .filter(|_| base == 10)
+        .unwrap_or_else(|| int_from_any_str(text, base))
 }
 
 #[inline(never)]
@@ -147,7 +154,11 @@ fn int_from_any_str(text: Str, base: i64) -> Value {
         10 if let Some(n) = parse_small(digits, 10) => (sign * n).into(),
         0 | 2..=36 => parse_int(plain(text), base as u32).unwrap_or_else(|| {
             let shown = text::repr(text.into()).between(0, 200);
-            raise!(ValueError, "invalid literal for int() with base {base}: {shown}")
+            raise!(
+                ValueError,
+                "invalid literal for int() with base {}: {shown}",
+                text::str_of(base.into())
+            )
         }),
         _ => raise!(ValueError, "int() base must be >= 2 and <= 36, or 0"),
     }

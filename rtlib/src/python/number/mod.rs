@@ -14,7 +14,8 @@ mod wide;
 
 pub use arithmetic::{arithmetic, unary};
 pub use digits::{
-    digit_limit, float_from_str, int_from_str, int_in_radix, int_to_decimal, set_digit_limit,
+    digit_limit, float_from_str, int_from_str, int_from_word, int_in_radix, int_to_decimal,
+    set_digit_limit,
 };
 pub use elementary::*;
 pub use floats::float_square;

@@ -19,6 +19,7 @@ mod splitting;
 mod template;
 mod unicode;
 
+pub use builder::Builder;
 pub use cases::*;
 pub use channels::{describe_error, flush_files};
 pub use characters::*;

@@ -12,7 +12,7 @@ use crate::opt::python::infer::types;
 use cranelift_entity::EntityRef;
 use minipython_rt::abi::python::Builtin;
 use minipython_rt::abi::python::core_rows::*;
-use minipython_rt::abi::python::layout::{ABSENT, NONE};
+use minipython_rt::abi::python::layout::{ABSENT, Kind, NONE};
 
 impl Lowerer<'_, '_> {
     pub fn operation(&mut self, op: Op, args: &[Operand]) -> Lowered {
@@ -143,15 +143,7 @@ impl Lowerer<'_, '_> {
                 let feature = self.constant_word(Constant::Str(feature));
                 self.runtime(&GIVE_UP, &[feature])
             }
-            (Op::Raise, _) => {
-                let exception = self.choose_as(
-                    Form::Word,
-                    |this| _ = this.planned(args),
-                    |this| this.lowered(args[0]),
-                );
-                let exception = self.as_word(exception);
-                self.runtime(&RAISE, &[exception])
-            }
+            (Op::Raise, &[raised]) => self.raise(raised),
             (Op::Caught, _) => {
                 self.handler = None;
                 self.runtime(&CAUGHT, &[])
@@ -172,6 +164,24 @@ impl Lowerer<'_, '_> {
     pub fn constant_word(&mut self, constant: Constant) -> Operand {
         let word = self.image.constant(constant);
         self.materialise(word)
+    }
+
+    fn raise(&mut self, raised: Operand) -> Lowered {
+        let made = self.choose_as(
+            Form::Word,
+            |this| _ = this.planned(&[raised]),
+            |this| this.lowered(raised),
+        );
+        let (exception, known) = (self.as_word(made), self.type_of(raised));
+        let is_exception = self.solver.of_kinds(&known, &[Kind::Exception]).objects
+            == known.objects
+            && known.bits == 0;
+        let Some(handler) = self.handler.clone().filter(|_| is_exception) else {
+            return self.runtime(&RAISE, &[exception]);
+        };
+        self.safely(&SET_PENDING, &[exception]);
+        self.out.continue_if(Condition::always(false), handler);
+        Lowered::NONE
     }
 
     fn closure(&mut self, code: CodeId, held: &[Operand]) -> Lowered {

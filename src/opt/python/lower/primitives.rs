@@ -2,15 +2,17 @@
 
 use super::Lowerer;
 use super::layout as at;
-use super::values::Lowered;
+use super::values::{Lowered, tagged};
 use crate::ir::machine::{Binary, Op, Unary};
 use crate::ir::python::{ClassId, Constant};
 use crate::ir::{Condition, Operand, Relation, Strings};
 use crate::opt::python::infer::Type;
 use crate::opt::python::infer::types::*;
 use minipython_rt::abi::python::core_rows::*;
-use minipython_rt::abi::python::layout::Kind;
-use minipython_rt::abi::python::number_rows::{FLOAT_OF, INT_OF, SQRT};
+use minipython_rt::abi::python::layout::{self, Kind};
+use minipython_rt::abi::python::number_rows::{
+    FLOAT_OF, INT_FROM_STR, INT_FROM_WORD, INT_OF, SQRT,
+};
 use minipython_rt::abi::python::text_rows::{CHR, FORMAT, ORD, STR_OF};
 use minipython_rt::abi::python::{Builtin, Row, Special};
 
@@ -57,6 +59,19 @@ impl Lowerer<'_, '_> {
                     let int = this.int(first);
                     this.expect(this.is_small(int.word, &int.known));
                     Lowered::Word(int.word)
+                })
+            }
+            [_, base]
+                if row == &INT_FROM_STR
+                    && self.handler.is_some()
+                    && known.is_only(STR)
+                    && self.type_of(base).word() == tagged(10).constant() =>
+            {
+                self.case(|this| {
+                    let text = this.word(first);
+                    let int = this.safely(&INT_FROM_WORD, &[text]);
+                    this.expect(Relation::NotEqual.of(int, layout::ABSENT));
+                    Lowered::Word(int)
                 })
             }
             _ if row == &INT_OF && self.is_float(first) => self.case(|this| {
