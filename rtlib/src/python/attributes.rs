@@ -3,7 +3,7 @@
 
 use super::classes::class_of;
 use super::exceptions::unless_raises;
-use super::value::float_bits;
+use super::value::{Function, float_bits};
 use super::{Builtin, Class, FromValue, Special, Value, calls, dict, program};
 use crate::abi::python::layout::{DictObject, Flavour, Member};
 use core::cell::Cell;
@@ -95,12 +95,16 @@ fn of_class_or_function(object: Value, name: u32) -> Option<Found> {
         };
     }
     let function = calls::unbind(object).map_or(object, |(function, _)| function).as_function()?;
-    let assigned = function.attributes.get().as_dict().and_then(|all| all.get(key(name)));
-    assigned.map(Found::Value).or(match name {
+    assigned(function, name).map(Found::Value).or(match name {
         NAME => Some(Found::Value(function.signature.name)),
         QUALIFIED_NAME => Some(Found::Value(function.signature.qualified_name)),
         _ => None,
     })
+}
+
+#[inline(always)]
+fn assigned(function: Function, name: u32) -> Option<Value> {
+    function.attributes.get().as_dict()?.get(key(name))
 }
 
 fn key(name: u32) -> Value {
@@ -127,7 +131,8 @@ pub fn fail_attribute(object: Value, name: i64) -> ! {
 }
 
 pub fn get_attribute(object: Value, name: i64) -> Value {
-    look_up(object, name as u32).unwrap_or_else(|| fail_attribute(object, name)).bound()
+    let found = || look_up(object, name as u32).unwrap_or_else(|| fail_attribute(object, name));
+    object.as_function().and_then(|it| assigned(it, name as u32)).unwrap_or_else(|| found().bound())
 }
 
 pub fn find_attribute(object: Value, name: i64) -> Value {
