@@ -36,13 +36,13 @@ pub fn mark_from(words: &[usize], settled: &Range<usize>, blocks: &mut Blocks, w
     let (mut queue, mut oldest, mut newest) = ([Pending { position: 0, count: 0 }; AHEAD], 0, 0);
     loop {
         while marker.top != bottom && newest - oldest < AHEAD {
-            queue[newest % AHEAD] = marker.pop();
+            queue[newest % queue.len()] = marker.pop();
             newest += 1;
         }
         if oldest == newest {
             return;
         }
-        marker.scan(queue[oldest % AHEAD], heap);
+        marker.scan(queue[oldest % queue.len()], heap);
         oldest += 1;
     }
 }
