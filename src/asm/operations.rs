@@ -9,7 +9,7 @@ use super::x86::Mnemonic::{self, *};
 use super::x86::Register::{self, Rax, Rcx, Rdx, Rsp};
 use crate::ir::machine::{Access, Binary, Inst, Op};
 use crate::ir::{Condition, Relation};
-use cranelift_entity::EntityRef;
+
 use minipython_rt::abi::Primitive;
 use smallvec::SmallVec;
 
@@ -38,11 +38,13 @@ impl Selector<'_> {
                     None => return,
                 }
             }
-            Op::Binary(binary) if self.checked == Some(inst.result) => {
+            Op::Binary(binary)
+                if self.checked.is_some_and(|(operation, _)| operation == inst.result) =>
+            {
                 self.setting_overflow(binary, work, args[0], args[1])
             }
             Op::Binary(test) if let Some(binary) = test.overflowing() => {
-                if self.checked.is_none_or(|checked| checked.index() + 1 != inst.result.index()) {
+                if self.checked.is_none_or(|(_, test)| test != inst.result) {
                     self.setting_overflow(binary, Rax, args[0], args[1]);
                 }
                 if self.in_flags.is_some_and(|(value, _)| value == inst.result) {

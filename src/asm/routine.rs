@@ -28,8 +28,8 @@ pub struct Selector<'a> {
     /// A test that only the jump after it reads, and so is only in the flags. With it are the jumps
     /// for when it holds and for when it fails.
     pub in_flags: Option<(Value, [Mnemonic; 2])>,
-    /// The operation whose flags the block's last instruction reads.
-    pub checked: Option<Value>,
+    /// An operation, and the test of its overflow that ends the block.
+    pub checked: Option<(Value, Value)>,
 }
 
 pub fn select(module: &Module, function: &Function) -> Vec<Item> {
@@ -67,7 +67,10 @@ pub fn select(module: &Module, function: &Function) -> Vec<Item> {
         selector.place(selector.block_label(block));
         selector.in_flags =
             function.branched_comparison(block, &uses).map(|inst| (inst.result, jumps_on(inst.op)));
-        selector.checked = function.checked_operation(block).map(|inst| inst.result);
+        selector.checked = function
+            .checked_operation(block)
+            .zip(data.insts.last())
+            .map(|(operation, test)| (operation.result, test.result));
         for inst in &data.insts {
             selector.inst(inst);
         }

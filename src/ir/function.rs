@@ -271,6 +271,16 @@ impl<O> Function<O> {
         self.blocks.values().map(|block| block.insts.len() + 1).sum()
     }
 
+    /// Moves the block's exit, and its instructions from `place` on, to a new block that it jumps to.
+    pub fn split_block(&mut self, block: Block, place: usize) -> Block {
+        let data = &mut self[block];
+        let (insts, exit) = (data.insts.split_off(place), std::mem::take(&mut data.exit));
+        let rest = BlockData { params: Vec::new(), insts, exit, ..*data };
+        let next = self.blocks.push(rest);
+        self[block].exit = Exit::Jump(next.into());
+        next
+    }
+
     /// The blocks must be in order, as `tidy` leaves them.
     pub fn has_loop(&self) -> bool {
         self.blocks

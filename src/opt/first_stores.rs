@@ -12,7 +12,7 @@ pub fn run(function: &mut Function) -> bool {
         // Where each object is made that nothing has used yet.
         let mut unseen = FxHashMap::<Value, usize>::default();
         for position in 0..block.insts.len() {
-            let inst = block.insts[position].clone();
+            let inst = &block.insts[position];
             if let (Op::Store(access), &[Operand::Value(object), Operand::Const(0), stored]) =
                 (inst.op, &inst.args[..])
                 && usize::from(access.size) == WORD_SIZE

@@ -13,7 +13,6 @@ use minipython_rt::abi::python::layout::NOT_INT_BIT;
 use minipython_rt::abi::{Action, Site};
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
-use std::mem;
 
 /// In instructions: the most that is copied in one piece, and in one routine.
 const LARGEST_REGION: usize = 1500;
@@ -76,12 +75,7 @@ fn split_at_effects(function: &mut Function, region: &[Block]) -> Vec<Block> {
         let mut block = first;
         blocks.push(block);
         while let Some(place) = function[block].insts.iter().position(has_effect) {
-            let data = &mut function[block];
-            let (insts, exit) = (data.insts.split_off(place + 1), mem::take(&mut data.exit));
-            let rest = BlockData { params: Vec::new(), insts, exit, ..*data };
-            let next = function.blocks.push(rest);
-            function[block].exit = Exit::Jump(next.into());
-            block = next;
+            block = function.split_block(block, place + 1);
             blocks.push(block);
         }
     }
@@ -98,11 +92,7 @@ fn forwarder(function: &mut Function, like: Block, target: Block) -> Block {
 fn copy(function: &mut Function, region: &[Block], is_header: &SecondaryMap<Block, bool>) {
     let mut region = region.to_vec();
     if region[0] == Block::ENTRY {
-        let params = function.params().to_vec();
-        let start =
-            mem::replace(&mut function[Block::ENTRY], BlockData { params, ..BlockData::default() });
-        region[0] = function.blocks.push(BlockData { params: Vec::new(), ..start });
-        function[Block::ENTRY].exit = Exit::Jump(region[0].into());
+        region[0] = function.split_block(Block::ENTRY, 0);
     }
     let blocks = split_at_effects(function, &region);
     let older = function.blocks.keys();

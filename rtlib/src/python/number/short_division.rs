@@ -1,5 +1,5 @@
 //! Division of a long number by one word, with a reciprocal (Möller and Granlund, 2011). It is
-//! twice as quick as dashu's, and printing digits or summing a series does little else.
+//! quicker than dashu's, and printing digits or summing a series does little else.
 
 use alloc::vec;
 use core::hint::{cold_path, select_unpredictable};

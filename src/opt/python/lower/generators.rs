@@ -6,7 +6,7 @@ use super::layout as at;
 use super::values::Lowered;
 use super::{Lowerer, Role, routine_of};
 use crate::ir::machine::{Emitter, Function, Op, Routine, Symbol};
-use crate::ir::{Block, BlockData, Cfg, Edge, Exit, Inst, Loops, Operand, Relation, Value};
+use crate::ir::{Block, Cfg, Edge, Exit, Inst, Loops, Operand, Relation, Value};
 use crate::opt::python::infer::InstanceId;
 use crate::opt::python::infer::types;
 use cranelift_entity::SecondaryMap;
@@ -143,22 +143,13 @@ fn dispatch(
         }
         out.block
     };
-    let detach = |function: &mut Function, block: Block| {
-        let data = &mut function[block];
-        let moved = BlockData {
-            params: Vec::new(),
-            insts: mem::take(&mut data.insts),
-            exit: mem::take(&mut data.exit),
-            ..*data
-        };
-        function.blocks.push(moved)
-    };
+
     for body in loops.all.iter().rev() {
         let inside: Vec<_> = (0..suspensions.len())
             .filter(|&index| body.contains(suspensions[index].after))
             .collect();
         if !inside.is_empty() {
-            let (turn, resuming) = (detach(function, body.header), function.new_block());
+            let (turn, resuming) = (function.split_block(body.header, 0), function.new_block());
             function[body.header].exit =
                 Exit::Branch(Relation::Equal.of(state, 0), [turn.into(), resuming.into()]);
             let last = test(function, resuming, &inside[1..], &targets);
@@ -167,7 +158,7 @@ fn dispatch(
             inside.into_iter().for_each(|index| targets[index] = body.header);
         }
     }
-    let (start, generator) = (detach(function, Block::ENTRY), function.params()[0].into());
+    let (start, generator) = (function.split_block(Block::ENTRY, 0), function.params()[0].into());
     let out = &mut Emitter { function, block: Block::ENTRY, site: Site::default() };
     let loaded = out.load(at::generator_state(), generator);
     out.push(Inst::copy(state, loaded, Site::default()));
@@ -189,12 +180,8 @@ fn split_blocks(function: &mut Function) -> Vec<Suspension> {
     let mut suspensions = Vec::new();
     for mut before in function.blocks.keys() {
         while let Some(place) = function[before].insts.iter().position(|inst| inst.op == YIELD) {
-            let data = &mut function[before];
-            let (insts, exit) = (data.insts.split_off(place + 1), mem::take(&mut data.exit));
-            let item = data.insts[place].args[0];
-            let rest = BlockData { params: Vec::new(), insts, exit, ..*data };
-            let after = function.blocks.push(rest);
-            function[before].exit = Exit::Jump(after.into());
+            let item = function[before].insts[place].args[0];
+            let after = function.split_block(before, place + 1);
             suspensions.push(Suspension { before, after, item });
             before = after;
         }
