@@ -1,15 +1,15 @@
 """The builtins and the modules of `--lang=python`, compiled with a program as it reaches them.
 
-A module whose name starts with an underscore cannot be imported by a program. Its names that end
-in one underscore are the builtins: `list_` is `list`. Other modules offer their public names, also
-less one trailing underscore, and what they import `as` itself. `_runtime` stands for the
-primitives.
+In `builtins`, the names that end in one underscore are the builtins: `list_` is `list`. A program
+can import a module of `stdlib` unless its name starts with an underscore. Such a module offers its
+public names, also less one trailing underscore, and what it imports `as` itself. `_runtime` stands
+for the primitives.
 
 Nothing here runs at start-up, so:
 
 - A module holds only imports, `def`, `class` and assignments to a name. An assignment is evaluated
-  when the name is first read. Imports are `from . import m`, `from .m import f`, or from `typing`
-  and `__future__`.
+  when the name is first read. Imports are relative `from` imports, or from `typing` and
+  `__future__`.
 - A class holds only `def`, assignments of literals, `__slots__` and `_lacks`. Only methods may be
   decorated, and only as properties, their setters, static methods and class methods.
 - The defaults of these functions are literals or `rt.OMITTED`. Nested functions have no limits.

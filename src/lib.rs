@@ -4,11 +4,12 @@
 mod asm;
 mod clif;
 mod driver;
-mod eval;
 mod frontend;
 mod ir;
+mod mini;
 mod opt;
 mod partition;
+mod python;
 
 pub use driver::main;
 

@@ -12,10 +12,12 @@
 extern crate alloc;
 
 pub mod abi;
+#[cfg(any(staticlib, all(clippy, target_arch = "x86_64", target_os = "linux")))]
+mod core;
+#[cfg(any(staticlib, all(clippy, target_arch = "x86_64", target_os = "linux")))]
+mod mini;
 #[cfg(any(python, all(clippy, target_arch = "x86_64", target_os = "linux")))]
 mod python;
-#[cfg(any(staticlib, all(clippy, target_arch = "x86_64", target_os = "linux")))]
-mod runtime;
 
 /// One dialect's runtime, in both forms. They are empty when the host's Rust cannot target x86-64
 /// Linux.

@@ -4,7 +4,7 @@
 use super::registers::{Allocation, Location};
 use super::x86::{Argument, Register};
 use crate::ir::machine::Function;
-use minipython_rt::abi::layout::WORD_SIZE;
+use minipython_rt::abi::WORD_SIZE;
 
 /// All counts are in words.
 pub struct Frame {

@@ -3,7 +3,7 @@
 use super::x86::{Argument, Item};
 use crate::frontend::Source;
 use crate::ir::machine::{Function, Module, Routine, Symbol, Word};
-use minipython_rt::abi::layout::padded_size;
+use minipython_rt::abi::mini::layout::padded_size;
 use minipython_rt::{entry_symbol, file_name_symbol};
 use rustc_hash::FxHashSet;
 use std::fmt::Write;

@@ -11,7 +11,7 @@ use super::x86::{Instruction, Item, Unwind};
 use crate::ir::machine::{Function, Inst, Module, Op};
 use crate::ir::{Block, Cfg, Condition, Edge, Exit, Loops, Operand, Relation, Value};
 use cranelift_entity::EntityRef;
-use minipython_rt::abi::layout::WORD_SIZE;
+use minipython_rt::abi::WORD_SIZE;
 use std::mem;
 
 pub struct Selector<'a> {

@@ -10,8 +10,7 @@ use cranelift_entity::PrimaryMap;
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use cranelift_module::{DataDescription, DataId, FuncId, Linkage, Module};
 use cranelift_object::ObjectModule;
-use minipython_rt::abi::Primitive;
-use minipython_rt::abi::layout::WORD_SIZE;
+use minipython_rt::abi::{Primitive, WORD_SIZE};
 use minipython_rt::file_name_symbol;
 use rustc_hash::FxHashMap;
 

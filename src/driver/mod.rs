@@ -5,10 +5,11 @@ mod files;
 mod options;
 mod toolchain;
 
-use crate::frontend::ast::Program;
+use crate::frontend::mini::ast::Program;
 use crate::frontend::{self, Dialect, Source};
 use crate::ir::machine::Module;
-use crate::{asm, clif, eval, opt};
+use crate::mini::{self, eval};
+use crate::{asm, clif, python};
 use clap::CommandFactory;
 use failure::{Failure, Outcome};
 use files::Mode;
@@ -70,23 +71,24 @@ impl Job<'_> {
         let (options, source) = (self.options, self.source);
         let located = |diagnostics: &[_]| Failure::in_source(source, diagnostics);
         if options.product() == Product::Tokens {
-            return self.show(&frontend::dump_tokens(source).map_err(|error| located(&[error]))?);
+            return self
+                .show(&frontend::mini::dump_tokens(source).map_err(|error| located(&[error]))?);
         }
-        let file = frontend::parse(source).map_err(|error| located(&[error]))?;
+        let file = frontend::mini::parse(source).map_err(|error| located(&[error]))?;
         if options.parse_only {
             return Ok(());
         } else if options.product() == Product::Ast {
-            return self.show(&frontend::dump_tree(&file));
+            return self.show(&frontend::mini::dump_tree(&file));
         }
-        let program = frontend::check(source, file).map_err(|errors| located(&errors))?;
+        let program = frontend::mini::check(source, file).map_err(|errors| located(&errors))?;
         if options.type_only {
             Ok(())
         } else if options.interprets() {
             self.interpret(&program)
         } else if options.explain {
-            self.show(&opt::explain(&program, source))
+            self.show(&mini::explain(&program, source))
         } else {
-            self.deliver_code(&opt::compile(&program, options.level(), &self.file_name()))
+            self.deliver_code(&mini::compile(&program, options.level(), &self.file_name()))
         }
     }
 
@@ -96,14 +98,12 @@ impl Job<'_> {
         let body = frontend::python::parse(source).map_err(located)?;
         match options.product() {
             _ if options.parse_only => Ok(()),
-            _ if options.type_only => opt::python::check(source, body).map_err(located),
-            _ if options.explain => {
-                self.show(&opt::python::explain(source, body).map_err(located)?)
-            }
+            _ if options.type_only => python::check(source, body).map_err(located),
+            _ if options.explain => self.show(&python::explain(source, body).map_err(located)?),
             Product::Tokens => self.show(&frontend::python::dump_tokens(source)),
             Product::Ast => self.show(&format!("{body:#?}\n")),
             _ => self.deliver_code(
-                &opt::python::compile(source, body, options.level(), &self.file_name())
+                &python::compile(source, body, options.level(), &self.file_name())
                     .map_err(located)?,
             ),
         }

@@ -3,7 +3,7 @@
 use super::StringId;
 use super::machine::Routine;
 use cranelift_entity::entity_impl;
-use minipython_rt::abi::layout::{ListHeader, STRING_TAG, Storage};
+use minipython_rt::abi::mini::layout::{ListHeader, STRING_TAG, Storage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Symbol {

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::frontend::Dialect;
 use cranelift_entity::{PrimaryMap, SecondaryMap, entity_impl};
-use minipython_rt::abi::layout::Storage;
+use minipython_rt::abi::mini::layout::Storage;
 use minipython_rt::abi::{Effect, Primitive, Site};
 use std::collections::BTreeSet;
 

@@ -1,7 +1,7 @@
 //! The text form, for `--emit=ir` and for tests.
 
 use super::machine::{self, Access, Symbol};
-use super::{Edge, Exit, Function, Operand, Operation, dynamic};
+use super::{Edge, Exit, Function, Operand, Operation};
 use minipython_rt::abi::Primitive;
 use std::fmt::{self, Display, Formatter};
 
@@ -45,12 +45,6 @@ impl Display for Exit {
             Self::Return(result) => write!(f, "return {result}"),
             Self::Unreachable => write!(f, "unreachable"),
         }
-    }
-}
-
-impl Display for dynamic::Op {
-    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        write!(f, "{self:?}")
     }
 }
 

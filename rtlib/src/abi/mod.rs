@@ -1,14 +1,15 @@
 //! Everything that compiled code and the runtime must agree on.
 
-pub mod layout;
+pub mod mini;
 pub mod pools;
-mod primitives;
 #[cfg(any(python, not(staticlib)))]
 pub mod python;
 mod site;
 
-pub use primitives::{Effect, Primitive};
+pub use mini::primitives::{Effect, Primitive};
 pub use site::{Action, Site};
+
+pub const WORD_SIZE: usize = 8;
 
 /// The program's top level, which the runtime's `main` calls.
 #[macro_export]

@@ -1,6 +1,6 @@
 //! Size classes. Compiled code allocates a small object by advancing its pool's [`Run`].
 
-use super::layout::WORD_SIZE;
+use super::WORD_SIZE;
 
 /// The heap is cut into blocks, each of which holds slots of one size or a part of a large object.
 pub const BLOCK_SIZE: usize = 1 << 16;

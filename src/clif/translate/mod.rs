@@ -16,7 +16,7 @@ use cranelift_codegen::ir::{
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use cranelift_module::{FuncId, Module};
-use minipython_rt::abi::layout::WORD_SIZE;
+use minipython_rt::abi::WORD_SIZE;
 use rustc_hash::FxHashMap;
 
 const UNREACHABLE: TrapCode = TrapCode::unwrap_user(1);

@@ -11,17 +11,21 @@ static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/library");
 
 static MODULES: LazyLock<Vec<Module>> = LazyLock::new(|| {
     let module = |file: &'static include_dir::File| {
-        let name = file.path().to_str()?.strip_suffix(".py")?;
-        Some(Module { name, text: file.contents_utf8()?, definitions: OnceLock::new() })
+        let (package, name) = file.path().to_str()?.strip_suffix(".py")?.split_once('/')?;
+        Some(Module { package, name, text: file.contents_utf8()?, definitions: OnceLock::new() })
     };
-    FILES.files().filter_map(module).collect()
+    FILES.dirs().flat_map(Dir::files).filter_map(module).collect()
 });
 
 /// Classes that the library defines, and that Python gives no builtin name.
 const UNNAMED_CLASSES: [&str; 7] =
     ["NoneType", "function", "method", "generator", "iterator", "NotImplementedType", "ellipsis"];
 
+const BUILTINS: &str = "builtins";
+const STDLIB: &str = "stdlib";
+
 pub struct Module {
+    package: &'static str,
     pub name: &'static str,
     text: &'static str,
     definitions: OnceLock<BTreeMap<&'static str, &'static Stmt>>,
@@ -67,13 +71,13 @@ pub fn public_name(name: &str) -> &str {
     name.strip_suffix('_').filter(|rest| !rest.ends_with('_')).unwrap_or(name)
 }
 
-fn module(name: &str) -> Option<&'static Module> {
-    MODULES.iter().find(|module| module.name == name)
+fn module(package: &str, name: &str) -> Option<&'static Module> {
+    MODULES.iter().find(|module| module.package == package && module.name == name)
 }
 
 impl Module {
     pub fn is_private(&self) -> bool {
-        self.name.starts_with('_')
+        self.package == BUILTINS || self.name.starts_with('_')
     }
 
     fn definitions(&self) -> &BTreeMap<&'static str, &'static Stmt> {
@@ -95,11 +99,15 @@ impl Module {
             Stmt::ImportFrom(import) => {
                 let original =
                     import.names.iter().find(|alias| bound_name(alias) == name)?.name.as_str();
-                match import.module.as_ref() {
-                    _ if import.level == 0 => Some(Item::Typing),
-                    None if original == "_runtime" => Some(Item::Runtime),
-                    None => module(original).map(Item::Module),
-                    Some(from) => module(from)?.own(original),
+                let path: Vec<_> = import.module.iter().flat_map(|it| it.split('.')).collect();
+                match (import.level, &path[..]) {
+                    (0, _) => Some(Item::Typing),
+                    (1, []) => module(self.package, original).map(Item::Module),
+                    (1, [from]) => module(self.package, from)?.own(original),
+                    (2, []) if original == "_runtime" => Some(Item::Runtime),
+                    (2, [package]) => module(package, original).map(Item::Module),
+                    (2, [package, from]) => module(package, from)?.own(original),
+                    _ => None,
                 }
             }
             _ => None,
@@ -146,11 +154,15 @@ fn names_of(stmt: &'static Stmt) -> Vec<&'static str> {
     }
 }
 
+fn builtin_modules() -> impl Iterator<Item = &'static Module> {
+    MODULES.iter().filter(|module| module.package == BUILTINS)
+}
+
 /// A builtin, even one that has no name in programs.
 pub fn any_builtin(name: &str) -> Option<Item> {
     let name = format!("{name}_");
     // Looking at the text first saves parsing the modules that cannot have it.
-    let mut candidates = MODULES.iter().filter(|it| it.is_private() && it.text.contains(&name));
+    let mut candidates = builtin_modules().filter(|it| it.text.contains(&name));
     candidates.find_map(|module| module.own(&name))
 }
 
@@ -167,14 +179,14 @@ pub fn lacking(value: &'static Expr) -> impl Iterator<Item = &'static str> {
 }
 
 pub fn is_missing_builtin(name: &str) -> bool {
-    let lists = MODULES.iter().filter(|it| it.is_private()).filter_map(|it| it.own("_lacks"));
+    let lists = builtin_modules().filter_map(|it| it.own("_lacks"));
     lists
         .into_iter()
         .any(|list| matches!(list, Item::Variable(_, names) if lacking(names).any(|it| it == name)))
 }
 
 fn importable(name: &ast::Identifier) -> Result<Item, Diagnostic> {
-    match module(name).filter(|module| !module.is_private()) {
+    match module(STDLIB, name).filter(|module| !module.is_private()) {
         Some(module) => Ok(Item::Module(module)),
         None if matches!(name.as_str(), "typing" | "__future__") => Ok(Item::Typing),
         None => Err(unsupported(name, format_args!("the module `{name}`"))),

@@ -102,7 +102,7 @@ macro_rules! rows {
             };
         )*
 
-        pub static ALL: &[&$crate::abi::python::Row] = &[$(&$name),*];
+        pub(super) static ALL: &[&$crate::abi::python::Row] = &[$(&$name),*];
 
         #[cfg(any(python, all(clippy, target_arch = "x86_64", target_os = "linux")))]
         mod exports {
@@ -114,12 +114,13 @@ macro_rules! rows {
                     $($parameter: $crate::python::Value,)*
                     site: $crate::abi::Site,
                 ) -> $crate::python::Value {
-                    use $crate::python::{self, exceptions};
+                    #[allow(unused_imports, reason = "a row names a module in one of these")]
+                    use $crate::python::{FromValue, object::*, system::*, types::*};
                     if exceptions::arrive(site) {
                         return exceptions::call_protected($function as *const () as usize, &[$($parameter),*]);
                     }
                     $crate::abi::python::row::result!($gives,
-                        python::$module::$function($(python::FromValue::from_value($parameter)),*)
+                        $module::$function($(FromValue::from_value($parameter)),*)
                     )
                 }
             )*
@@ -139,7 +140,7 @@ macro_rules! rows {
                             ".irp register, r11, r10, r9, r8, rdi, rsi, rdx, rcx, rax", "pop \\register", ".endr",
                             "ret",
                             primitive = sym super::$function,
-                            shared = sym $crate::python::program::SHARED,
+                            shared = sym $crate::python::system::program::SHARED,
                             kept = const core::mem::offset_of!($crate::abi::python::layout::Shared, kept),
                         )
                     }

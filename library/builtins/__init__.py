@@ -1,0 +1,1 @@
+"""The builtin types and functions. A program cannot import these modules."""

@@ -1,0 +1,50 @@
+"""Binary search in sorted sequences."""
+
+from typing import Any
+
+from ..builtins.arguments import integer
+
+
+def bisect_left(a: Any, x: Any, lo: Any = 0, hi: Any = None, *, key: Any = None) -> int:
+    low, high = _low(lo), _high(a, hi)
+    while low < high:
+        middle = (low + high) >> 1
+        if (a[middle] if key is None else key(a[middle])) < x:
+            low = middle + 1
+        else:
+            high = middle
+    return low
+
+
+def bisect_right(a: Any, x: Any, lo: Any = 0, hi: Any = None, *, key: Any = None) -> int:
+    low, high = _low(lo), _high(a, hi)
+    while low < high:
+        middle = (low + high) >> 1
+        if x < (a[middle] if key is None else key(a[middle])):
+            high = middle
+        else:
+            low = middle + 1
+    return low
+
+
+def insort_left(a: Any, x: Any, lo: Any = 0, hi: Any = None, *, key: Any = None) -> None:
+    a.insert(bisect_left(a, x if key is None else key(x), lo, hi, key=key), x)
+
+
+def insort_right(a: Any, x: Any, lo: Any = 0, hi: Any = None, *, key: Any = None) -> None:
+    a.insert(bisect_right(a, x if key is None else key(x), lo, hi, key=key), x)
+
+
+bisect = bisect_right
+insort = insort_right
+
+
+def _low(bound: Any) -> int:
+    low = integer(bound)
+    if low < 0:
+        raise ValueError("lo must be non-negative")
+    return low
+
+
+def _high(sequence: Any, bound: Any) -> int:
+    return len(sequence) if bound is None or bound == -1 else integer(bound)

@@ -1,0 +1,35 @@
+//! The tables of primitives, one for each type or subject.
+
+mod dict;
+mod float;
+mod int;
+mod list;
+mod math;
+mod object;
+mod set;
+mod str;
+mod system;
+mod tuple;
+
+pub use self::{
+    dict::*, float::*, int::*, list::*, math::*, object::*, set::*, str::*, system::*, tuple::*,
+};
+
+use super::row::{Row, rows};
+
+/// The primitive that the library calls by this name.
+pub fn row_named(name: &str) -> Option<&'static Row> {
+    let tables = [
+        dict::ALL,
+        float::ALL,
+        int::ALL,
+        list::ALL,
+        math::ALL,
+        object::ALL,
+        set::ALL,
+        str::ALL,
+        system::ALL,
+        tuple::ALL,
+    ];
+    tables.into_iter().flatten().copied().find(|row| row.name() == name)
+}

@@ -1,0 +1,99 @@
+//! The primitives behind the language's own operations, which apply to any object.
+
+// Inference has its own rules for the rows that only the compiler calls, and ignores their roles.
+super::rows! {
+    BINARY: Writes operators::binary(left, right, operator) -> Any;
+    IN_PLACE: Writes operators::in_place(left, right, operator) -> Any;
+    /// `binary` on operands that are known to be numbers.
+    ARITHMETIC: Pure operators::arithmetic(left, right, operator) -> Number;
+    UNARY: Writes operators::unary(operand, method) -> Any;
+    COMPARE: Writes compare::compare(left, right, method) -> Any;
+    HOLDS: Writes compare::holds(left, right, method) -> Bool;
+    /// `compare` on operands that hold nothing with a special method.
+    COMPARE_PLAIN: Allocates compare::compare_plain(left, right, method) -> Bool;
+    EQUAL_STRS: Pure compare::equal_strs(left, right) -> Bool;
+    /// -1, 0 or 1.
+    ORDER_STRS: Pure compare::order_strs(left, right) -> Index;
+    /// The argument is the float's bits.
+    BOX_FLOAT: Pure value::box_float(bits) -> Float;
+    /// The argument is a word without a sign, too large for a small int.
+    BOX_UNSIGNED: Pure value::box_unsigned(word) -> Int;
+    /// The result is the bits of the number as a float.
+    FLOAT_BITS: Pure value::float_bits(number) -> Any;
+    GET_ITEM: Writes subscript::get_item(container, key) -> Any;
+    /// `get_item` on a list, a tuple or a string, with an int.
+    GET_ELEMENT: Allocates subscript::get_element(sequence, index) -> Any;
+    /// The place of an index. It is pure as long as the length is the same.
+    PLACE_OF: Pure subscript::place_of(sequence, index, is_store) -> Any;
+    SET_ITEM: Writes subscript::set_item(container, key, value) -> None;
+    DELETE_ITEM: Writes subscript::delete_item(container, key) -> None;
+    GET_SLICE: Writes subscript::get_slice(container, start, stop, step) -> Any;
+    /// `get_slice` on a list, a tuple or a string.
+    SLICE_OF: Allocates subscript::slice_of(sequence, start, stop, step) -> Any;
+    SET_SLICE: Writes subscript::set_slice(container, start, stop, step, items) -> None;
+    DELETE_SLICE: Writes subscript::delete_slice(container, start, stop, step) -> None;
+    CONTAINS: Writes subscript::contains(container, item) -> Bool;
+    FAIL_INDEX: Stops subscript::fail_index(sequence, is_store) -> Nothing;
+    ITERATE: Writes iteration::iterate(iterable) -> Any;
+    /// A list, a tuple or a string as it is, and anything else as an iterator.
+    OPEN: Writes iteration::open(iterable) -> Any;
+    /// The item at `position` of what `open` gave, or `ABSENT`.
+    ITEM_AT: Writes iteration::item_at(source, position) -> Any;
+    /// Follows a call of `__next__` that raised. It gives `ABSENT`, or raises again.
+    END_ITERATION: Writes iteration::end_iteration() -> Any;
+    ADVANCE: Writes iteration::advance(iterator) -> Any;
+    /// A tuple of `count` items. The one at `star`, unless that is negative, is a list of the rest.
+    UNPACK: Writes iteration::unpack(iterable, count, star) -> Any;
+    GET_ATTRIBUTE: Writes attributes::get_attribute(object, name) -> Any;
+    /// `ABSENT` in place of an `AttributeError`.
+    FIND_ATTRIBUTE: Writes attributes::find_attribute(object, name) -> Any;
+    GET_INHERITED: Writes attributes::get_inherited(object, class, name) -> Any;
+    SET_ATTRIBUTE: Writes attributes::set_attribute(object, name, value) -> None;
+    DELETE_ATTRIBUTE: Writes attributes::delete_attribute(object, name) -> None;
+    FAIL_ATTRIBUTE: Stops attributes::fail_attribute(object, name) -> Nothing;
+    /// Of this many words, all zero.
+    NEW_OBJECT: Allocates memory::new_words(count) -> Any;
+    DEFINE_CLASS: Writes classes::define_class(template, base) -> Any;
+    DEFINE_MEMBER: Writes classes::define_member(class, name, flavour, value) -> None;
+    /// `names` is a tuple that goes with the last of `arguments`.
+    CALL: Writes calls::call_named(callee, arguments, names) -> Any;
+    CALL_METHOD: Writes calls::call_method(receiver, name, arguments, names) -> Any;
+    CALL_SPREAD: Writes calls::call_spread(callee, iterable, keywords) -> Any;
+    /// These two call a routine so that the site can catch. The second takes a tuple of words.
+    CALL_SHORT_ROUTINE: Writes calls::call_short_routine(a, b, c, d, code) -> Any;
+    CALL_ROUTINE: Writes calls::call_routine(code, arguments) -> Any;
+    RAISE: Stops exceptions::raise_value(exception) -> Nothing;
+    /// Stands for `raise_value` where compiled code jumps to the handler itself.
+    SET_PENDING: Writes exceptions::set_pending(exception) -> None;
+    CAUGHT: Writes exceptions::caught() -> Any;
+    MATCHES: Allocates exceptions::matches(exception, classes) -> Bool;
+    FAIL_NAME: Stops exceptions::fail_name(name, scope) -> Nothing;
+    FAIL_RECURSION: Stops exceptions::fail_recursion() -> Nothing;
+    FAIL_RUNNING: Stops iteration::fail_running() -> Nothing;
+    FAIL_UNREACHABLE: Stops exceptions::fail_unreachable() -> Nothing;
+    /// Checks what `__len__` gave.
+    AS_LENGTH: Pure operators::as_length(answer) -> Int;
+    RANGE_BOUND: Allocates operators::range_bound(bound) -> Int;
+
+    TRUTH: Writes operators::truth(value [Shown]) -> Bool;
+    LENGTH: Writes operators::length(value [Shown]) -> Index;
+    HASH: Writes hashing::hash(value [Shown]) -> Int;
+    IDENTITY: Pure hashing::identity(value) -> Int;
+    IS_INSTANCE: Allocates classes::is_instance(value, classes) -> Bool;
+    IS_SUBCLASS: Allocates classes::is_subclass(class, classes) -> Bool;
+    CLASS_OF: Allocates classes::class_of(value) -> Any;
+    TYPE_NAME: Allocates classes::type_name(value) -> Str;
+    IS_CALLABLE: Allocates calls::is_callable(value) -> Bool;
+    /// An instance with the same attributes, and no contents if it is a container.
+    CLONE: Allocates classes::clone(instance) -> Same;
+    MAP_ATTRIBUTES: Writes classes::map_attributes(instance, function [Escapes]) -> None;
+    /// Ends the program with a message, where the right answer is out of reach.
+    GIVE_UP: Stops exceptions::give_up(reason) -> Nothing;
+
+    GENERATOR_SEND: Writes iteration::generator_send(generator [Escapes], value [Escapes]) -> Any;
+    /// Sets what its pending `yield` gives.
+    GENERATOR_OFFER: Writes iteration::generator_offer(generator [Escapes], value [Escapes]) -> None;
+    GENERATOR_CLOSE: Writes iteration::generator_close(generator) -> None;
+    /// What an iterator that has just ended returned.
+    GENERATOR_RESULT: Writes iteration::generator_result(generator) -> Any;
+}

@@ -1,0 +1,25 @@
+//! The primitives on output, files and clocks.
+
+super::rows! {
+    OUTPUT_PRINT: Writes printing::output_print(values [Shown], separator, end) -> None;
+    OUTPUT_WRITE: Writes printing::output_write(text) -> Index;
+    OUTPUT_FLUSH: Writes printing::output_flush() -> None;
+    OUTPUT_CLOSE: Writes printing::output_close() -> None;
+    OUTPUT_IS_CLOSED: Writes printing::output_is_closed() -> Bool;
+    /// An opaque file, or the `errno` of the failure.
+    FILE_OPEN: Writes files::file_open(source, mode, newline) -> Any;
+    FILE_READ: Writes files::file_read(file, most) -> Str;
+    FILE_READ_LINE: Writes files::file_read_line(file, most) -> Str;
+    FILE_READ_BARE_LINE: Writes files::file_read_bare_line(file) -> Str;
+    FILE_HAS_ENDED: Writes files::file_has_ended(file) -> Bool;
+    FILE_PRINT: Writes printing::file_print(file, values [Shown], separator, end) -> None;
+    FILE_WRITE: Writes files::file_write(file, text) -> Index;
+    FILE_FLUSH: Writes files::file_flush(file) -> None;
+    FILE_CLOSE: Writes files::file_close(file) -> None;
+    FILE_DESCRIPTOR: Writes files::file_descriptor(file) -> Index;
+    IS_TERMINAL: Writes files::is_terminal(descriptor) -> Bool;
+    DESCRIBE_ERROR: Pure channels::describe_error(code) -> Str;
+
+    CLOCK_NANOSECONDS: Writes clock::clock_nanoseconds(clock) -> Int;
+    SLEEP_NANOSECONDS: Writes clock::sleep_nanoseconds(duration) -> None;
+}

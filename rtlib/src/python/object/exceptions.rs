@@ -1,0 +1,216 @@
+//! Raising and catching. A raise jumps straight to the innermost call that catches, which then
+//! returns `RAISED`. So code outside a `try` pays nothing, and no frame needs an unwind table.
+
+use super::memory::ROOTS;
+use super::{calls, classes};
+use crate::abi::python::layout::{RAISED, RUNNING, TupleObject};
+use crate::abi::{Action, Site};
+use crate::core::{Global, errors};
+use crate::python::system::program;
+use crate::python::types::str::Builder;
+use crate::python::{Builtin, Class, Kind, Str, Tuple, Value};
+use core::fmt;
+
+/// Raises a [`Builtin`] exception with a formatted message.
+macro_rules! raise {
+    ($class:ident, $($message:tt)*) => {
+        $crate::python::object::exceptions::raise_message(
+            $crate::python::Builtin::$class,
+            format_args!($($message)*),
+        )
+    };
+}
+
+/// The stack pointer of the innermost [`protect`].
+static HANDLER: Global<usize> = Global::new(0);
+
+/// An exception's first attribute is `args`, and its length is the line that raised it.
+const ARGUMENTS: usize = 1;
+
+/// Calls `code` with these words, and then a zero.
+#[unsafe(naked)]
+extern "C" fn protect(a: Value, b: Value, c: Value, d: Value, e: Value, code: usize) -> Value {
+    core::arch::naked_asm!(
+        "push rbx", "push rbp", "push r12", "push r13", "push r14", "push r15",
+        "push qword ptr [rip + {handler}]",
+        "mov [rip + {handler}], rsp",
+        "mov rax, r9", "xor r9d, r9d", "call rax",
+        "jmp {leave}",
+        handler = sym HANDLER,
+        leave = sym leave_protection,
+    )
+}
+
+/// Returns `rax` from the innermost `protect`.
+#[unsafe(naked)]
+extern "C" fn leave_protection() -> ! {
+    core::arch::naked_asm!(
+        "mov rsp, [rip + {handler}]",
+        "pop qword ptr [rip + {handler}]",
+        "pop r15", "pop r14", "pop r13", "pop r12", "pop rbp", "pop rbx",
+        "ret",
+        handler = sym HANDLER,
+    )
+}
+
+#[unsafe(naked)]
+extern "C" fn unwind() -> ! {
+    core::arch::naked_asm!(
+        "mov rax, {raised}",
+        "jmp {leave}",
+        raised = const RAISED,
+        leave = sym leave_protection,
+    )
+}
+
+/// What `action` gives, or `RAISED`.
+#[inline(always)]
+fn shielded<F: FnMut() -> Value>(mut action: F) -> Value {
+    extern "C" fn run<F: FnMut() -> Value>(context: Value) -> Value {
+        // SAFETY: the context is the closure below, which outlives this call.
+        unsafe { (*(context.0 as *mut F))() }
+    }
+    call_protected(run::<F> as *const () as usize, &[Value(&raw mut action as i64)])
+}
+
+/// What `action` gives, or the exception that it raises.
+#[inline(always)]
+pub fn attempt(action: impl FnMut() -> Value) -> Result<Value, Value> {
+    match shielded(action) {
+        Value::RAISED => Err(caught()),
+        result => Ok(result),
+    }
+}
+
+/// What `action` gives, or `None` if it raises an exception of this class.
+#[inline(always)]
+pub fn unless_raises(class: Builtin, action: impl FnMut() -> Value) -> Option<Value> {
+    let other =
+        |&exception: &Value| !classes::inherits(classes::class_of(exception), class.class());
+    attempt(action).map_err(|exception| Some(exception).filter(other).map(throw)).ok()
+}
+
+/// Notes the line of a primitive's site, and tells whether the site catches.
+#[inline(always)]
+pub fn arrive(site: Site) -> bool {
+    if site.line() != 0 {
+        program::shared().line.set(site.line() as usize);
+    }
+    site.action() == Action::Catch
+}
+
+/// What `code` gives, or `RAISED`. To a primitive, the zero after the arguments is a site that does
+/// not catch.
+#[inline(always)]
+pub fn call_protected(code: usize, arguments: &[Value]) -> Value {
+    let at = |place: usize| arguments.get(place).copied().unwrap_or(Value(0));
+    protect(at(0), at(1), at(2), at(3), at(4), code)
+}
+
+pub fn throw(exception: Value) -> ! {
+    set_pending(exception);
+    unwind()
+}
+
+#[inline(always)]
+pub fn set_pending(exception: Value) {
+    if let Some(header) = exception.header().filter(|header| header.length.get() == 0) {
+        header.length.set(program::shared().line.get() as u32);
+    }
+    let (running, least) = (&program::shared().running, RUNNING as usize);
+    running.set(least + (running.get() + 1) % least);
+    ROOTS.with(|roots| roots.pending = exception);
+}
+
+pub fn caught() -> Value {
+    let pending = ROOTS.with(|roots| core::mem::replace(&mut roots.pending, Value::NONE));
+    let too_deep = || {
+        new_exception(Builtin::RecursionError.class(), &["maximum recursion depth exceeded".into()])
+    };
+    pending.present().unwrap_or_else(too_deep)
+}
+
+/// This may run on the signal stack, where nothing can be allocated. So `caught` makes the exception.
+pub fn fail_recursion() -> ! {
+    throw(Value::ABSENT)
+}
+
+pub fn new_exception(class: Class, arguments: &[Value]) -> Value {
+    let exception = classes::new_instance(class);
+    exception.word(ARGUMENTS).set(TupleObject::new(arguments).into());
+    exception
+}
+
+pub fn arguments_of(exception: Value) -> &'static [Value] {
+    exception.word(ARGUMENTS).get().as_tuple().map_or(&[], TupleObject::items)
+}
+
+#[cold]
+#[inline(never)]
+pub fn raise_with(class: Builtin, argument: Value) -> ! {
+    throw(new_exception(class.class(), &[argument]))
+}
+
+#[cold]
+#[inline(never)]
+pub fn raise_bare(class: Builtin) -> ! {
+    throw(new_exception(class.class(), &[]))
+}
+
+#[cold]
+#[inline(never)]
+pub fn raise_message(class: Builtin, message: fmt::Arguments) -> ! {
+    raise_with(class, Builder::string(|out| out.write_fmt(message)).into())
+}
+
+fn is_exception_class(class: Class) -> bool {
+    class.word as u8 == Kind::Exception as u8
+}
+
+pub fn raise_value(raised: Value) -> ! {
+    let exception = match raised.as_class() {
+        Some(class) if is_exception_class(class) => calls::call(raised, &[]),
+        _ => raised,
+    };
+    if exception.kind() != Some(Kind::Exception) {
+        raise!(TypeError, "exceptions must derive from BaseException");
+    }
+    throw(exception)
+}
+
+pub fn matches(exception: Value, classes: Value) -> bool {
+    match classes.as_class() {
+        Some(class) if is_exception_class(class) => {
+            classes::inherits(classes::class_of(exception), class)
+        }
+        _ => matches_any(exception, classes),
+    }
+}
+
+#[inline(never)]
+fn matches_any(exception: Value, classes: Value) -> bool {
+    let alone = [classes];
+    let listed = classes.as_tuple().map_or(&alone[..], |tuple: Tuple| tuple.items());
+    if !listed.iter().all(|class| class.as_class().is_some_and(is_exception_class)) {
+        raise!(TypeError, "catching classes that do not inherit from BaseException is not allowed");
+    }
+    listed.iter().any(|&class| matches(exception, class))
+}
+
+/// The scope is 0 for a global, 1 for a local and 2 for a variable of an enclosing function.
+pub fn fail_name(name: Str, scope: i64) -> ! {
+    const UNSET: &str = "where it is not associated with a value";
+    match scope {
+        0 => raise!(NameError, "name '{name}' is not defined"),
+        1 => raise!(UnboundLocalError, "cannot access local variable '{name}' {UNSET}"),
+        _ => raise!(NameError, "cannot access free variable '{name}' {UNSET} in enclosing scope"),
+    }
+}
+
+pub fn fail_unreachable() -> ! {
+    errors::stop("internal error: reached code that was thought unreachable")
+}
+
+pub fn give_up(reason: Str) -> ! {
+    program::report(program::shared().line.get(), format_args!("unsupported: {reason}"))
+}

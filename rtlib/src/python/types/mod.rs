@@ -1,0 +1,10 @@
+//! The builtin types, each under its own name.
+
+pub mod dict;
+pub mod float;
+pub mod int;
+pub mod list;
+pub mod number;
+pub mod set;
+pub mod str;
+pub mod tuple;

@@ -1,0 +1,200 @@
+//! `repr`, `str` and `ascii`.
+
+use super::builder::Builder;
+use super::digits::{decimal_size, push_decimal, push_float, short_numeral, write_decimal};
+use super::unicode::PRINTABLE;
+use crate::abi::python::layout::{ListObject, StrObject};
+use crate::python::object::exceptions::{attempt, throw};
+use crate::python::object::memory::ROOTS;
+use crate::python::object::{calls, classes};
+use crate::python::types::{int, list, set};
+use crate::python::{Builtin, FromValue, Special, Str, Value, View};
+
+/// Finding a cycle takes time in proportion to the depth.
+const DEEPEST_NESTING: usize = 20_000;
+
+pub fn repr(value: Value) -> Str {
+    call_for_text(Special::Repr, value)
+        .unwrap_or_else(|| Builder::string(|out| push_native_repr(out, value)))
+}
+
+#[inline(always)]
+pub fn str_of(value: Value) -> Str {
+    #[inline(never)]
+    fn generally(value: Value) -> Str {
+        if let Some(n) = value.small() {
+            let size = decimal_size(n);
+            return StrObject::build(size, size, |room| write_decimal(room, n));
+        }
+        value.as_str().or_else(|| call_for_text(Special::Str, value)).unwrap_or_else(|| repr(value))
+    }
+    value.small().and_then(short_numeral).unwrap_or_else(|| generally(value))
+}
+
+pub fn ascii(value: Value) -> Str {
+    Builder::string(|out| {
+        for character in repr(value).text().chars() {
+            if character.is_ascii() {
+                out.push_char(character)
+            } else {
+                push_escape(out, character)
+            }
+        }
+    })
+}
+
+#[inline(never)]
+fn call_for_text(method: Special, value: Value) -> Option<Str> {
+    let result = classes::call_special(method, &[value])?;
+    result.as_str().or_else(|| {
+        raise!(TypeError, "{} returned non-string (type {})", method.name(), result.type_name())
+    })
+}
+
+#[inline(never)]
+pub fn push_str_of(out: &mut Builder, value: Value) {
+    match value.view() {
+        View::Int(n) => push_decimal(out, n),
+        View::Str(text) => out.push(text.text()),
+        _ if value.is_native() => push_native_repr(out, value),
+        _ => out.push(str_of(value).text()),
+    }
+}
+
+fn push_repr(out: &mut Builder, value: Value) {
+    if value.is_native() { push_native_repr(out, value) } else { out.push(repr(value).text()) }
+}
+
+#[inline(never)]
+fn push_native_repr(out: &mut Builder, value: Value) {
+    match value.view() {
+        View::Int(n) => push_decimal(out, n),
+        View::Big(_) => out.push(int::int_to_decimal(value).text()),
+        View::Float(x) => push_float(out, x),
+        View::Bool(truth) => out.push(if truth { "True" } else { "False" }),
+        View::None => out.push("None"),
+        View::Str(text) => push_quoted(out, text.text()),
+        View::List(list) => push_container(out, value, ["[", "]"], &mut |out| {
+            push_each(out, &mut list.each());
+        }),
+        View::Tuple(tuple) => push_container(out, value, ["(", ")"], &mut |out| {
+            push_each(out, &mut tuple.items().iter().copied());
+            out.push(if tuple.items().len() == 1 { "," } else { "" });
+        }),
+        View::Dict(dict) => push_container(out, value, ["{", "}"], &mut |out| {
+            for (place, (key, item)) in dict.each().enumerate() {
+                out.push(if place > 0 { ", " } else { "" });
+                push_repr(out, key);
+                out.push(": ");
+                push_repr(out, item);
+            }
+        }),
+        View::Set(members) => {
+            let next = |&(place, _): &(usize, Value)| set::seek(members, place + 1);
+            let each = || core::iter::successors(set::seek(members, 0), next).map(|found| found.1);
+            let is_empty = members.header.length.get() == 0;
+            let is_named = is_empty || members.header.class != Builtin::Set.word();
+            out.push(if is_named { value.type_name().text() } else { "" });
+            push_container(out, value, if is_named { ["(", ")"] } else { ["", ""] }, &mut |out| {
+                if !is_empty {
+                    out.push("{");
+                    push_each(out, &mut each());
+                    out.push("}");
+                }
+            });
+        }
+        View::Other => push_opaque(out, value),
+    }
+}
+
+fn push_each(out: &mut Builder, items: &mut dyn Iterator<Item = Value>) {
+    for (place, item) in items.enumerate() {
+        if place > 0 {
+            out.push(", ");
+        }
+        push_repr(out, item);
+    }
+}
+
+fn push_container(
+    out: &mut Builder,
+    container: Value,
+    [opening, closing]: [&str; 2],
+    push_contents: &mut dyn FnMut(&mut Builder),
+) {
+    let outer = ROOTS.with(|roots| roots.being_shown).as_list().unwrap_or_else(ListObject::empty);
+    ROOTS.with(|roots| roots.being_shown = outer.into());
+    out.push(opening);
+    if outer.items().iter().any(|each| each.get() == container) {
+        out.push("...");
+    } else if outer.length() == DEEPEST_NESTING {
+        raise!(
+            RecursionError,
+            "maximum recursion depth exceeded while getting the repr of an object"
+        );
+    } else {
+        outer.push(container);
+        let outcome = attempt(|| {
+            push_contents(out);
+            Value::NONE
+        });
+        list::list_pop(outer, -1);
+        _ = outcome.map_err(throw);
+    }
+    out.push(closing);
+}
+
+#[cold]
+fn push_opaque(out: &mut Builder, value: Value) {
+    let (text, address) = (Str::from_value, value.address());
+    let name_of = |function: Value| {
+        function.as_function().map_or("?", |it| text(it.signature.qualified_name).text())
+    };
+    if value == Value::NOT_IMPLEMENTED {
+        out.push("NotImplemented");
+    } else if value == Value::ELLIPSIS {
+        out.push("Ellipsis");
+    } else if let Some(class) = value.as_class() {
+        write!(out, "<class '{}'>", text(class.full_name));
+    } else if value.as_function().is_some() {
+        write!(out, "<function {} at {address:#x}>", name_of(value));
+    } else if let Some((function, receiver)) = calls::unbind(value) {
+        write!(out, "<bound method {} of {}>", name_of(function), repr(receiver));
+    } else {
+        write!(out, "<{} object at {address:#x}>", text(classes::class_of(value).full_name));
+    }
+}
+
+fn push_quoted(out: &mut Builder, text: &str) {
+    let has = |quote| text.bytes().any(|byte| byte == quote);
+    let quote = if has(b'\'') && !has(b'"') { '"' } else { '\'' };
+    out.push_char(quote);
+    let mut written = 0;
+    for (offset, character) in text.char_indices() {
+        let is_plain = match character {
+            ' '..='~' => character != quote && character != '\\',
+            _ => PRINTABLE.has(character),
+        };
+        if !is_plain {
+            out.push(&text[written..offset]);
+            push_escape(out, character);
+            written = offset + character.len_utf8();
+        }
+    }
+    out.push(&text[written..]);
+    out.push_char(quote);
+}
+
+fn push_escape(out: &mut Builder, character: char) {
+    let code = character as u32;
+    match character {
+        '\t' => out.push("\\t"),
+        '\n' => out.push("\\n"),
+        '\r' => out.push("\\r"),
+        '\\' => out.push("\\\\"),
+        '\'' => out.push("\\'"),
+        ..='\u{ff}' => write!(out, "\\x{code:02x}"),
+        '\u{100}'..='\u{ffff}' => write!(out, "\\u{code:04x}"),
+        _ => write!(out, "\\U{code:08x}"),
+    }
+}

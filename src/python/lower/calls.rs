@@ -1,0 +1,337 @@
+//! Calls: direct where inference has planned them, and else through the runtime.
+
+use super::choice::Form;
+use super::values::{Lowered, tagged};
+use super::{Lowerer, Role, accesses as at};
+use crate::ir::machine::{Op, Symbol};
+use crate::ir::{Operand, Relation};
+use crate::python::definitions::{Constant, NameId, ShapeId};
+use crate::python::infer::types::ESCAPED;
+use crate::python::infer::{
+    Action, Case, Direct, Holder, InstanceId, Object, Place, Source, Test, Type,
+};
+use minipython_rt::abi::python::Builtin;
+use minipython_rt::abi::python::layout::{ABSENT, Kind, RAISED, header_word};
+use minipython_rt::abi::python::rows::{
+    CALL, CALL_METHOD, CALL_ROUTINE, CALL_SHORT_ROUTINE, CALL_SPREAD, DICT_GET, DICT_SET,
+    GET_INHERITED,
+};
+
+/// With a receiver, the function and its code, they fill the argument registers.
+const MOST_INDIRECT_ARGUMENTS: usize = 3;
+/// In operations.
+const LARGEST_LEAF: usize = 60;
+
+/// What a direct call gave, with its type.
+pub type Answer = (Lowered, Type);
+
+impl<'a> Lowerer<'a, '_> {
+    pub fn plan(&self) -> &'a [Case] {
+        self.solver.plans.get(&(self.id, self.current)).map_or(&[], Vec::as_slice)
+    }
+
+    /// Adds the planned calls as cases, and gives what the first operand may be after them.
+    pub fn planned(&mut self, operands: &[Operand]) -> Type {
+        self.planned_with(operands, &mut |_, _, answer| answer.0)
+    }
+
+    pub fn planned_with(
+        &mut self,
+        operands: &[Operand],
+        finish: &mut dyn FnMut(&mut Self, &Action, Answer) -> Lowered,
+    ) -> Type {
+        self.planned_on(&self.all_lowered(operands), self.type_of(operands[0]), finish)
+    }
+
+    /// `rest` is the type of the first that is given.
+    fn planned_on(
+        &mut self,
+        given: &[Lowered],
+        mut rest: Type,
+        finish: &mut dyn FnMut(&mut Self, &Action, Answer) -> Lowered,
+    ) -> Type {
+        for Case { test, action } in self.plan().iter().filter(|it| !it.action.is_place()) {
+            self.case(|this| {
+                let word = this.as_word(given[0]);
+                this.applies_by(*test, word, &mut rest);
+                let answer = this.act(action, given.to_vec());
+                finish(this, action, answer)
+            });
+        }
+        rest
+    }
+
+    pub fn applies_by(&mut self, test: Test, word: Operand, rest: &mut Type) {
+        let object = match test {
+            Test::Always => return,
+            Test::OfClass(class) => return self.applies_to(word, rest, &[class]),
+            Test::Is(object) => object,
+        };
+        if rest.object() == Some(object) {
+            return;
+        } else if self.solver.is_unique(object) {
+            let address = self.image.unique(object);
+            let address = self.materialise(address);
+            self.applies_if(Relation::Equal.of(word, address));
+        } else if let Object::Function { code, .. } = self.solver.objects[object] {
+            self.applies_to(word, &mut rest.clone(), &[Builtin::Function.into()]);
+            let [.., own] = self.image.function_start(code, Some(object));
+            let (signature, own) =
+                (self.out.load(at::function_signature(), word), self.materialise(own));
+            self.applies_if(Relation::Equal.of(signature, own));
+        } else if let Object::Method { function, .. } = self.solver.objects[object] {
+            self.applies_to(word, &mut rest.clone(), &[Builtin::Method.into()]);
+            let bound = self.out.load(at::method_function(), word);
+            self.applies_by(Test::Is(function), bound, &mut Type::any());
+        }
+        rest.objects.retain(|it| *it != object);
+    }
+
+    fn act(&mut self, action: &Action, mut given: Vec<Lowered>) -> Answer {
+        let callee = given[0];
+        match action {
+            Action::WithReceiver(direct) => self.call_directly(direct, callee, &given),
+            Action::WithoutReceiver(direct) => self.call_directly(direct, callee, &given[1..]),
+            Action::WithClass(class, direct) => {
+                given[0] = self.constant(Constant::Class(*class));
+                self.call_directly(direct, callee, &given)
+            }
+            Action::WithBound(direct) => {
+                let method = self.as_word(callee);
+                given[0] = Lowered::Word(self.out.load(at::method_receiver(), method));
+                let function = self.out.load(at::method_function(), method);
+                self.call_directly(direct, Lowered::Word(function), &given)
+            }
+            &Action::Bind(holder) => {
+                let header = header_word(Builtin::Method.word(), 0).into();
+                let words = [header, self.function_in(holder, callee), self.as_word(callee)];
+                (Lowered::Word(self.new_object(&words)), Type::default())
+            }
+            Action::Instantiate(class, initialiser) => {
+                let instance = self.new_instance(*class);
+                if self.solver.kind(*class) == Kind::Exception {
+                    let arguments = self.new_tuple(&given[1..], true);
+                    let (arguments, field) =
+                        (self.as_word(arguments), self.image.fields(*class)[0]);
+                    self.store(at::field(field.place, field.name), instance, arguments);
+                }
+                given[0] = Lowered::Word(instance);
+                initialiser
+                    .iter()
+                    .for_each(|direct| _ = self.call_directly(direct, callee, &given));
+                (given[0], Type::default())
+            }
+            Action::OrMissing(direct) => {
+                let args = [self.as_word(given[0]), self.as_word(given[1]), ABSENT.into()];
+                let found = self.runtime(&DICT_GET, &args);
+                let (word, missing) = (self.as_word(found), self.out.function.new_block());
+                self.out.continue_if(Relation::NotEqual.of(word, ABSENT), missing.into());
+                let present = std::mem::replace(&mut self.out.block, missing);
+                let made = self.call_directly(direct, callee, &given).0;
+                (
+                    self.merge(Form::Word, &[(present, found), (self.out.block, made)]),
+                    Type::default(),
+                )
+            }
+            _ => unreachable!("attributes have cases of their own"),
+        }
+    }
+
+    fn function_in(&mut self, holder: Holder, callee: Lowered) -> Operand {
+        let Holder::Member(class, name, flavour) = holder else { return self.as_word(callee) };
+        let address = self.image.member(class, name, flavour);
+        let address = self.materialise(address);
+        self.out.load(at::member(name), address)
+    }
+
+    fn call_directly(&mut self, direct: &Direct, callee: Lowered, given: &[Lowered]) -> Answer {
+        let code = &self.solver.program.codes[self.solver.instances[direct.instance].code];
+        let function = |this: &mut Self| this.function_in(direct.holder, callee);
+        let mut words = Vec::new();
+        for (place, source) in direct.sources.iter().enumerate() {
+            let argument = match (source, &code.defaults) {
+                (&Source::Argument(index), _) => given[index],
+                (Source::Default, Some(defaults)) => self.constant(defaults[place]),
+                (Source::Default, None) => {
+                    let function = function(self);
+                    let defaults = self.out.load(at::function_defaults(), function);
+                    self.tuple_item(defaults, tagged(place))
+                }
+                (Source::Star(extra), _) => self.new_tuple(&given[extra.clone()], true),
+                (Source::DoubleStar(named), _) => {
+                    let dict = self.new_instance(Builtin::Dict.into());
+                    for &(name, index) in named {
+                        let args = [
+                            dict,
+                            self.constant_word(Constant::Str(name)),
+                            self.as_word(given[index]),
+                        ];
+                        self.runtime(&DICT_SET, &args);
+                    }
+                    Lowered::Word(dict)
+                }
+            };
+            words.push(self.as_word(argument));
+        }
+        words.extend((!code.captures.is_empty()).then(|| function(self)));
+
+        let result = match self.handler.clone().filter(|_| !code.is_generator) {
+            None => {
+                let routine = self.image.routine(direct.instance, Role::Call);
+                self.out.emit(Op::Call(routine), &words)
+            }
+            Some(handler)
+                if code.module.is_some()
+                    || self.role != Role::CatchingCall && self.is_short_leaf(direct.instance) =>
+            {
+                let routine = self.image.routine(direct.instance, Role::CatchingCall);
+                let result = self.out.emit(Op::Call(routine), &words);
+                self.out.continue_if(Relation::NotEqual.of(result, RAISED), handler);
+                result
+            }
+            Some(_) => {
+                let routine = self.image.routine(direct.instance, Role::Call);
+                let code = self.out.emit(Op::Address(Symbol::Routine(routine)), &[]);
+                let room = CALL_SHORT_ROUTINE.roles.len() - 1;
+                let result = if words.len() <= room {
+                    words.resize(room, 0.into());
+                    self.runtime(&CALL_SHORT_ROUTINE, &[&words[..], &[code]].concat())
+                } else {
+                    let arguments = self
+                        .new_tuple(&words.into_iter().map(Lowered::Word).collect::<Vec<_>>(), true);
+                    let arguments = self.as_word(arguments);
+                    self.runtime(&CALL_ROUTINE, &[code, arguments])
+                };
+                self.as_word(result)
+            }
+        };
+        (Lowered::Word(result), self.solver.held(Place::Result(direct.instance)))
+    }
+
+    /// Whether it has no loop and calls only the library. Catching within it then costs little.
+    fn is_short_leaf(&self, id: InstanceId) -> bool {
+        let Some(body) =
+            self.solver.instances[id].body.as_ref().filter(|it| it.size() <= LARGEST_LEAF)
+        else {
+            return false;
+        };
+        let plans = body.insts().filter_map(|inst| self.solver.plans.get(&(id, inst.result)));
+        let mut callees = plans.flatten().filter_map(|case| match &case.action {
+            Action::WithReceiver(direct)
+            | Action::WithoutReceiver(direct)
+            | Action::WithBound(direct) => Some(direct.instance),
+            _ => None,
+        });
+        callees.all(|it| self.solver.program.codes[self.solver.instances[it].code].module.is_some())
+            && !body.has_loop()
+    }
+
+    /// The tuples of the arguments and of their keywords, for the runtime.
+    fn packed(&mut self, arguments: &[Operand], shape: ShapeId) -> [Operand; 2] {
+        let keywords = self.solver.program.shapes[shape].keywords.iter();
+        let keywords: Vec<_> =
+            keywords.map(|&name| self.image.constant(Constant::Str(name))).collect();
+        let keywords = self.image.tuple(&keywords);
+        [self.tuple_of(arguments), self.materialise(keywords)]
+    }
+
+    pub fn call(&mut self, operands: &[Operand], shape: ShapeId) -> Lowered {
+        self.call_value(
+            (self.lowered(operands[0]), self.type_of(operands[0])),
+            &operands[1..],
+            shape,
+        )
+    }
+
+    fn call_value(
+        &mut self,
+        (callee, known): Answer,
+        arguments: &[Operand],
+        shape: ShapeId,
+    ) -> Lowered {
+        let quick = |this: &mut Self| {
+            let given = [vec![callee], this.all_lowered(arguments)].concat();
+            let rest = this.planned_on(&given, known, &mut |_, _, answer| answer.0);
+            let is_plain = this.solver.program.shapes[shape].keywords.is_empty();
+            if is_plain && this.handler.is_none() && arguments.len() <= MOST_INDIRECT_ARGUMENTS {
+                this.indirect_cases(callee, &rest, arguments);
+            }
+        };
+        self.choose(quick, |this| {
+            let (callee, [arguments, keywords]) =
+                (this.as_word(callee), this.packed(arguments, shape));
+            this.runtime(&CALL, &[callee, arguments, keywords])
+        })
+    }
+
+    /// For a function or a bound method that takes the arguments just as they are.
+    fn indirect_cases(&mut self, callee: Lowered, rest: &Type, arguments: &[Operand]) {
+        for class in [Builtin::Function, Builtin::Method] {
+            if !rest.may_be(ESCAPED) && self.solver.of_kinds(rest, &[class.kind()]).is_empty() {
+                continue;
+            }
+            self.case(|this| {
+                let (mut function, mut words) = (this.as_word(callee), this.words(arguments));
+                this.applies_to(function, &mut rest.clone(), &[class.into()]);
+                if class == Builtin::Method {
+                    words.insert(0, this.out.load(at::method_receiver(), function));
+                    function = this.out.load(at::method_function(), function);
+                    this.applies_to(function, &mut Type::any(), &[Builtin::Function.into()]);
+                }
+                let arity = this.out.load(at::fixed_length(), function);
+                this.expect(Relation::Equal.of(arity, words.len() as i64));
+                words.extend([function, this.out.load(at::function_code(), function)]);
+                Lowered::Word(this.out.emit(Op::CallIndirect, &words))
+            });
+        }
+    }
+
+    pub fn call_spread(&mut self, operands: &[Operand]) -> Lowered {
+        let quick = |this: &mut Self| {
+            let Some(length) = this.solver.tuple_length(&this.type_of(operands[1])) else { return };
+            let given =
+                [vec![this.lowered(operands[0])], this.tuple_items(operands[1], length)].concat();
+            this.planned_on(&given, this.type_of(operands[0]), &mut |_, _, answer| answer.0);
+        };
+        self.choose(quick, |this| this.generally(&CALL_SPREAD, operands, &[]))
+    }
+
+    pub fn call_method(&mut self, operands: &[Operand], name: NameId, shape: ShapeId) -> Lowered {
+        for case in self.plan() {
+            if let Action::CallsAttribute(known) = &case.action {
+                let callee = self.attribute_in_place(operands[0], name);
+                return self.call_value((callee, known.clone()), &operands[1..], shape);
+            }
+        }
+        self.choose(
+            |this| _ = this.planned(operands),
+            |this| {
+                let [arguments, keywords] = this.packed(&operands[1..], shape);
+                this.generally(
+                    &CALL_METHOD,
+                    &operands[..1],
+                    &[this.image.name(name), arguments, keywords],
+                )
+            },
+        )
+    }
+
+    pub fn call_inherited(
+        &mut self,
+        operands: &[Operand],
+        name: NameId,
+        shape: ShapeId,
+    ) -> Lowered {
+        let without_class = [&operands[..1], &operands[2..]].concat();
+        self.choose(
+            |this| _ = this.planned(&without_class),
+            |this| {
+                let method =
+                    this.generally(&GET_INHERITED, &operands[..2], &[this.image.name(name)]);
+                let (method, [arguments, keywords]) =
+                    (this.as_word(method), this.packed(&operands[2..], shape));
+                this.runtime(&CALL, &[method, arguments, keywords])
+            },
+        )
+    }
+}

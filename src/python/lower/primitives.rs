@@ -1,0 +1,224 @@
+//! The primitives that take only a few instructions when their arguments' types are known.
+
+use super::values::{Lowered, tagged};
+use super::{Lowerer, accesses as at};
+use crate::ir::machine::{Binary, Op, Unary};
+use crate::ir::{Condition, Operand, Relation, Strings};
+use crate::python::definitions::{ClassId, Constant};
+use crate::python::infer::Type;
+use crate::python::infer::types::*;
+use minipython_rt::abi::python::layout::{self, Kind};
+use minipython_rt::abi::python::rows::{
+    CHR, FLOAT_OF, FORMAT, INT_FROM_STR, INT_FROM_WORD, INT_OF, ORD, SQRT, STR_OF, *,
+};
+use minipython_rt::abi::python::{Builtin, Row, Special};
+
+const ASCII_COUNT: i64 = 128;
+const MOST_HEIRS: usize = 6;
+const SIZED: [Kind; 6] =
+    [Kind::Str, Kind::Tuple, Kind::List, Kind::Dict, Kind::Set, Kind::FrozenSet];
+
+impl Lowerer<'_, '_> {
+    pub fn primitive(&mut self, row: &'static Row, args: &[Operand]) -> Lowered {
+        let is_known = self.result_type().word().is_some()
+            || self.result_type().object().is_some_and(|it| self.solver.is_unique(it));
+        if is_known && [&IS_INSTANCE, &CLASS_OF].contains(&row) {
+            return Lowered::NONE;
+        }
+        self.choose(|this| this.quick_primitive(row, args), |this| this.generally(row, args, &[]))
+    }
+
+    fn quick_primitive(&mut self, row: &'static Row, args: &[Operand]) {
+        let Some(&first) = args.first() else { return };
+        let mut known = self.type_of(first);
+        let is_plain_format = row == &FORMAT
+            && self.as_static(self.lowered(args[1]))
+                == Some(self.image.constant(Constant::Str(Strings::EMPTY)));
+        match *args {
+            _ if row == &LENGTH => self.length(first),
+            _ if (row == &STR_OF || is_plain_format) && known.is_only(STR) => {
+                self.case(|this| this.lowered(first))
+            }
+            _ if (row == &STR_OF || is_plain_format) && known.is_small() => self.case(|this| {
+                let word = this.word(first);
+                Lowered::Word(this.safely(&STR_OF, &[word]))
+            }),
+            _ if is_plain_format && known.is_only(!ESCAPED) => {
+                self.case(|this| this.generally(&STR_OF, &[first], &[]))
+            }
+            _ if [&RANGE_BOUND, &INT_OF].contains(&row) && known.is_only(INT) => {
+                self.case(|this| this.lowered(first))
+            }
+            _ if [&RANGE_BOUND, &INT_OF].contains(&row)
+                && (known.may_be(INT) || known.is_only(BOOL)) =>
+            {
+                self.case(|this| {
+                    let int = this.int(first);
+                    this.expect(this.is_small(int.word, &int.known));
+                    Lowered::Word(int.word)
+                })
+            }
+            [_, base]
+                if row == &INT_FROM_STR
+                    && self.handler.is_some()
+                    && known.is_only(STR)
+                    && self.type_of(base).word() == tagged(10).constant() =>
+            {
+                self.case(|this| {
+                    let text = this.word(first);
+                    let int = this.safely(&INT_FROM_WORD, &[text]);
+                    this.expect(Relation::NotEqual.of(int, layout::ABSENT));
+                    Lowered::Word(int)
+                })
+            }
+            _ if row == &INT_OF && self.is_float(first) => self.case(|this| {
+                let bits = this.float(first);
+                let magnitude = this.out.binary(Binary::ShiftLeft, bits, 1);
+                this.expect(Relation::Below.of(magnitude, (2f64.powi(62).to_bits() << 1) as i64));
+                let n = this.out.emit(Op::Unary(Unary::FloatToInt), &[bits]);
+                this.tag(n)
+            }),
+            _ if row == &FLOAT_OF && known.is_only(NUMBER) => {
+                self.case(|this| Lowered::float(this.widen_to_float(first, false)))
+            }
+            _ if row == &SQRT && known.is_only(NUMBER) => self.case(|this| {
+                let bits = this.widen_to_float(first, false);
+                this.expect(Relation::GreaterOrEqual.of(bits, 0));
+                Lowered::float(this.out.emit(Op::Unary(Unary::SquareRoot), &[bits]))
+            }),
+            _ if row == &ORD && known.is_only(STR) => self.case(|this| {
+                let word = this.word(first);
+                let size = this.out.load(at::text_size(), word);
+                this.expect(Relation::Equal.of(size, 1));
+                let text = this.out.load(at::text(), word);
+                let code = this.out.load(at::byte(), text);
+                this.tag(code)
+            }),
+            _ if row == &CHR && known.may_be(INT) => self.case(|this| {
+                let word = this.word(first);
+                let code = this.out.binary(Binary::RotateLeft, word, 63);
+                this.expect(Relation::Below.of(code, ASCII_COUNT));
+                Lowered::Word(this.ascii_string(code))
+            }),
+            [_, item] if row == &LIST_APPEND => {
+                let (list, item) = (self.word(first), self.word(item));
+                self.case_of(list, &mut known, Builtin::List, |this| this.append(list, item));
+            }
+            [_, index] if row == &LIST_POP && self.type_of(index).word() == Some(-1 << 1) => {
+                let list = self.word(first);
+                self.case_of(list, &mut known, Builtin::List, |this| this.pop(list));
+            }
+            [_, place]
+                if let Some(part) =
+                    [&DICT_KEY_AT, &DICT_VALUE_AT, &DICT_SEEK].iter().position(|&it| it == row) =>
+            {
+                let (dict, place) = (self.word(first), self.word(place));
+                self.case_of_kinds(dict, &mut known, &[Kind::Dict], &[], |this| {
+                    Lowered::Word(this.dict_entry(dict, place).get(part).copied().unwrap_or(place))
+                });
+            }
+            _ if row == &STORED_LENGTH => {
+                let word = self.word(first);
+                self.case_of_kinds(word, &mut known, &SIZED, &[], |this| {
+                    Lowered::Word(this.length_of(word, true))
+                });
+            }
+            [_, classes] if row == &IS_INSTANCE && !known.may_be(ESCAPED) => {
+                self.is_instance(first, classes)
+            }
+            [_, classes] if row == &IS_INSTANCE || row == &MATCHES => {
+                self.is_of_few_classes(first, classes, row == &MATCHES)
+            }
+            _ => {}
+        }
+    }
+
+    /// What `__len__` gave, once it is known to be a length.
+    pub fn checked_length(&mut self, answer: Lowered, known: &Type) -> Operand {
+        let word = self.as_word(answer);
+        match known.is_small() && known.range.min >= 0 {
+            true => word,
+            false => {
+                self.fallback(Relation::Disjoint.of(word, i64::MIN | 1), word, &AS_LENGTH, &[word])
+            }
+        }
+    }
+
+    fn length(&mut self, value: Operand) {
+        let word = self.word(value);
+        let mut rest = self.planned_with(&[value], &mut |this, _, (answer, known)| {
+            Lowered::Word(this.checked_length(answer, &known))
+        });
+        let can_change =
+            !self.solver.of_kinds(&rest, &[Kind::List, Kind::Dict, Kind::Set]).is_empty();
+        self.case_of_kinds(word, &mut rest, &SIZED, &[Special::Len], |this| {
+            Lowered::Word(this.length_of(word, can_change))
+        });
+    }
+
+    /// For a value that may be anything.
+    fn is_of_few_classes(&mut self, value: Operand, classes: Operand, wants_exceptions: bool) {
+        let solver = self.solver;
+        let Some(listed) =
+            solver.listed_classes(&self.type_of(classes), &mut |place| solver.held(place))
+        else {
+            return;
+        };
+        let heirs: Vec<_> = solver
+            .program
+            .classes
+            .keys()
+            .filter(|&class| listed.iter().any(|&it| solver.inherits(class, it)))
+            .collect();
+        let is_fit = |&class: &ClassId| {
+            self.has_header(class) && (!wants_exceptions || solver.kind(class) == Kind::Exception)
+        };
+        if (1..=MOST_HEIRS).contains(&heirs.len()) && heirs.iter().all(is_fit) {
+            let word = self.word(value);
+            self.case(|this| {
+                this.applies_to(word, &mut Type::any(), &heirs);
+                Lowered::Test(Condition::always(true))
+            });
+            self.case(|_| Lowered::Test(Condition::always(false)));
+        }
+    }
+
+    /// Whether one class word tells its instances.
+    fn has_header(&self, class: ClassId) -> bool {
+        self.solver.program.classes[class].is_single && !self.solver.is_immediate(class)
+    }
+
+    fn is_instance(&mut self, value: Operand, classes: Operand) {
+        let Some(listed) = self
+            .solver
+            .listed_classes(&self.type_of(classes), &mut |place| self.solver.held(place))
+        else {
+            return;
+        };
+        let (word, mut rest) = (self.word(value), self.type_of(value));
+        let is_listed =
+            |class| listed.iter().any(|&ancestor| self.solver.inherits(class, ancestor));
+        let present: Vec<_> =
+            self.solver.by_class(&rest).into_iter().map(|(class, _)| class).collect();
+
+        // Test whichever side has only classes that a header names.
+        for answer in [true, false] {
+            let side: Vec<_> =
+                present.iter().copied().filter(|&class| is_listed(class) == answer).collect();
+            if side.iter().all(|&class| self.has_header(class)) {
+                self.case(|this| {
+                    this.applies_to(word, &mut rest, &side);
+                    Lowered::Test(Condition::always(answer))
+                });
+                return self.case(|_| Lowered::Test(Condition::always(!answer)));
+            }
+        }
+        if rest.may_be(INT) {
+            let answer = is_listed(Builtin::Int.into());
+            self.case(|this| {
+                this.applies_if(this.is_small(word, &rest));
+                Lowered::Test(Condition::always(answer))
+            });
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! The passes that rely on how Python's values are tagged.
+
+pub mod conversions;
+pub mod sink;
+pub mod small_ints;
+pub mod speculate;
+pub mod tail_calls;
+pub mod unbox;

@@ -1,0 +1,4 @@
+//! What lowering needs to know of the whole program, beyond its types.
+
+pub mod fields;
+mod initialisers;
