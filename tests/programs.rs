@@ -28,12 +28,12 @@ fn main() {
     let compiled = || BUILDS.map(Check::Compiled).to_vec();
     let static_checks = || vec![Check::Stage("--type-only"), Check::Stage("--emit=asm")];
     let folders: [(&str, i32, Vec<Check>); _] = [
-        ("tests/syntax/good", 0, vec![Check::Stage("--parse-only")]),
-        ("tests/syntax/bad", 1, vec![Check::Stage("--parse-only")]),
-        ("tests/typing/good", 0, static_checks()),
-        ("tests/typing/bad", 1, static_checks()),
-        ("tests/exec", 0, running()),
-        ("tests/exec-fail", 1, running()),
+        ("tests/mini/syntax/good", 0, vec![Check::Stage("--parse-only")]),
+        ("tests/mini/syntax/bad", 1, vec![Check::Stage("--parse-only")]),
+        ("tests/mini/typing/good", 0, static_checks()),
+        ("tests/mini/typing/bad", 1, static_checks()),
+        ("tests/mini/exec", 0, running()),
+        ("tests/mini/exec-fail", 1, running()),
         ("examples", 0, running()),
         ("tests/python/exec", 0, compiled()),
         ("tests/python/exec-fail", 1, compiled()),

@@ -26,7 +26,7 @@ impl Dialect {
 
     pub fn folder(self) -> &'static str {
         match self {
-            Self::Mini => "benches/programs",
+            Self::Mini => "benches/mini",
             Self::Python => "benches/python",
         }
     }

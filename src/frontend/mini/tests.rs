@@ -9,7 +9,7 @@ use proptest::sample::{Index, select};
 const SAMPLES: [&str; 3] = [
     include_str!("../../../examples/search_tree.py"),
     include_str!("../../../examples/primes.py"),
-    include_str!("../../../tests/syntax/good/every_statement.py"),
+    include_str!("../../../tests/mini/syntax/good/every_statement.py"),
 ];
 
 #[rustfmt::skip]

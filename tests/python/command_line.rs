@@ -1,5 +1,6 @@
 //! Flags, products and exit statuses under `--lang=python`.
 
+#[path = "../support/mod.rs"]
 mod support;
 
 use support::{BACKENDS, Desk, PYTHON, Ran};

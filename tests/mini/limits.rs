@@ -1,5 +1,6 @@
 //! Extreme sources, and programs that run out of something.
 
+#[path = "../support/mod.rs"]
 mod support;
 
 use support::Desk;

@@ -6,7 +6,7 @@
 mod generator;
 mod kernels;
 mod operations;
-#[path = "../support/mod.rs"]
+#[path = "../../support/mod.rs"]
 mod support;
 mod values;
 

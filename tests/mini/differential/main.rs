@@ -4,7 +4,7 @@
 mod expressions;
 mod generator;
 mod shrink;
-#[path = "../support/mod.rs"]
+#[path = "../../support/mod.rs"]
 mod support;
 
 use std::ops::Range;
