@@ -1,7 +1,7 @@
 //! Reading the source, and writing products whole or not at all.
 
 use super::failure::{Failure, Outcome, unable_to};
-use crate::frontend::{MAX_SOURCE_SIZE, Source};
+use crate::frontend::{Dialect, MAX_SOURCE_SIZE, Source};
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::Path;
@@ -12,7 +12,7 @@ pub enum Mode {
     Executable = 0o777,
 }
 
-pub fn read_source(path: &Path) -> Outcome<Source> {
+pub fn read_source(path: &Path, dialect: Dialect) -> Outcome<Source> {
     if path.is_dir() {
         return Err(Failure::cannot("read", path, "it is a directory"));
     }
@@ -26,8 +26,11 @@ pub fn read_source(path: &Path) -> Outcome<Source> {
     let read = File::open(path)
         .and_then(|file| file.take(MAX_SOURCE_SIZE as u64 + 1).read_to_end(&mut bytes));
     read.map_err(unable_to("read", path))?;
-    Source::decode(&path.to_string_lossy(), &bytes)
-        .map_err(|cause| Failure::cannot("read", path, cause))
+    let decode = match dialect {
+        Dialect::Mini => Source::decode,
+        Dialect::Python => Source::decode_python,
+    };
+    decode(&path.to_string_lossy(), &bytes).map_err(|cause| Failure::cannot("read", path, cause))
 }
 
 pub fn print(bytes: &[u8]) -> Outcome {

@@ -40,7 +40,7 @@ pub fn main() -> ExitCode {
 
 fn follow(options: &Options) -> Outcome {
     let Some(path) = &options.file else { return support_file(options) };
-    let job = Job { options, path, source: &files::read_source(path)? };
+    let job = Job { options, path, source: &files::read_source(path, options.lang)? };
     match options.lang {
         Dialect::Mini => job.mini(),
         Dialect::Python => job.python(),

@@ -1,5 +1,6 @@
 //! A source file: its decoding, and positions in it.
 
+use super::Diagnostic;
 use std::ops::Range;
 
 pub const MAX_SOURCE_SIZE: usize = 8 << 20;
@@ -27,7 +28,7 @@ impl From<Range<usize>> for Span {
     }
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Source {
     /// The path as the user gave it.
     pub name: String,
@@ -36,6 +37,8 @@ pub struct Source {
     line_starts: Vec<u32>,
     /// The offsets at which U+FFFD stands for bytes that did not decode. Comments may hold them.
     undecoded: Vec<u32>,
+    /// Why the bytes are not a Python source. It waits here, since showing it takes the text.
+    pub(super) fault: Option<Diagnostic>,
 }
 
 impl Source {
@@ -44,46 +47,46 @@ impl Source {
         if bytes.len() > MAX_SOURCE_SIZE {
             return Err(format!("it is larger than the limit of {} MiB", MAX_SOURCE_SIZE >> 20));
         }
-        let mut source = Self {
-            name: name.to_owned(),
-            text: String::with_capacity(bytes.len()),
-            line_starts: vec![0],
-            undecoded: Vec::new(),
-        };
-        match bytes {
+        let source = match bytes {
             [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
                 return Err("it is encoded as UTF-32; save it as UTF-8".into());
             }
-            [0xff, 0xfe, rest @ ..] => source.extend(utf16(rest, u16::from_le_bytes)),
-            [0xfe, 0xff, rest @ ..] => source.extend(utf16(rest, u16::from_be_bytes)),
+            [0xff, 0xfe, rest @ ..] => Self::of_characters(name, utf16(rest, u16::from_le_bytes)),
+            [0xfe, 0xff, rest @ ..] => Self::of_characters(name, utf16(rest, u16::from_be_bytes)),
             [1..0x80, 0, 1..0x80, 0, 1..0x80, 0, ..] | [0, 1..0x80, 0, 1..0x80, 0, 1..0x80, ..] => {
                 return Err("it is UTF-16 without a byte-order mark; save it as UTF-8".into());
             }
-            [0xef, 0xbb, 0xbf, rest @ ..] | rest => source.extend(utf8(rest)),
-        }
+            [0xef, 0xbb, 0xbf, rest @ ..] | rest => Self::of_characters(name, utf8(rest)),
+        };
         if source.is_binary() {
             return Err("it is a binary file, not source text".into());
         }
         Ok(source)
     }
 
-    fn extend(&mut self, characters: impl Iterator<Item = Option<char>>) {
+    /// `None` stands for bytes that did not decode.
+    pub(super) fn of_characters(
+        name: &str,
+        characters: impl IntoIterator<Item = Option<char>>,
+    ) -> Self {
+        let mut source = Self { name: name.to_owned(), line_starts: vec![0], ..Self::default() };
         let mut previous = None;
         for character in characters {
             match character {
                 Some('\n') if previous == Some('\r') => {}
                 Some('\n' | '\r') => {
-                    self.text.push('\n');
-                    self.line_starts.push(self.text.len() as u32);
+                    source.text.push('\n');
+                    source.line_starts.push(source.text.len() as u32);
                 }
-                Some(character) => self.text.push(character),
+                Some(character) => source.text.push(character),
                 None => {
-                    self.undecoded.push(self.text.len() as u32);
-                    self.text.push(char::REPLACEMENT_CHARACTER);
+                    source.undecoded.push(source.text.len() as u32);
+                    source.text.push(char::REPLACEMENT_CHARACTER);
                 }
             }
             previous = character;
         }
+        source
     }
 
     /// Whether a zero byte stands where it cannot be in a comment or a string.

@@ -1,14 +1,17 @@
-//! The Python dialect's source: parsing, what is refused, scopes, and the library's text.
+//! The Python dialect's source: decoding, parsing, checks, scopes, and the library's text.
 
+mod check;
+mod cookie;
+mod encodings;
 pub mod library;
 mod scope;
 mod settled;
-mod subset;
+mod surrogates;
 
 pub use ruff_python_ast as ast;
 pub use scope::Scope;
 pub use settled::settled_globals;
-pub use subset::is_special_name;
+pub use surrogates::with_surrogates;
 
 use super::{Diagnostic, Source, Span};
 use ast::{PySourceType, PythonVersion, Stmt};
@@ -26,13 +29,17 @@ pub fn unsupported(node: impl Ranged, what: impl std::fmt::Display) -> Diagnosti
     Diagnostic::new(span_of(node), format!("{what} is not supported"))
 }
 
-/// The tree of a program that is Python 3.11, and uses only syntax that can be compiled.
+pub fn is_special_name(name: &str) -> bool {
+    name.len() > 4 && name.starts_with("__") && name.ends_with("__")
+}
+
+/// The tree of a program that CPython 3.11 would compile, from [`Source::decode_python`].
 pub fn parse(source: &Source) -> Result<Body, Diagnostic> {
-    if let Some(span) = source.undecoded_in((0..source.text.len()).into()) {
-        return Err(Diagnostic::new(span, "the file is not valid UTF-8").hint("save it as UTF-8"));
+    if let Some(fault) = &source.fault {
+        return Err(fault.clone());
     }
     let body = parse_text(&source.text)?;
-    subset::check(source, body)?;
+    check::check(source, body)?;
     Ok(body)
 }
 

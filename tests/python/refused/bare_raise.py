@@ -1,5 +1,0 @@
-def again():
-    raise
-
-
-again()

@@ -1,1 +1,0 @@
-count: print("effect") = 1

@@ -1,5 +1,0 @@
-class A:
-    pass
-
-
-A().__class__ = A

@@ -1,1 +1,0 @@
-Point = type("Point", (), {})

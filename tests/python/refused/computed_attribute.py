@@ -1,2 +1,0 @@
-name = "upper"
-print(getattr("a", name)())

@@ -1,5 +1,0 @@
-names = ["x"]
-
-
-class Point:
-    __slots__ = names

@@ -1,1 +1,0 @@
-open("data.bin", "rb")

@@ -1,5 +1,0 @@
-def packed(number):
-    return number.to_bytes(2, "big")
-
-
-print(packed(1))

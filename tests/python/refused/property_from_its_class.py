@@ -1,7 +1,0 @@
-class Circle:
-    @property
-    def area(self):
-        return 3
-
-
-print(Circle.area)

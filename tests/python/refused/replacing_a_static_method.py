@@ -1,7 +1,0 @@
-class A:
-    @staticmethod
-    def f():
-        pass
-
-
-A.f = 1

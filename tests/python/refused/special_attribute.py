@@ -1,5 +1,0 @@
-class Point:
-    pass
-
-
-print(Point().__dict__)

@@ -1,3 +1,0 @@
-class Proxy:
-    def __getattr__(self, name):
-        return name

@@ -1,3 +1,0 @@
-class Table:
-    for row in range(3):
-        pass

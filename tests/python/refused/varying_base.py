@@ -1,9 +1,0 @@
-def derive(base):
-    class Derived(base):
-        pass
-
-    return Derived
-
-
-derive(list)
-derive(dict)

@@ -1,8 +1,0 @@
-def numbers():
-    try:
-        yield 1
-    finally:
-        print("closed")
-
-
-next(numbers())
