@@ -13,13 +13,14 @@ const CHANNEL_COUNT: usize = 64;
 const PENDING_SIZE: usize = 8192;
 
 const O_WRONLY: c_int = 0o1;
+const O_RDWR: c_int = 0o2;
 const O_CREAT: c_int = 0o100;
 const O_EXCL: c_int = 0o200;
 const O_TRUNC: c_int = 0o1000;
 const O_APPEND: c_int = 0o2000;
 const F_GETFD: c_int = 1;
 const SEEK_SET: c_int = 0;
-const SEEK_CUR: c_int = 1;
+pub const SEEK_CUR: c_int = 1;
 const SEEK_END: c_int = 2;
 const EINTR: c_int = 4;
 const EISDIR: c_int = 21;
@@ -29,6 +30,7 @@ unsafe extern "C" {
     safe fn __errno_location() -> *mut c_int;
     safe fn close(descriptor: c_int) -> c_int;
     safe fn lseek(descriptor: c_int, offset: i64, origin: c_int) -> i64;
+    safe fn ftruncate(descriptor: c_int, size: i64) -> c_int;
     safe fn strerror(code: c_int) -> *const c_char;
     fn fcntl(descriptor: c_int, command: c_int, ...) -> c_int;
     fn open(path: *const c_char, flags: c_int, ...) -> c_int;
@@ -113,23 +115,28 @@ pub struct Connection {
     /// `None` for a descriptor that the program was given.
     path: Option<CString>,
     flags: c_int,
-    /// The bytes read or written so far.
+    /// Where the next byte is read or written.
     offset: usize,
     place: usize,
     serial: usize,
 }
 
 impl Connection {
-    /// `mode` is `r`, `w`, `x` or `a`.
+    /// `mode` is `r`, `w`, `x` or `a`, and perhaps a plus.
     pub fn to_path(path: CString, mode: &str) -> Result<Self, c_int> {
-        let (flags, first_flags) = match mode {
+        let (flags, first_flags) = match mode.get(..1).unwrap_or_default() {
             "w" => (O_WRONLY, O_CREAT | O_TRUNC),
             "x" => (O_WRONLY, O_CREAT | O_EXCL),
             "a" => (O_WRONLY | O_APPEND, O_CREAT),
             _ => (0, 0),
         };
+        let flags = if mode.len() > 1 { flags & !O_WRONLY | O_RDWR } else { flags };
         let mut connection = Self { path: Some(path), flags, ..Self::default() };
-        connection.open(first_flags).map(|()| connection)
+        connection.open(first_flags)?;
+        if flags & O_APPEND != 0 {
+            _ = connection.seek(0, SEEK_END);
+        }
+        Ok(connection)
     }
 
     pub fn to_descriptor(descriptor: c_int) -> Result<Self, c_int> {
@@ -194,6 +201,20 @@ impl Connection {
         let (here, end) = (lseek(descriptor, 0, SEEK_CUR), lseek(descriptor, 0, SEEK_END));
         lseek(descriptor, here, SEEK_SET);
         u32::try_from(end - here).unwrap_or(0) as usize
+    }
+
+    /// Gives the new offset.
+    pub fn seek(&mut self, offset: i64, origin: c_int) -> Result<usize, c_int> {
+        let descriptor = self.descriptor();
+        self.flush();
+        self.offset = lseek(descriptor, offset, origin).try_into().map_err(|_| last_error())?;
+        Ok(self.offset)
+    }
+
+    pub fn truncate(&mut self, size: i64) -> Result<usize, c_int> {
+        let descriptor = self.descriptor();
+        self.flush();
+        if ftruncate(descriptor, size) < 0 { Err(last_error()) } else { Ok(size as usize) }
     }
 
     /// Gives the number of bytes, which is zero at the end.

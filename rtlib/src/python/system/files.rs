@@ -1,9 +1,11 @@
-//! Text files: buffering what is read, and turning it into strings.
+//! Files: buffering what is read, and turning it into strings or bytes. Text is UTF-8 here.
 
-use super::channels::Connection;
+use super::channels::{Connection, SEEK_CUR};
+use super::printing::utf8_of;
 use crate::abi::python::layout::{Header, StrObject};
 use crate::core::{libc, output};
 use crate::python::object::{memory, value};
+use crate::python::types::buffer::Buffer;
 use crate::python::types::str::builder::Builder;
 use crate::python::types::str::searching::find_byte;
 use crate::python::types::str::{self, text_argument};
@@ -32,6 +34,10 @@ pub struct File {
     is_universal: bool,
     /// Whether every line ending becomes a line feed.
     translates: bool,
+    /// The size of the text that the latest read left unread, because it is not UTF-8.
+    undecodable: usize,
+    /// Whether a surrogate is written as an escape, as on standard error.
+    pub(super) escapes: bool,
 }
 
 impl FromValue for &mut File {
@@ -80,6 +86,8 @@ pub fn file_open(source: Value, mode: Str, newline: Option<Str>) -> Value {
             is_plain: true,
             is_universal: newline.is_none_or(|newline| newline.characters() == 0),
             translates: newline.is_none(),
+            undecodable: 0,
+            escapes: source.small() == Some(libc::STDERR.into()),
         });
     }
     object
@@ -165,12 +173,42 @@ impl File {
         self.start += size;
         match self.is_plain {
             true => StrObject::build(size, size, |room| str::copy(room, bytes)),
-            false => decode(bytes, self.translates),
+            false => decode(bytes, self.translates).unwrap_or_else(|| {
+                (self.start, self.undecodable) = (self.start - size, size);
+                StrObject::new("")
+            }),
         }
     }
 
-    pub(super) fn write(&mut self, text: &str) {
-        self.connection.write(text.as_bytes());
+    fn take_bytes(&mut self, most: usize) -> &'static mut Buffer {
+        let taken = Buffer::new(&self.unread()[..most.min(self.unread().len())]);
+        self.start += taken.bytes().len();
+        taken
+    }
+
+    /// What `take` makes of all the rest.
+    fn take_all<T>(&mut self, take: impl FnOnce(&mut Self, usize) -> T) -> T {
+        // The spare byte lets the last read find the end.
+        let room = self.connection.size_left() + 1;
+        self.make_room(room);
+        while self.read_more() {}
+        let taken = take(self, self.unread().len());
+        self.make_room(0);
+        taken
+    }
+
+    /// Gives back to the file what was read ahead, if the file can seek.
+    #[inline(always)]
+    fn rewind(&mut self) {
+        let ahead = self.end - self.start;
+        if ahead > 0 && self.connection.seek(-(ahead as i64), SEEK_CUR).is_ok() {
+            self.start = self.end;
+        }
+    }
+
+    pub(super) fn write(&mut self, bytes: &[u8]) {
+        self.rewind();
+        self.connection.write(bytes);
     }
 }
 
@@ -180,18 +218,17 @@ fn has_return(bytes: &[u8]) -> bool {
 }
 
 #[inline(never)]
-fn decode(bytes: &[u8], translates: bool) -> Str {
-    let text = str::from_utf8(bytes)
-        .unwrap_or_else(|_| crate::python::types::str::give_up("input that is not UTF-8"));
+fn decode(bytes: &[u8], translates: bool) -> Option<Str> {
+    let text = str::from_utf8(bytes).ok()?;
     if !translates || !has_return(bytes) {
-        return StrObject::new(text);
+        return Some(StrObject::new(text));
     }
-    Builder::string(|out| {
+    Some(Builder::string(|out| {
         for (place, piece) in text.split('\r').enumerate() {
             out.push(if place > 0 && !piece.starts_with('\n') { "\n" } else { "" });
             out.push(piece);
         }
-    })
+    }))
 }
 
 /// A negative `most` is no limit.
@@ -200,13 +237,38 @@ pub fn file_read(file: &mut File, most: i64) -> Str {
         let size = file.measure(most, false);
         return file.take(size);
     }
-    // The spare byte lets the last read find the end.
-    let room = file.connection.size_left() + 1;
-    file.make_room(room);
-    while file.read_more() {}
-    let text = file.take(file.unread().len());
-    (file.buffer, file.start, file.end) = (Vec::new(), 0, 0);
-    text
+    file.take_all(File::take)
+}
+
+/// After a read that gave no text: the size of the bytes at fault, or zero.
+pub fn file_undecodable(file: &mut File) -> usize {
+    core::mem::take(&mut file.undecodable)
+}
+
+/// A negative `most` is no limit.
+pub fn file_read_bytes(file: &mut File, most: i64) -> &'static mut Buffer {
+    let Ok(most) = usize::try_from(most) else { return file.take_all(File::take_bytes) };
+    while file.unread().len() < most && file.read_more() {}
+    file.take_bytes(most)
+}
+
+pub fn file_read_line_of_bytes(file: &mut File, most: i64) -> &'static mut Buffer {
+    let (most, mut searched) = (most as usize, 0);
+    loop {
+        if let Some(offset) = find_byte(&file.unread()[searched..], b'\n') {
+            return file.take_bytes(most.min(searched + offset + 1));
+        }
+        searched = file.unread().len();
+        if searched >= most || !file.read_more() {
+            return file.take_bytes(most);
+        }
+    }
+}
+
+/// What is read ahead. It is empty only at the end.
+pub fn file_peek(file: &mut File) -> &'static mut Buffer {
+    file_has_ended(file);
+    Buffer::new(file.unread())
 }
 
 pub fn file_read_line(file: &mut File, most: i64) -> Str {
@@ -233,8 +295,32 @@ pub fn file_read_bare_line(file: &mut File) -> Str {
 
 pub fn file_write(file: &mut File, text: Value) -> usize {
     let text = text_argument(text, "write() argument");
-    file.write(text.text());
+    file.write(utf8_of(text, file.escapes).as_bytes());
     text.characters()
+}
+
+pub fn file_write_bytes(file: &mut File, bytes: &[u8]) {
+    file.write(bytes);
+}
+
+fn offset_or_error(outcome: Result<usize, i32>) -> i64 {
+    outcome.map_or_else(|code| -i64::from(code), |offset| offset as i64)
+}
+
+/// These three give an offset, or minus the `errno`.
+pub fn file_tell(file: &mut File) -> i64 {
+    let ahead = file.unread().len();
+    offset_or_error(file.connection.seek(0, SEEK_CUR).map(|offset| offset.saturating_sub(ahead)))
+}
+
+pub fn file_seek(file: &mut File, offset: i64, origin: i64) -> i64 {
+    file.rewind();
+    offset_or_error(file.connection.seek(offset, origin as i32))
+}
+
+pub fn file_truncate(file: &mut File, size: i64) -> i64 {
+    file.rewind();
+    offset_or_error(file.connection.truncate(size))
 }
 
 pub fn file_flush(file: &mut File) {

@@ -1,5 +1,7 @@
 //! The builtin types, each under its own name.
 
+pub mod buffer;
+pub mod codecs;
 pub mod dict;
 pub mod float;
 pub mod int;

@@ -1,5 +1,6 @@
 //! The tables of primitives, one for each type or subject.
 
+mod buffer;
 mod dict;
 mod float;
 mod int;
@@ -12,7 +13,8 @@ mod system;
 mod tuple;
 
 pub use self::{
-    dict::*, float::*, int::*, list::*, math::*, object::*, set::*, str::*, system::*, tuple::*,
+    buffer::*, dict::*, float::*, int::*, list::*, math::*, object::*, set::*, str::*, system::*,
+    tuple::*,
 };
 
 use super::row::{Row, rows};
@@ -20,6 +22,7 @@ use super::row::{Row, rows};
 /// The primitive that the library calls by this name.
 pub fn row_named(name: &str) -> Option<&'static Row> {
     let tables = [
+        buffer::ALL,
         dict::ALL,
         float::ALL,
         int::ALL,

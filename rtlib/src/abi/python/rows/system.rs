@@ -3,6 +3,7 @@
 super::rows! {
     OUTPUT_PRINT: Writes printing::output_print(values [Shown], separator, end) -> None;
     OUTPUT_WRITE: Writes printing::output_write(text) -> Index;
+    OUTPUT_WRITE_BYTES: Writes printing::output_write_bytes(bytes) -> None;
     OUTPUT_FLUSH: Writes printing::output_flush() -> None;
     OUTPUT_CLOSE: Writes printing::output_close() -> None;
     OUTPUT_IS_CLOSED: Writes printing::output_is_closed() -> Bool;
@@ -11,9 +12,17 @@ super::rows! {
     FILE_READ: Writes files::file_read(file, most) -> Str;
     FILE_READ_LINE: Writes files::file_read_line(file, most) -> Str;
     FILE_READ_BARE_LINE: Writes files::file_read_bare_line(file) -> Str;
+    FILE_UNDECODABLE: Writes files::file_undecodable(file) -> Index;
+    FILE_READ_BYTES: Writes files::file_read_bytes(file, most) -> Int;
+    FILE_READ_LINE_OF_BYTES: Writes files::file_read_line_of_bytes(file, most) -> Int;
+    FILE_PEEK: Writes files::file_peek(file) -> Int;
     FILE_HAS_ENDED: Writes files::file_has_ended(file) -> Bool;
     FILE_PRINT: Writes printing::file_print(file, values [Shown], separator, end) -> None;
     FILE_WRITE: Writes files::file_write(file, text) -> Index;
+    FILE_WRITE_BYTES: Writes files::file_write_bytes(file, bytes) -> None;
+    FILE_TELL: Writes files::file_tell(file) -> Int;
+    FILE_SEEK: Writes files::file_seek(file, offset, origin) -> Int;
+    FILE_TRUNCATE: Writes files::file_truncate(file, size) -> Int;
     FILE_FLUSH: Writes files::file_flush(file) -> None;
     FILE_CLOSE: Writes files::file_close(file) -> None;
     FILE_DESCRIPTOR: Writes files::file_descriptor(file) -> Index;

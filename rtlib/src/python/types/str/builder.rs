@@ -1,5 +1,6 @@
 //! Text under construction. Short text stays on the stack, and so leaves no garbage.
 
+use super::code_points::CodePoint;
 use crate::abi::python::layout::StrObject;
 use crate::python::Str;
 use crate::python::object::memory;
@@ -87,27 +88,31 @@ impl Builder {
         str::copy(unsafe { self.extend(text.len()) }, text.as_bytes());
     }
 
+    #[inline(always)]
+    pub fn push_char(&mut self, character: impl Into<CodePoint>) {
+        self.push_point(character.into());
+    }
+
     #[inline(never)]
-    pub fn push_char(&mut self, character: char) {
-        match character.is_ascii() {
+    fn push_point(&mut self, point: CodePoint) {
+        match point.code() {
             // SAFETY: ASCII is UTF-8.
-            true => unsafe { self.extend(1)[0] = character as u8 },
-            // SAFETY: the character fills its room.
-            false => _ = character.encode_utf8(unsafe { self.extend(character.len_utf8()) }),
+            code @ ..0x80 => unsafe { self.extend(1)[0] = code as u8 },
+            _ => self.append(point.encode(&mut [0; 4])),
         }
     }
 
     #[inline]
-    pub fn repeat(&mut self, character: char, count: usize) {
+    pub fn repeat(&mut self, character: impl Into<CodePoint>, count: usize) {
         if count > 0 {
-            self.fill(character, count);
+            self.fill(character.into(), count);
         }
     }
 
     #[inline(never)]
-    fn fill(&mut self, character: char, count: usize) {
+    fn fill(&mut self, character: CodePoint, count: usize) {
         let mut encoded = [0; 4];
-        let piece = character.encode_utf8(&mut encoded).as_bytes();
+        let piece = character.encode(&mut encoded).as_bytes();
         // SAFETY: whole copies of the character fill the room.
         let room = unsafe { self.extend(count.saturating_mul(piece.len())) };
         match piece {

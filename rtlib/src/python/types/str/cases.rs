@@ -1,6 +1,7 @@
 //! Testing and changing the case of letters.
 
 use super::builder::Builder;
+use super::code_points::CodePoints;
 use super::unicode::{self, CASE_IGNORABLE, LOWERCASE, Property, UPPERCASE, is_cased};
 use crate::abi::python::layout::StrObject;
 use crate::core::Global;
@@ -35,12 +36,13 @@ fn map_unicode(text: Str, choose: &mut dyn FnMut(char) -> Case) -> Str {
     let text = text.text();
 
     Builder::string(|out| {
-        for (offset, character) in text.char_indices() {
+        for (offset, point) in CodePoints(text).placed() {
+            let character = point.as_char();
             let case = choose(character);
             let place = (2 * character as usize + case as usize) % REMEMBERED;
             let known = RECENT.with(|recent| recent[place]);
             match case {
-                Case::Same => out.push_char(character),
+                _ if case == Case::Same || point.is_surrogate() => out.push_char(point),
                 Case::Lower if character.is_ascii() => {
                     out.push_char(character.to_ascii_lowercase())
                 }
@@ -67,8 +69,8 @@ fn map_unicode(text: Str, choose: &mut dyn FnMut(char) -> Case) -> Str {
 fn ends_word(text: &str, offset: usize) -> bool {
     let counts = |&character: &char| !CASE_IGNORABLE.has(character);
     let (before, after) = text.split_at(offset);
-    before.chars().rfind(counts).is_some_and(is_cased)
-        && !after.chars().skip(1).find(counts).is_some_and(is_cased)
+    CodePoints(before).as_chars().rfind(counts).is_some_and(is_cased)
+        && !CodePoints(after).as_chars().skip(1).find(counts).is_some_and(is_cased)
 }
 
 pub fn str_lower(text: Str) -> Str {
@@ -90,7 +92,12 @@ pub fn str_casefold(text: Str) -> Str {
     if text.is_ascii() {
         return str_lower(text);
     }
-    Builder::string(|out| text.text().chars().for_each(|it| unicode::push_folded(out, it)))
+    Builder::string(|out| {
+        text.code_points().for_each(|point| match point.is_surrogate() {
+            true => out.push_char(point),
+            false => unicode::push_folded(out, point.as_char()),
+        });
+    })
 }
 
 pub fn str_swap_case(text: Str) -> Str {
@@ -137,7 +144,7 @@ fn has_only(text: Str, is_ascii_member: impl Fn(&u8) -> bool, case: &Property) -
         let mut letters = text.text().as_bytes().iter().filter(|byte| byte.is_ascii_alphabetic());
         return letters.next().is_some_and(&is_ascii_member) && letters.all(is_ascii_member);
     }
-    let mut cased = text.text().chars().filter(|&character| is_cased(character));
+    let mut cased = text.code_points().as_chars().filter(|&character| is_cased(character));
     cased.next().is_some_and(|first| case.has(first)) && cased.all(|character| case.has(character))
 }
 
@@ -151,8 +158,8 @@ pub fn str_is_upper(text: Str) -> bool {
 
 pub fn str_is_title(text: Str) -> bool {
     let mut is_in_word = false;
-    text.text().chars().any(is_cased)
-        && text.text().chars().all(|character| {
+    text.code_points().as_chars().any(is_cased)
+        && text.code_points().as_chars().all(|character| {
             let was_in_word = core::mem::replace(&mut is_in_word, is_cased(character));
             !is_in_word || LOWERCASE.has(character) == was_in_word
         })

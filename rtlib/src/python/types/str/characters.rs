@@ -1,5 +1,6 @@
 //! Code points, and the tests of what kind of characters a string has.
 
+use super::code_points::CodePoint;
 use super::unicode::{self, Property, is_space};
 use crate::abi::python::layout::StrObject;
 use crate::python::{Str, Value};
@@ -8,23 +9,16 @@ pub fn ord(character: Value) -> i64 {
     let Some(text) = character.as_str() else {
         raise!(TypeError, "ord() expected string of length 1, but {} found", character.type_name())
     };
-    match (text.text().chars().next(), text.characters()) {
-        (Some(only), 1) => only as i64,
+    match (text.code_points().next(), text.characters()) {
+        (Some(only), 1) => only.code().into(),
         (_, count) => {
             raise!(TypeError, "ord() expected a character, but string of length {count} found")
         }
     }
 }
 
-/// `None` outside the range of Unicode.
-#[inline]
-pub(super) fn character_of(code: i64) -> Option<char> {
-    let code = u32::try_from(code).ok().filter(|&code| code <= char::MAX as u32)?;
-    char::from_u32(code).or_else(|| super::give_up("a string with a lone surrogate"))
-}
-
 pub fn chr(code: i64) -> Str {
-    StrObject::of_char(character_of(code).unwrap_or_else(|| match i32::try_from(code) {
+    StrObject::of_char(CodePoint::new(code).unwrap_or_else(|| match i32::try_from(code) {
         Ok(_) => raise!(ValueError, "chr() arg not in range(0x110000)"),
         Err(_) => raise!(OverflowError, "Python int too large to convert to C int"),
     }))
@@ -34,12 +28,14 @@ pub fn chr(code: i64) -> Str {
 #[inline(always)]
 fn consists_of(text: Str, is_ascii_member: impl Fn(&u8) -> bool, properties: &[&Property]) -> bool {
     #[inline(never)]
-    fn slowly(text: &str, properties: &[&Property]) -> bool {
-        text.chars().all(|character| properties.iter().any(|property| property.has(character)))
+    fn slowly(text: Str, properties: &[&Property]) -> bool {
+        text.code_points()
+            .as_chars()
+            .all(|character| properties.iter().any(|property| property.has(character)))
     }
     match text.is_ascii() {
         true => text.characters() > 0 && text.text().as_bytes().iter().all(is_ascii_member),
-        false => slowly(text.text(), properties),
+        false => slowly(text, properties),
     }
 }
 
@@ -64,11 +60,11 @@ pub fn str_is_numeric(text: Str) -> bool {
 }
 
 pub fn str_is_printable(text: Str) -> bool {
-    text.text().chars().all(|character| unicode::PRINTABLE.has(character))
+    text.code_points().as_chars().all(|character| unicode::PRINTABLE.has(character))
 }
 
 pub fn str_is_space(text: Str) -> bool {
-    text.characters() > 0 && text.text().chars().all(is_space)
+    text.characters() > 0 && text.code_points().all(is_space)
 }
 
 pub fn str_is_ascii(text: Str) -> bool {
@@ -76,7 +72,7 @@ pub fn str_is_ascii(text: Str) -> bool {
 }
 
 pub fn str_is_identifier(text: Str) -> bool {
-    let mut characters = text.text().chars();
+    let mut characters = text.code_points().as_chars();
     characters.next().is_some_and(|first| unicode::IDENTIFIER_START.has(first))
         && characters.all(|character| unicode::IDENTIFIER_PART.has(character))
 }

@@ -2,7 +2,7 @@
 
 use super::builder::Builder;
 use super::cases::map_ascii;
-use super::characters::character_of;
+use super::code_points::{CodePoint, CodePoints};
 use super::unicode::is_space;
 use super::{searching, text_argument};
 use crate::abi::python::layout::StrObject;
@@ -10,13 +10,13 @@ use crate::python::types::str;
 use crate::python::{Dict, FromValue, Str, Value, View};
 
 #[inline(always)]
-fn trim(text: Str, [left, right]: [bool; 2], is_unwanted: impl Fn(char) -> bool) -> Str {
+fn trim(text: Str, [left, right]: [bool; 2], is_unwanted: impl Fn(CodePoint) -> bool) -> Str {
     let mut kept = text.text();
     if left {
-        kept = kept.trim_start_matches(&is_unwanted);
+        kept = CodePoints(kept).after(&is_unwanted);
     }
     if right {
-        kept = kept.trim_end_matches(&is_unwanted);
+        kept = CodePoints(kept).before(&is_unwanted);
     }
     if kept.len() == text.text().len() { text } else { text.part(kept) }
 }
@@ -25,9 +25,9 @@ fn strip(text: Str, unwanted: Value, sides: [bool; 2], method: &str) -> Str {
     match unwanted.as_str() {
         None if unwanted == Value::NONE => trim(text, sides, is_space),
         None => raise!(TypeError, "{method} arg must be None or str"),
-        Some(unwanted) => trim(text, sides, |character| match character.is_ascii() {
-            true => searching::find_byte(unwanted.text().as_bytes(), character as u8).is_some(),
-            false => unwanted.text().chars().any(|each| each == character),
+        Some(unwanted) => trim(text, sides, |point| match point.code() {
+            code @ ..0x80 => searching::find_byte(unwanted.text().as_bytes(), code as u8).is_some(),
+            _ => unwanted.code_points().any(|each| each == point),
         }),
     }
 }
@@ -62,7 +62,7 @@ pub fn str_replace(text: Str, old: Value, new: Value, most: i64) -> Str {
     if old.characters() == 0 {
         return interleave(rest, new.text(), most);
     }
-    let count = searching::count(rest, old.text(), most);
+    let count = searching::count(rest.as_bytes(), old.text().as_bytes(), most);
     if count == 0 {
         return text;
     }
@@ -88,13 +88,13 @@ pub fn str_replace(text: Str, old: Value, new: Value, most: i64) -> Str {
 #[cold]
 fn interleave(text: &str, added: &str, most: usize) -> Str {
     Builder::string(|out| {
-        let mut rest = text.chars();
+        let mut rest = CodePoints(text);
         for _ in 0..most {
             out.push(added);
             let Some(character) = rest.next() else { break };
             out.push_char(character);
         }
-        out.push(rest.as_str());
+        out.push(rest.0);
     })
 }
 
@@ -107,7 +107,7 @@ fn pad(text: Str, width: i64, fill: Value, before: fn(usize, usize) -> usize) ->
             fill.type_name()
         )
     };
-    let (Some(fill), 1) = (fill.text().chars().next(), fill.characters()) else {
+    let (Some(fill), 1) = (fill.code_points().next(), fill.characters()) else {
         raise!(TypeError, "The fill character must be exactly one character long")
     };
     let spare = (width.max(0) as usize).saturating_sub(text.characters());
@@ -132,7 +132,8 @@ pub fn str_center(text: Str, width: i64, fill: Value) -> Str {
 }
 
 pub fn str_zero_fill(text: Str, width: i64) -> Str {
-    let (sign, digits) = text.text().split_at(text.text().starts_with(['+', '-']).into());
+    let (sign, digits) =
+        text.text().split_at(matches!(text.text().as_bytes(), [b'+' | b'-', ..]).into());
     Builder::string(|out| {
         out.push(sign);
         out.repeat('0', (width.max(0) as usize).saturating_sub(text.characters()));
@@ -143,11 +144,12 @@ pub fn str_zero_fill(text: Str, width: i64) -> Str {
 pub fn str_expand_tabs(text: Str, stop: i64) -> Str {
     let (stop, mut column) = (stop.max(0) as usize, 0usize);
     Builder::string(|out| {
-        for character in text.text().chars() {
+        for point in text.code_points() {
+            let character = point.as_char();
             if character == '\t' {
                 out.repeat(' ', column.checked_rem(stop).map_or(0, |past| stop - past));
             } else {
-                out.push_char(character);
+                out.push_char(point);
             }
             column = if matches!(character, '\t' | '\n' | '\r') { 0 } else { column + 1 };
         }
@@ -177,8 +179,8 @@ pub fn str_translate(text: Str, table: Dict) -> Str {
 
 fn translate(text: Str, table: Dict) -> Str {
     Builder::string(|out| {
-        for character in text.text().chars() {
-            let Some(mapped) = table.get((character as usize).into()) else {
+        for character in text.code_points() {
+            let Some(mapped) = table.get((character.code() as usize).into()) else {
                 out.push_char(character);
                 continue;
             };
@@ -192,7 +194,7 @@ fn translate(text: Str, table: Dict) -> Str {
                 View::Big(_) => -1,
                 _ => raise!(TypeError, "character mapping must return integer, None or str"),
             };
-            out.push_char(character_of(code).unwrap_or_else(|| {
+            out.push_char(CodePoint::new(code).unwrap_or_else(|| {
                 raise!(ValueError, "character mapping must be in range(0x110000)")
             }));
         }

@@ -1,7 +1,7 @@
 //! `format(value, specification)`
 
 use super::builder::Builder;
-use super::characters::character_of;
+use super::code_points::CodePoint;
 use super::digits::{push_magnitude, push_unsigned_float};
 use super::showing::{push_str_of, str_of};
 use super::specification::{Code, Specification};
@@ -95,9 +95,9 @@ pub fn push_text(out: &mut Builder, text: Str, specification: &Specification) {
 
 pub fn push_character(out: &mut Builder, code: Value, specification: &Specification) {
     let code = if let View::Big(_) = code.view() { -1 } else { i64::from_value(code) };
-    let character = character_of(code)
+    let character = CodePoint::new(code)
         .unwrap_or_else(|| raise!(OverflowError, "%c arg not in range(0x110000)"));
-    specification.push_padded(out, character.encode_utf8(&mut [0; 4]), 1);
+    specification.push_padded(out, character.encode(&mut [0; 4]), 1);
 }
 
 /// A precision, which only `%` allows, is the least number of digits.

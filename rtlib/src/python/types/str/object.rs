@@ -1,5 +1,6 @@
 //! String objects: making them, joining them, and finding a character by its index.
 
+use super::code_points::{CodePoint, CodePoints};
 use crate::abi::WORD_SIZE;
 use crate::abi::python::layout::{Character, Header, OVERREAD, STR, StrObject};
 use crate::core::heap;
@@ -24,7 +25,7 @@ struct SharedText {
 
 impl StrObject {
     pub fn new(text: &str) -> Str {
-        Self::counted(text, if text.is_ascii() { text.len() } else { text.chars().count() })
+        Self::counted(text, if text.is_ascii() { text.len() } else { CodePoints(text).count() })
     }
 
     /// `new`, for a caller that knows the number of characters.
@@ -90,11 +91,17 @@ impl StrObject {
     }
 
     #[inline]
-    pub fn of_char(character: char) -> Str {
-        match character.is_ascii() {
-            true => Self::of_ascii(character as u8),
-            false => Self::counted(character.encode_utf8(&mut [0; 4]), 1),
+    pub fn of_char(character: impl Into<CodePoint>) -> Str {
+        let point = character.into();
+        match point.code() {
+            code @ ..0x80 => Self::of_ascii(code as u8),
+            _ => Self::counted(point.encode(&mut [0; 4]), 1),
         }
+    }
+
+    #[inline(always)]
+    pub fn code_points(&self) -> CodePoints<'static> {
+        CodePoints(self.text())
     }
 
     #[inline(always)]
@@ -129,7 +136,7 @@ impl StrObject {
             // SAFETY: the table has an offset for each stride of the string.
             stride => unsafe { *self.offsets().add(stride) as usize },
         };
-        let rest = self.text()[start..].char_indices().nth(index % OFFSET_STRIDE);
+        let rest = CodePoints(&self.text()[start..]).placed().nth(index % OFFSET_STRIDE);
         start + rest.map_or(0, |(offset, _)| offset)
     }
 
@@ -139,7 +146,7 @@ impl StrObject {
             return table;
         }
         let table = memory::new_array::<u32>(self.characters().div_ceil(OFFSET_STRIDE), false);
-        for (place, (offset, _)) in self.text().char_indices().step_by(OFFSET_STRIDE).enumerate() {
+        for (place, (offset, _)) in self.code_points().placed().step_by(OFFSET_STRIDE).enumerate() {
             // SAFETY: the table has room for each stride.
             unsafe { *table.add(place) = offset as u32 };
         }

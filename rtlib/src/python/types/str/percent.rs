@@ -112,7 +112,7 @@ fn parse(rest: &mut Cursor, arguments: &mut Arguments) -> Specification {
     if is_left || width < 0 {
         specification.align = b'<';
     } else if has_zero && !matches!(specification.code, Some('s' | 'r' | 'a' | 'c')) {
-        (specification.fill, specification.align) = ('0', b'=');
+        (specification.fill, specification.align) = ('0'.into(), b'=');
     }
     specification
 }

@@ -1,6 +1,7 @@
 //! Finding one string in another.
 
 use super::blocks::{BLOCK_SIZE, mask_of_byte};
+use super::code_points::CodePoints;
 use crate::python::object::subscript::{clamp_bound, slice_bound};
 use crate::python::{Str, Value};
 use core::ffi::c_int;
@@ -36,7 +37,7 @@ fn starts_with(bytes: &[u8], prefix: &[u8]) -> bool {
 
 /// The offset of the first match.
 #[inline(always)]
-pub fn find(text: &str, wanted: &str) -> Option<usize> {
+pub fn find(bytes: &[u8], wanted: &[u8]) -> Option<usize> {
     #[inline(never)]
     fn find_several(bytes: &[u8], wanted: &[u8]) -> Option<usize> {
         let (Some(&first), Some(&last)) = (wanted.first(), wanted.last()) else { return Some(0) };
@@ -65,33 +66,33 @@ pub fn find(text: &str, wanted: &str) -> Option<usize> {
         let found = unsafe { memmem(bytes.as_ptr(), bytes.len(), wanted.as_ptr(), wanted.len()) };
         (found as usize).checked_sub(bytes.as_ptr() as usize)
     }
-    match wanted.as_bytes() {
-        &[only] => find_byte(text.as_bytes(), only),
-        several => find_several(text.as_bytes(), several),
+    match wanted {
+        &[only] => find_byte(bytes, only),
+        several => find_several(bytes, several),
     }
 }
 
 /// The text before and after the first match.
 #[inline(always)]
 pub fn split_once<'a>(text: &'a str, wanted: &str) -> Option<(&'a str, &'a str)> {
-    let offset = find(text, wanted)?;
+    let offset = find(text.as_bytes(), wanted.as_bytes())?;
     // SAFETY: a match of UTF-8 in UTF-8 starts and ends between characters.
     Some(unsafe { (text.get_unchecked(..offset), text.get_unchecked(offset + wanted.len()..)) })
 }
 
 /// The matches that do not overlap, up to `most`. `wanted` is not empty.
-pub fn count(text: &str, wanted: &str, most: usize) -> usize {
-    if let &[only] = wanted.as_bytes() {
+pub fn count(bytes: &[u8], wanted: &[u8], most: usize) -> usize {
+    if let &[only] = wanted {
         // A count that fits a byte lets the loop use whole vectors.
         let in_chunk = |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(byte == only)).sum::<u8>();
-        let counts = text.as_bytes().chunks(224).map(|chunk| usize::from(in_chunk(chunk)));
+        let counts = bytes.chunks(224).map(|chunk| usize::from(in_chunk(chunk)));
         return counts.sum::<usize>().min(most);
     }
-    let (mut rest, mut found) = (text, 0);
+    let (mut rest, mut found) = (bytes, 0);
     while found < most
-        && let Some((_, after)) = split_once(rest, wanted)
+        && let Some(offset) = find(rest, wanted)
     {
-        (rest, found) = (after, found + 1);
+        (rest, found) = (&rest[offset + wanted.len()..], found + 1);
     }
     found
 }
@@ -115,17 +116,18 @@ fn within(text: Str, start: Value, end: Value) -> Option<(usize, &'static str)> 
 fn index_of(text: Str, start: Value, end: Value, search: impl Fn(&str) -> Option<usize>) -> i64 {
     let index = within(text, start, end).and_then(|(first, part)| {
         let offset = search(part)?;
-        Some(first + if text.is_ascii() { offset } else { part.get(..offset)?.chars().count() })
+        Some(first + if text.is_ascii() { offset } else { CodePoints(part.get(..offset)?).count() })
     });
     index.map_or(-1, |index| index as i64)
 }
 
 pub fn str_find(text: Str, wanted: Str, start: Value, end: Value) -> i64 {
-    index_of(text, start, end, |part| find(part, wanted.text()))
+    index_of(text, start, end, |part| find(part.as_bytes(), wanted.text().as_bytes()))
 }
 
 pub fn str_find_last(text: Str, wanted: Str, start: Value, end: Value) -> i64 {
     index_of(text, start, end, |part| match wanted.text().as_bytes() {
+        [] => Some(part.len()),
         &[only] => part.bytes().rposition(|byte| byte == only),
         _ => part.rfind(wanted.text()),
     })
@@ -133,8 +135,8 @@ pub fn str_find_last(text: Str, wanted: Str, start: Value, end: Value) -> i64 {
 
 pub fn str_count(text: Str, wanted: Str, start: Value, end: Value) -> usize {
     within(text, start, end).map_or(0, |(_, part)| match wanted.text() {
-        "" => part.chars().count() + 1,
-        wanted => count(part, wanted, usize::MAX),
+        "" => CodePoints(part).count() + 1,
+        wanted => count(part.as_bytes(), wanted.as_bytes(), usize::MAX),
     })
 }
 

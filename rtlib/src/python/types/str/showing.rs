@@ -2,7 +2,7 @@
 
 use super::builder::Builder;
 use super::digits::{decimal_size, push_decimal, push_float, short_numeral, write_decimal};
-use super::unicode::PRINTABLE;
+use super::quoting::{escape_beyond_ascii, push_quoted};
 use crate::abi::python::layout::{ListObject, StrObject};
 use crate::python::object::exceptions::{attempt, throw};
 use crate::python::object::memory::ROOTS;
@@ -32,15 +32,7 @@ pub fn str_of(value: Value) -> Str {
 }
 
 pub fn ascii(value: Value) -> Str {
-    Builder::string(|out| {
-        for character in repr(value).text().chars() {
-            if character.is_ascii() {
-                out.push_char(character)
-            } else {
-                push_escape(out, character)
-            }
-        }
-    })
+    escape_beyond_ascii(repr(value))
 }
 
 #[inline(never)]
@@ -162,39 +154,5 @@ fn push_opaque(out: &mut Builder, value: Value) {
         write!(out, "<bound method {} of {}>", name_of(function), repr(receiver));
     } else {
         write!(out, "<{} object at {address:#x}>", text(classes::class_of(value).full_name));
-    }
-}
-
-fn push_quoted(out: &mut Builder, text: &str) {
-    let has = |quote| text.bytes().any(|byte| byte == quote);
-    let quote = if has(b'\'') && !has(b'"') { '"' } else { '\'' };
-    out.push_char(quote);
-    let mut written = 0;
-    for (offset, character) in text.char_indices() {
-        let is_plain = match character {
-            ' '..='~' => character != quote && character != '\\',
-            _ => PRINTABLE.has(character),
-        };
-        if !is_plain {
-            out.push(&text[written..offset]);
-            push_escape(out, character);
-            written = offset + character.len_utf8();
-        }
-    }
-    out.push(&text[written..]);
-    out.push_char(quote);
-}
-
-fn push_escape(out: &mut Builder, character: char) {
-    let code = character as u32;
-    match character {
-        '\t' => out.push("\\t"),
-        '\n' => out.push("\\n"),
-        '\r' => out.push("\\r"),
-        '\\' => out.push("\\\\"),
-        '\'' => out.push("\\'"),
-        ..='\u{ff}' => write!(out, "\\x{code:02x}"),
-        '\u{100}'..='\u{ffff}' => write!(out, "\\u{code:04x}"),
-        _ => write!(out, "\\U{code:08x}"),
     }
 }

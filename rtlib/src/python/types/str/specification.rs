@@ -1,12 +1,13 @@
 //! A format specification, and the padding that it asks for.
 
 use super::builder::Builder;
+use super::code_points::{CodePoint, CodePoints};
 use crate::python::Value;
 use core::fmt;
 
 #[derive(Clone, Copy)]
 pub struct Specification {
-    pub fill: char,
+    pub fill: CodePoint,
     /// `<`, `>`, `^` or `=`.
     pub align: u8,
     /// `+`, `-` or a space.
@@ -41,11 +42,15 @@ impl<'a> Cursor<'a> {
         taken
     }
 
-    pub fn take_any(&mut self) -> Option<char> {
-        let mut characters = self.0.chars();
-        let first = characters.next();
-        self.0 = characters.as_str();
+    fn take_point(&mut self) -> Option<CodePoint> {
+        let mut points = CodePoints(self.0);
+        let first = points.next();
+        self.0 = points.0;
         first
+    }
+
+    pub fn take_any(&mut self) -> Option<char> {
+        self.take_point().map(CodePoint::as_char)
     }
 
     #[inline(always)]
@@ -76,7 +81,7 @@ impl fmt::Display for Code {
 
 impl Specification {
     pub const PLAIN: Self = Self {
-        fill: ' ',
+        fill: CodePoint::SPACE,
         align: b'>',
         sign: None,
         drops_negative_zero: false,
@@ -92,7 +97,7 @@ impl Specification {
         const ALIGNS: &[u8] = b"<>^=";
         let is_text = value.as_str().is_some();
         let (mut rest, mut after_fill) = (Cursor(text), Cursor(text));
-        let (fill, align) = match (after_fill.take_any(), after_fill.take(ALIGNS)) {
+        let (fill, align) = match (after_fill.take_point(), after_fill.take(ALIGNS)) {
             (fill, Some(align)) => {
                 rest = after_fill;
                 (fill, Some(align))
@@ -103,7 +108,7 @@ impl Specification {
         let drops_negative_zero = rest.take(b"z").is_some();
         let is_alternate = rest.take(b"#").is_some();
         let has_zero = fill.is_none() && rest.take(b"0").is_some();
-        let fill = fill.unwrap_or(if has_zero { '0' } else { ' ' });
+        let fill = fill.unwrap_or(if has_zero { '0' } else { ' ' }.into());
         let usual_align = if has_zero { b'=' } else { b'>' };
         let align = align.unwrap_or(if is_text { b'<' } else { usual_align });
         let width = rest.take_number().unwrap_or(0);
@@ -165,7 +170,7 @@ impl Specification {
         let mut grouped = Builder::new();
         let mut magnitude = magnitude;
         if let Some(separator) = self.separator {
-            let is_zero_filled = (self.fill, self.align) == ('0', b'=');
+            let is_zero_filled = (self.fill, self.align) == ('0'.into(), b'=');
             let width = if is_zero_filled { self.width.saturating_sub(lead) } else { 0 };
             push_grouped(&mut grouped, magnitude, base.is_some(), separator.into(), width);
             magnitude = grouped.text();
@@ -174,7 +179,7 @@ impl Specification {
         let inside = if self.align == b'=' { before } else { 0 };
         out.repeat(self.fill, before - inside);
         if let Some(sign) = sign {
-            out.push_char(sign.into());
+            out.push_char(char::from(sign));
         }
         if let Some(prefix) = prefix {
             out.push("0");
@@ -201,7 +206,7 @@ fn push_grouped(out: &mut Builder, magnitude: &str, has_base: bool, separator: c
             if place > 0 && (count - place) % group == 0 {
                 out.push_char(separator);
             }
-            out.push_char(digit.into());
+            out.push_char(char::from(digit));
         }
     }
     out.push(rest.0);

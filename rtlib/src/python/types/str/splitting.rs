@@ -1,6 +1,7 @@
 //! Splitting strings into lists, and joining lists into strings.
 
 use super::blocks::{BLOCK_SIZE, word_edges};
+use super::code_points::{CodePoint, CodePoints};
 use super::searching;
 use super::unicode::is_space;
 use crate::abi::python::layout::{ListObject, StrObject};
@@ -24,7 +25,7 @@ pub fn str_split(text: Str, separator: Value, most: i64) -> List {
         return if is_simple { ascii_words(text.text()) } else { words(text, most as usize) };
     };
     let mut rest = text.text();
-    let count = searching::count(rest, separator, most as usize);
+    let count = searching::count(rest.as_bytes(), separator.as_bytes(), most as usize);
     ListObject::collect((0..count + 1).map(|place| {
         let found = if place < count { searching::split_once(rest, separator) } else { None };
         let part;
@@ -56,13 +57,16 @@ fn ascii_words(text: &str) -> List {
     list
 }
 
+fn is_in_word(point: CodePoint) -> bool {
+    !is_space(point)
+}
+
 fn words(text: Str, most: usize) -> List {
-    let (words, mut rest) = (ListObject::empty(), text.text().trim_start_matches(is_space));
+    let (words, mut rest) = (ListObject::empty(), text.code_points().after(is_space));
     while !rest.is_empty() {
-        let found = if words.length() < most { rest.split_once(is_space) } else { None };
-        let (word, after) = found.unwrap_or((rest, ""));
-        words.push(text.part(word).into());
-        rest = after.trim_start_matches(is_space);
+        let after = if words.length() < most { CodePoints(rest).after(is_in_word) } else { "" };
+        words.push(text.part(&rest[..rest.len() - after.len()]).into());
+        rest = CodePoints(after).after(is_space);
     }
     words
 }
@@ -71,11 +75,11 @@ pub fn str_split_from_end(text: Str, separator: Value, most: i64) -> List {
     let separator = separator_of(separator);
     let (parts, mut remaining) = (ListObject::empty(), Some(text.text()));
     while let Some(rest) = remaining {
-        let rest = if separator.is_some() { rest } else { rest.trim_end_matches(is_space) };
+        let rest = if separator.is_some() { rest } else { CodePoints(rest).before(is_space) };
         let found = match separator {
             None if rest.is_empty() => break,
             _ if parts.length() == most as usize => None,
-            None => rest.rsplit_once(is_space),
+            None => Some(rest.split_at(CodePoints(rest).before(is_in_word).len())),
             Some(separator) => rest.rsplit_once(separator),
         };
         parts.push(text.part(found.map_or(rest, |(_, after)| after)).into());
@@ -89,11 +93,12 @@ pub fn str_split_lines(text: Str, keeps_ends: i64) -> List {
     let ends_line = |&(_, character): &(usize, char)| matches!(character, '\n'..='\r' | '\x1c'..='\x1e' | '\u{85}' | '\u{2028}' | '\u{2029}');
     let (lines, mut rest) = (ListObject::empty(), text.text());
     while !rest.is_empty() {
-        let (end, next) = match rest.char_indices().find(ends_line) {
-            Some((end, '\r')) if rest[end..].starts_with("\r\n") => (end, end + 2),
-            Some((end, ending)) => (end, end + ending.len_utf8()),
-            None => (rest.len(), rest.len()),
-        };
+        let (end, next) =
+            match CodePoints(rest).placed().map(|(at, it)| (at, it.as_char())).find(ends_line) {
+                Some((end, '\r')) if rest[end..].starts_with("\r\n") => (end, end + 2),
+                Some((end, ending)) => (end, end + ending.len_utf8()),
+                None => (rest.len(), rest.len()),
+            };
         lines.push(text.part(&rest[..if keeps_ends != 0 { next } else { end }]).into());
         rest = &rest[next..];
     }

@@ -41,7 +41,7 @@ impl Arguments {
             out.push(rest.take_until(|byte| matches!(byte, b'{' | b'}')));
             let Some(brace) = rest.take(b"{}") else { return };
             if rest.take(&[brace]).is_some() {
-                out.push_char(brace.into());
+                out.push_char(char::from(brace));
             } else if brace == b'}' || rest.0.is_empty() {
                 raise!(ValueError, "Single '{}' encountered in format string", Code(brace.into()));
             } else {

@@ -5,6 +5,7 @@ mod tables;
 pub use tables::*;
 
 use super::builder::Builder;
+use super::code_points::CodePoint;
 
 /// Where each run of code points ends. The runs lack the property and have it by turns.
 pub struct Property(&'static [u32]);
@@ -26,7 +27,8 @@ impl Property {
 }
 
 #[inline(always)]
-pub fn is_space(character: char) -> bool {
+pub fn is_space(point: CodePoint) -> bool {
+    let character = point.as_char();
     character.is_whitespace() || matches!(character, '\x1c'..='\x1f')
 }
 
