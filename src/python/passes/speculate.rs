@@ -96,55 +96,94 @@ fn copy(function: &mut Function, region: &[Block], is_header: &SecondaryMap<Bloc
     }
     let blocks = split_at_effects(function, &region);
     let older = function.blocks.keys();
-    let hot = blocks.iter().copied().filter(|&block| !function[block].cold).collect::<Vec<_>>();
-    let copies: FxHashMap<_, _> = hot.iter().map(|&block| (block, function.new_block())).collect();
-    // The original goes back to a loop through a header of its own, around the copy's.
-    let starts = hot.iter().filter(|&&block| is_header[block] || block == blocks[0]);
-    let gates: FxHashMap<_, _> =
-        starts.map(|&block| (block, forwarder(function, block, copies[&block]))).collect();
+    let hot: Vec<_> = blocks.iter().copied().filter(|&block| !function[block].cold).collect();
+    let mut copier = Copier::new(function, &blocks, &hot, is_header);
+    hot.iter().for_each(|&block| copier.copy_block(function, block));
+    older.for_each(|block| copier.lead_into_copy(&mut function[block].exit));
+    blocks.iter().for_each(|&block| function[block].cold = true);
+}
 
-    let is_cold: FxHashMap<_, _> = blocks.iter().map(|&it| (it, function[it].cold)).collect();
-    // Where the original would start again: `None` for the block itself.
-    let mut restarts = FxHashMap::from_iter([(blocks[0], None)]);
-    let mut is_done = SecondaryMap::<Block, bool>::new();
-    for &block in &hot {
-        let Some(&inherited) = restarts.get(&block) else { continue };
-        is_done[block] = true;
-        let original = function[block].clone();
-        let restart = inherited.filter(|_| !is_header[block]).unwrap_or_else(|| {
-            let restart = forwarder(function, block, block);
-            (function[restart].params, function[restart].cold) = (Vec::new(), true);
-            restart
-        });
-        function[copies[&block]].params = original.params;
-        let out = &mut Emitter { function, block: copies[&block], site: Site::default() };
-        let onward = Some(restart).filter(|_| !original.insts.last().is_some_and(has_effect));
-        original.insts.into_iter().for_each(|inst| without_rare_case(out, inst, restart));
-        let mut exit = original.exit;
-        for edge in exit.edges_mut() {
-            match (is_cold.get(&edge.target), onward) {
-                (None, _) | (Some(true), None) => {}
-                (Some(true), Some(restart)) => *edge = restart.into(),
-                (Some(false), _) => {
-                    let known = restarts.entry(edge.target).or_insert(onward);
-                    *known = known.filter(|&known| Some(known) == onward);
-                    let gate = gates.get(&edge.target).filter(|_| !is_done[edge.target]);
-                    edge.target = *gate.unwrap_or(&copies[&edge.target]);
-                }
+/// The quick copy of one region. Its maps are keyed by the original's blocks.
+struct Copier<'h> {
+    is_header: &'h SecondaryMap<Block, bool>,
+    /// It has the blocks of the region alone.
+    is_cold: FxHashMap<Block, bool>,
+    copies: FxHashMap<Block, Block>,
+    /// The original goes back to a loop through a header of its own, around the copy's.
+    gates: FxHashMap<Block, Block>,
+    /// Where the original would start again: `None` for the block itself.
+    restarts: FxHashMap<Block, Option<Block>>,
+    is_copied: SecondaryMap<Block, bool>,
+}
+
+impl<'h> Copier<'h> {
+    fn new(
+        function: &mut Function,
+        blocks: &[Block],
+        hot: &[Block],
+        is_header: &'h SecondaryMap<Block, bool>,
+    ) -> Self {
+        let copies: FxHashMap<_, _> =
+            hot.iter().map(|&block| (block, function.new_block())).collect();
+        let starts = hot.iter().filter(|&&block| is_header[block] || block == blocks[0]);
+        Self {
+            is_header,
+            gates: starts
+                .map(|&block| (block, forwarder(function, block, copies[&block])))
+                .collect(),
+            copies,
+            is_cold: blocks.iter().map(|&block| (block, function[block].cold)).collect(),
+            restarts: FxHashMap::from_iter([(blocks[0], None)]),
+            is_copied: SecondaryMap::new(),
+        }
+    }
+
+    /// It skips a block that only rare cases lead to.
+    fn copy_block(&mut self, function: &mut Function, block: Block) {
+        let Some(&inherited) = self.restarts.get(&block) else { return };
+        self.is_copied[block] = true;
+        let BlockData { params, insts, mut exit, line, .. } = function[block].clone();
+        let restart = inherited
+            .filter(|_| !self.is_header[block])
+            .unwrap_or_else(|| restart_at(function, block));
+        let onward = Some(restart).filter(|_| !insts.last().is_some_and(has_effect));
+        exit.edges_mut().iter_mut().for_each(|edge| self.redirect(edge, onward));
+        function[self.copies[&block]].params = params;
+        let out = &mut Emitter { function, block: self.copies[&block], site: Site::default() };
+        insts.into_iter().for_each(|inst| without_rare_case(out, inst, restart));
+        (out.function[out.block].exit, out.function[out.block].line) = (exit, line);
+    }
+
+    /// Keeps an edge of the copy within it, unless it is rare. `onward` is the restart that still holds.
+    fn redirect(&mut self, edge: &mut Edge, onward: Option<Block>) {
+        match (self.is_cold.get(&edge.target), onward) {
+            (None, _) | (Some(true), None) => {}
+            (Some(true), Some(restart)) => *edge = restart.into(),
+            (Some(false), _) => {
+                let known = self.restarts.entry(edge.target).or_insert(onward);
+                *known = known.filter(|&known| Some(known) == onward);
+                let gate = self.gates.get(&edge.target).filter(|_| !self.is_copied[edge.target]);
+                edge.target = *gate.unwrap_or(&self.copies[&edge.target]);
             }
         }
-        (out.function[out.block].exit, out.function[out.block].line) = (exit, original.line);
     }
 
-    // A loop that only rare cases lead to has no copy.
-    for edge in older
-        .flat_map(|block| (0..function[block].exit.edges().len()).map(move |at| (block, at)))
-        .collect::<Vec<_>>()
-    {
-        let target = &mut function.edge_mut(edge).target;
-        *target = *gates.get(target).filter(|_| is_done[*target]).unwrap_or(target);
+    fn lead_into_copy(&self, exit: &mut Exit) {
+        for edge in exit.edges_mut() {
+            if let Some(&gate) =
+                self.gates.get(&edge.target).filter(|_| self.is_copied[edge.target])
+            {
+                edge.target = gate;
+            }
+        }
     }
-    blocks.iter().for_each(|&block| function[block].cold = true);
+}
+
+/// A cold way out of the copy, to this block of the original.
+fn restart_at(function: &mut Function, block: Block) -> Block {
+    let restart = forwarder(function, block, block);
+    (function[restart].params, function[restart].cold) = (Vec::new(), true);
+    restart
 }
 
 fn without_rare_case(out: &mut Emitter, mut inst: Inst, restart: Block) {
