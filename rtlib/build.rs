@@ -1,4 +1,7 @@
-//! Compiles this crate again for each dialect, as a `staticlib`, to get an archive and its assembly.
+//! Compiles this crate again for each language, as a `staticlib`, to get an archive and its assembly.
+//!
+//! Every compiled program carries one of these, so nothing that is set for building the compiler
+//! may reach them: no flags, profile or wrapper, whether from the environment or a cargo config.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -6,8 +9,16 @@ use std::{env, fs};
 
 const TARGET: &str = "x86_64-unknown-linux-gnu";
 
-/// The Python runtime has dependencies, so cargo builds it. They are this crate's own too, which
-/// is why they are at hand offline.
+/// As flags, these override whatever a profile says, even one for a single package.
+const CODE_GENERATION: [&str; 6] = [
+    "-Copt-level=2",
+    "-Ccodegen-units=1",
+    "-Cpanic=abort",
+    "-Cdebuginfo=0",
+    "-Cdebug-assertions=off",
+    "-Coverflow-checks=off",
+];
+
 const PYTHON_MANIFEST: &str = r#"
 [workspace]
 
@@ -18,75 +29,118 @@ edition = "2024"
 [lib]
 path = SOURCE
 crate-type = ["staticlib"]
-
-[dependencies]
-dashu-int = { version = "0.6", default-features = false }
-ryu = "1"
-
-[profile.release]
-opt-level = 2
-panic = "abort"
-lto = true
-codegen-units = 1
 "#;
 
 fn variable(name: &str) -> PathBuf {
     env::var_os(name).unwrap_or_else(|| panic!("cargo sets {name}")).into()
 }
 
+fn write(path: &Path, contents: impl AsRef<[u8]>) {
+    fs::write(path, contents).expect("OUT_DIR is writable");
+}
+
 fn mini(out: &Path) -> Command {
     let mut rustc = Command::new(variable("RUSTC"));
     rustc
         .args(["src/lib.rs", "--crate-name=rt", "--crate-type=staticlib"])
-        .args(["--edition=2024", "--cfg=staticlib", "--target", TARGET])
-        .args(["-Copt-level=2", "-Cpanic=abort", "-Clto", "-Ccodegen-units=1"])
+        .args(["--edition=2024", "--cfg=staticlib", "--target", TARGET, "-Clto"])
+        .args(CODE_GENERATION)
+        .arg(format!("--emit=dep-info={}", out.join("mini.d").display()))
         .arg("--out-dir")
         .arg(out);
     rustc
 }
 
+/// Whether Mini Python's runtime is newer than this script, and than each source that rustc read.
+fn is_mini_fresh(out: &Path) -> Option<bool> {
+    let modified = |path: &Path| fs::metadata(path).ok()?.modified().ok();
+    let archive = fs::metadata(out.join("mini.a")).ok().filter(|archive| archive.len() > 0)?;
+    let (built, rules) = (archive.modified().ok()?, fs::read_to_string(out.join("mini.d")).ok()?);
+    let sources = rules.lines().filter_map(|line| line.strip_suffix(':')).map(PathBuf::from);
+    let mut inputs = sources.chain([env::current_exe().ok()?]);
+    Some(inputs.all(|input| modified(&input).is_some_and(|changed| changed < built)))
+}
+
+/// The Python runtime has dependencies, so cargo builds it.
 fn python(out: &Path) -> Command {
     let source = variable("CARGO_MANIFEST_DIR").join("src/lib.rs");
-    let manifest = out.join("Cargo.toml");
-    fs::write(&manifest, PYTHON_MANIFEST.replace("SOURCE", &format!("{source:?}")))
-        .expect("OUT_DIR is writable");
-    let mut cargo = Command::new(variable("CARGO"));
-    // Flags meant for the compiler, such as coverage or lints, are not meant for the runtime.
-    for inherited in ["CARGO_ENCODED_RUSTFLAGS", "RUSTFLAGS", "RUSTC_WORKSPACE_WRAPPER"] {
-        cargo.env_remove(inherited);
-    }
+    let manifest = PYTHON_MANIFEST.replace("SOURCE", &format!("{source:?}")) + &dependencies();
+    write(&out.join("Cargo.toml"), manifest);
+    lock_versions(out);
+    let mut cargo = cargo("rustc", out);
     cargo
-        .args(["rustc", "--quiet", "--offline", "--release", "--target", TARGET])
-        .arg("--manifest-path")
-        .arg(manifest)
-        .arg("--target-dir")
-        .arg(out.join("target"))
+        .args(["--release", "--config=profile.release.lto=true"])
+        .arg("--config=profile.release.panic='abort'")
         .args(["--", "--cfg=staticlib", "--cfg=python", "--cap-lints=allow"]);
     cargo
 }
 
-fn main() {
-    println!("cargo::rerun-if-changed=src");
-    let out = variable("OUT_DIR");
-    for (name, mut command) in [("mini", mini(&out)), ("python", python(&out))] {
-        let [archive, assembly] = ["a", "s"].map(|kind| out.join(name).with_extension(kind));
-        let built = command
-            .arg(format!("--emit=link={}", archive.display()))
-            .arg(format!("--emit=asm={}", assembly.display()))
-            .output()
-            .expect("the Rust tools run");
-        if built.status.success() {
-            continue;
-        }
-        assert!(
-            env::var("TARGET").is_ok_and(|host| host != TARGET),
-            "the runtime does not compile:\n{}",
-            String::from_utf8_lossy(&built.stderr)
-        );
-        // Another host still gets the checker and the evaluator.
-        println!("cargo::warning=no native output: run `rustup target add {TARGET}` and rebuild");
-        for path in [archive, assembly] {
-            fs::write(path, "").expect("OUT_DIR is writable");
+/// The tables of this crate's own dependencies, which are thus at hand offline.
+fn dependencies() -> String {
+    let manifest = fs::read_to_string("Cargo.toml").expect("a crate has a manifest");
+    let tables = manifest.split("\n[").filter(|table| table.starts_with("dependencies"));
+    tables.map(|table| format!("\n[{table}")).collect()
+}
+
+/// Follows the lock file of the workspace, or of the packaged crate.
+fn lock_versions(out: &Path) {
+    let copy = out.join("Cargo.lock");
+    let mut candidates = ["Cargo.lock", "../Cargo.lock"].into_iter();
+    if let Some(lock) = candidates.find(|lock| Path::new(lock).exists()) {
+        println!("cargo::rerun-if-changed={lock}");
+        write(&copy, fs::read(lock).expect("the lock file is readable"));
+    }
+    // Without `--locked`, `cargo install` may have downloaded other versions instead.
+    if !cargo("fetch", out).output().is_ok_and(|fetched| fetched.status.success()) {
+        _ = fs::remove_file(copy);
+    }
+}
+
+/// It still reads cargo's configs, which say where the dependencies come from.
+fn cargo(subcommand: &str, out: &Path) -> Command {
+    let mut cargo = Command::new(variable("CARGO"));
+    for (name, _) in env::vars_os() {
+        if name.as_encoded_bytes().starts_with(b"CARGO_PROFILE_") {
+            cargo.env_remove(name);
         }
     }
+    cargo
+        .env("CARGO_ENCODED_RUSTFLAGS", CODE_GENERATION.join("\x1f"))
+        .envs([("RUSTC_WRAPPER", ""), ("RUSTC_WORKSPACE_WRAPPER", ""), ("CARGO_INCREMENTAL", "0")])
+        // The cargo that runs this script holds the lock on its own folders.
+        .envs(["CARGO_TARGET_DIR", "CARGO_BUILD_BUILD_DIR"].map(|name| (name, out.join("target"))))
+        .args([subcommand, "--quiet", "--offline", "--target", TARGET, "--manifest-path"])
+        .arg(out.join("Cargo.toml"));
+    cargo
+}
+
+fn build(mut command: Command, product: &Path) {
+    let [archive, assembly] = ["a", "s"].map(|kind| product.with_extension(kind));
+    let built = command
+        .arg(format!("--emit=link={}", archive.display()))
+        .arg(format!("--emit=asm={}", assembly.display()))
+        .output()
+        .expect("the Rust tools run");
+    if built.status.success() {
+        return;
+    }
+    assert!(
+        env::var("TARGET").is_ok_and(|host| host != TARGET),
+        "the runtime does not compile:\n{}",
+        String::from_utf8_lossy(&built.stderr)
+    );
+    // Another host still gets the checker and the evaluator.
+    println!("cargo::warning=no native output: run `rustup target add {TARGET}` and rebuild");
+    write(&archive, "");
+    write(&assembly, "");
+}
+
+fn main() {
+    println!("cargo::rerun-if-changed=src");
+    println!("cargo::rerun-if-changed=Cargo.toml");
+    let out = variable("OUT_DIR");
+    if is_mini_fresh(&out) != Some(true) {
+        build(mini(&out), &out.join("mini"));
+    }
+    build(python(&out), &out.join("python"));
 }
