@@ -11,30 +11,40 @@
 #[cfg(any(python, all(clippy, target_arch = "x86_64", target_os = "linux")))]
 extern crate alloc;
 
+#[macro_use]
 pub mod abi;
 #[cfg(any(staticlib, all(clippy, target_arch = "x86_64", target_os = "linux")))]
 mod core;
 #[cfg(any(staticlib, all(clippy, target_arch = "x86_64", target_os = "linux")))]
+#[cfg(not(python))]
 mod mini;
 #[cfg(any(python, all(clippy, target_arch = "x86_64", target_os = "linux")))]
 mod python;
 
-/// One dialect's runtime, in both forms. They are empty when the host's Rust cannot target x86-64
+/// One language's runtime, in both forms. They are empty when the host's Rust cannot target x86-64
 /// Linux.
 pub struct Runtime {
     pub archive: &'static [u8],
     /// In AT&T syntax, with one section for each routine.
     pub assembly: &'static str,
+    /// The symbols of its data that compiled code may name.
+    pub data: &'static [&'static str],
+    /// Makes a list that is too long for a pool, from its length and storage.
+    pub blank_list: Option<&'static abi::Primitive>,
 }
 
 #[cfg(not(staticlib))]
 pub static MINI: Runtime = Runtime {
     archive: include_bytes!(concat!(env!("OUT_DIR"), "/mini.a")),
     assembly: include_str!(concat!(env!("OUT_DIR"), "/mini.s")),
+    data: &[runs_symbol!(), empty_list_symbol!()],
+    blank_list: Some(&abi::mini::primitives::BLANK_LIST),
 };
 
 #[cfg(not(staticlib))]
 pub static PYTHON: Runtime = Runtime {
     archive: include_bytes!(concat!(env!("OUT_DIR"), "/python.a")),
     assembly: include_str!(concat!(env!("OUT_DIR"), "/python.s")),
+    data: &[runs_symbol!(), shared_symbol!()],
+    blank_list: None,
 };

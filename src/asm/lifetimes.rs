@@ -97,7 +97,7 @@ impl Lifetimes {
                     .op
                     .primitive()
                     .filter(|_| !inst.op.always_calls())
-                    .map_or(0, |primitive| primitive.arity());
+                    .map_or(0, |primitive| primitive.arity);
                 for (index, &arg) in inst.args.iter().enumerate() {
                     read(
                         arg,

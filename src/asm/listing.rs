@@ -2,10 +2,11 @@
 
 use super::x86::{Argument, Item};
 use crate::frontend::Source;
-use crate::ir::machine::{Function, Module, Routine, Symbol, Word};
-use minipython_rt::abi::mini::layout::padded_size;
+use crate::ir::machine::{Function, Module, Symbol, Word};
+use minipython_rt::abi::sequences::padded_size;
 use minipython_rt::{entry_symbol, file_name_symbol};
 use rustc_hash::FxHashSet;
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 pub struct Listing<'s> {
@@ -102,7 +103,7 @@ impl<'s> Listing<'s> {
         );
         put!(self, "\t.section .rodata\n\t.p2align 3");
         let literals =
-            module.strings_in_use().into_iter().map(|id| (Symbol::String(id).name(), id));
+            module.strings_in_use().into_iter().map(|id| (Symbol::untagged(id).name(), id));
         for (label, id) in literals.chain([(file_name_symbol!().into(), module.file_name)]) {
             let (header, text) = (module.strings.header(id), module.strings.text(id));
             put!(self, "{label}:\n\t.long\t{}, {}", header.characters, header.size);
@@ -134,12 +135,19 @@ impl<'s> Listing<'s> {
         }
     }
 
-    /// Gives a routine the label by which its address is taken.
-    pub fn alias(&mut self, routine: Routine, function: &Function) {
-        put!(self, "\t.set\t{}, {}", Symbol::Routine(routine).name(), function.name);
+    /// Gives routines the labels by which their addresses are taken.
+    pub fn aliases(&mut self, module: &Module) {
+        for symbol in BTreeSet::from_iter(module.addresses()) {
+            if let Symbol::Routine(routine) = symbol {
+                put!(self, "\t.set\t{}, {}", symbol.name(), module.routines[routine].name);
+            }
+        }
     }
 
     pub fn image(&mut self, image: &[Word]) {
+        if image.is_empty() {
+            return;
+        }
         put!(self, "\n# Constants, classes and global variables.\n\t.data\n\t.p2align 3");
         put!(self, "{}:", Symbol::Image(0).name());
         for words in image.chunks(8) {

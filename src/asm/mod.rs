@@ -11,7 +11,7 @@ mod routine;
 mod runtime;
 mod x86;
 
-use crate::frontend::{Dialect, Source};
+use crate::frontend::Source;
 use crate::ir::machine::Module;
 use listing::Listing;
 
@@ -21,10 +21,8 @@ pub fn compile(module: &Module, source: &Source, debug_path: Option<&str>) -> St
     for function in module.routines.values() {
         listing.routine(function, &routine::select(module, function));
     }
-    if module.dialect == Dialect::Python {
-        module.routines.iter().for_each(|(routine, function)| listing.alias(routine, function));
-        listing.image(&module.image);
-    }
+    listing.aliases(module);
+    listing.image(&module.image);
     listing.strings(module);
     listing.tables(module);
     let primitives = module
@@ -32,9 +30,9 @@ pub fn compile(module: &Module, source: &Source, debug_path: Option<&str>) -> St
         .values()
         .flat_map(|function| function.insts())
         .filter_map(|inst| inst.op.primitive());
-    let symbols = [minipython_rt::runs_symbol!(), minipython_rt::empty_list_symbol!(), "main"];
+    let symbols = module.runtime.data.iter().copied().chain(["main"]);
     listing.finish(&runtime::reached_from(
-        module.dialect.runtime().assembly,
-        primitives.map(|primitive| primitive.symbol()).chain(symbols),
+        module.runtime.assembly,
+        primitives.map(|primitive| primitive.symbol).chain(symbols),
     ))
 }

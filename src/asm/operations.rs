@@ -25,7 +25,7 @@ impl Selector<'_> {
             Op::Park(slot) => return self.copy(Location::Slot(slot as usize), args[0]),
             Op::Fetch(slot) => return self.copy(result, Location::Slot(slot as usize)),
             Op::Mark => return self.emit(Nop, []),
-            Op::Copy | Op::Convert(_) | Op::NewList(..) | Op::NewObject { .. } => {
+            Op::Copy | Op::Convert(_) | Op::Suspend | Op::NewList(..) | Op::NewObject { .. } => {
                 unreachable!("no {} reaches a back end", inst.op)
             }
             Op::Unary(unary) => self.unary(unary, result, args[0]),
@@ -92,11 +92,11 @@ impl Selector<'_> {
                 return self.call(inst, &self.module.routines[callee].name, &inst.args);
             }
             Op::Runtime(primitive) => {
-                return self.call(inst, primitive.symbol(), &inst.primitive_arguments(primitive));
+                return self.call(inst, primitive.symbol, &inst.primitive_arguments(primitive));
             }
             Op::Guard(_, failure) => {
                 let fail = self.stub("fail", |this| {
-                    this.call(inst, failure.symbol(), &inst.primitive_arguments(failure))
+                    this.call(inst, failure.symbol, &inst.primitive_arguments(failure))
                 });
                 return self.emit(J(holds.negated()), [fail]);
             }
@@ -130,10 +130,10 @@ impl Selector<'_> {
     }
 
     /// The label of a rare call, and the one that it comes back to.
-    fn slow_path(&mut self, inst: &Inst, primitive: Primitive) -> (Argument, String) {
+    fn slow_path(&mut self, inst: &Inst, primitive: &'static Primitive) -> (Argument, String) {
         let resume = self.new_label("resume");
         let slow = self.stub("slow", |this| {
-            this.call(inst, primitive.symbol(), &inst.primitive_arguments(primitive));
+            this.call(inst, primitive.symbol, &inst.primitive_arguments(primitive));
             this.emit(Jmp, [Label(resume.clone())]);
         });
         (slow, resume)

@@ -1,7 +1,6 @@
 //! The functions and data that the object file defines or refers to.
 
 use super::Error;
-use crate::frontend::Dialect;
 use crate::ir::machine::{self, Routine, Symbol, Word};
 use cranelift_codegen::Context;
 use cranelift_codegen::ir::{AbiParam, InstBuilder, MemFlagsData, Signature, types::I64};
@@ -18,7 +17,7 @@ pub struct Symbols {
     pub object: ObjectModule,
     routines: PrimaryMap<Routine, FuncId>,
     data: FxHashMap<Symbol, DataId>,
-    preserving: FxHashMap<Primitive, FuncId>,
+    preserving: FxHashMap<&'static Primitive, FuncId>,
 }
 
 fn words(count: usize) -> Vec<AbiParam> {
@@ -37,8 +36,8 @@ fn aligned(bytes: Vec<u8>) -> DataDescription {
     contents
 }
 
-fn argument_count(primitive: Primitive) -> usize {
-    primitive.arity() + usize::from(primitive.can_fail())
+fn argument_count(primitive: &'static Primitive) -> usize {
+    primitive.arity + usize::from(primitive.can_fail)
 }
 
 impl Symbols {
@@ -55,9 +54,10 @@ impl Symbols {
         }
         let mut this =
             Self { object, routines, data: FxHashMap::default(), preserving: FxHashMap::default() };
-        let own =
-            if module.dialect == Dialect::Mini { Symbol::EmptyList } else { Symbol::Shared(0) };
-        for symbol in [own, Symbol::Runs] {
+        let is_offered = |symbol: &Symbol| module.runtime.data.contains(&&*symbol.name());
+        for symbol in
+            [Symbol::EmptyList, Symbol::Shared(0), Symbol::Runs].into_iter().filter(is_offered)
+        {
             this.data.insert(
                 symbol,
                 this.object.declare_data(&symbol.name(), Linkage::Import, true, false)?,
@@ -68,7 +68,7 @@ impl Symbols {
             this.object.declare_data(file_name_symbol!(), Linkage::Export, false, false)?;
         this.object.define_data(file_name, &string(module.file_name))?;
         for id in module.strings_in_use() {
-            this.define(Symbol::String(id), &string(id))?;
+            this.define(Symbol::untagged(id), &string(id))?;
         }
         for (id, table) in &module.tables {
             let contents = this.describe(
@@ -78,7 +78,7 @@ impl Symbols {
             );
             this.define(Symbol::Table(id), &contents)?;
         }
-        if module.dialect == Dialect::Python {
+        if !module.image.is_empty() {
             let symbol = Symbol::Image(0);
             let id = this.object.declare_data(&symbol.name(), Linkage::Export, true, false)?;
             this.data.insert(symbol, id);
@@ -130,23 +130,23 @@ impl Symbols {
         self.data[&symbol.base()]
     }
 
-    pub fn primitive(&mut self, primitive: Primitive) -> Result<FuncId, Error> {
+    pub fn primitive(&mut self, primitive: &'static Primitive) -> Result<FuncId, Error> {
         Ok(self.object.declare_function(
-            primitive.symbol(),
+            primitive.symbol,
             Linkage::Import,
             &signature(argument_count(primitive)),
         )?)
     }
 
-    /// The Python runtime's own wrapper, which is enough for a routine without floats.
-    pub fn keeping(&mut self, primitive: Primitive) -> Result<FuncId, Error> {
+    /// The runtime's own wrapper, which is enough for a routine without floats.
+    pub fn keeping(&mut self, primitive: &'static Primitive) -> Result<FuncId, Error> {
         let signature = Signature {
             params: words(argument_count(primitive)),
             returns: Vec::new(),
             call_conv: CallConv::PreserveAll,
         };
         Ok(self.object.declare_function(
-            &format!("{}.keeping", primitive.symbol()),
+            &format!("{}.keeping", primitive.symbol),
             Linkage::Import,
             &signature,
         )?)
@@ -154,7 +154,7 @@ impl Symbols {
 
     /// A wrapper that keeps every register, so that a rare call does not push a loop's values out
     /// of theirs. Its last argument says where to store the result.
-    pub fn preserving(&mut self, primitive: Primitive) -> Result<FuncId, Error> {
+    pub fn preserving(&mut self, primitive: &'static Primitive) -> Result<FuncId, Error> {
         if let Some(&id) = self.preserving.get(&primitive) {
             return Ok(id);
         }
@@ -166,7 +166,7 @@ impl Symbols {
             call_conv: CallConv::PreserveAll,
         };
         let id = self.object.declare_function(
-            &format!("{}.preserving", primitive.symbol()),
+            &format!("{}.preserving", primitive.symbol),
             Linkage::Local,
             &context.func.signature,
         )?;

@@ -6,14 +6,14 @@ mod options;
 mod toolchain;
 
 use crate::frontend::mini::ast::Program;
-use crate::frontend::{self, Dialect, Source};
+use crate::frontend::{self, Source};
 use crate::ir::machine::Module;
 use crate::mini::{self, eval};
 use crate::{asm, clif, python};
 use clap::CommandFactory;
 use failure::{Failure, Outcome};
 use files::Mode;
-use options::{Backend, Options, Product};
+use options::{Backend, Dialect, Options, Product};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
 use std::process::ExitCode;
@@ -173,7 +173,7 @@ impl Job<'_> {
                 }
                 Workshop::new()?
                     .with("program.o", &object)?
-                    .with("librt.a", module.dialect.runtime().archive)?
+                    .with("librt.a", module.runtime.archive)?
             }
         };
         match product {

@@ -1,6 +1,5 @@
 //! The command line.
 
-use crate::frontend::Dialect;
 use crate::opt::Level;
 use clap::error::ErrorKind;
 use clap::{ArgGroup, CommandFactory, Parser, ValueEnum, ValueHint};
@@ -83,6 +82,21 @@ pub struct Options {
     /// For the program, under --run
     #[arg(last = true, requires = "run")]
     pub arguments: Vec<OsString>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Dialect {
+    Mini,
+    Python,
+}
+
+impl Dialect {
+    pub fn runtime(self) -> &'static minipython_rt::Runtime {
+        match self {
+            Self::Mini => &minipython_rt::MINI,
+            Self::Python => &minipython_rt::PYTHON,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

@@ -117,7 +117,7 @@ pub enum Unary {
     SquareRoot,
 }
 
-/// Operations on Python's numbers, which stay whole until the passes are done.
+/// Operations on tagged numbers, which stay whole until their language spells them out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Conversion {
     /// The same word, known to be a small int.
@@ -130,8 +130,8 @@ pub enum Conversion {
     Box,
     /// From a tagged word, which must be a float.
     Unbox,
-    /// From any tagged word, one without the bits of `FLOAT_TAG` if it is a float, and else one with
-    /// some of them. A float that is an object may get either answer.
+    /// From any tagged word, one without the bits of a float's tag if it is a float, and else one
+    /// with some of them. A float that is an object may get either answer.
     FloatTag,
     /// `x ** 2`, for zero and for magnitudes within 2^±64.
     Square,

@@ -3,26 +3,34 @@
 use super::StringId;
 use super::machine::Routine;
 use cranelift_entity::entity_impl;
-use minipython_rt::abi::mini::layout::{ListHeader, STRING_TAG, Storage};
+use minipython_rt::abi::sequences::{ListHeader, Storage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Symbol {
-    String(StringId),
+    /// Its value is its address plus `tag`.
+    String {
+        id: StringId,
+        tag: i8,
+    },
     Table(TableId),
     EmptyList,
     Runs,
     /// This many bytes into the module's image.
     Image(i32),
-    /// This many bytes into the Python runtime's shared state.
+    /// This many bytes into the runtime's shared state.
     Shared(i32),
     Routine(Routine),
 }
 
 impl Symbol {
+    pub fn untagged(id: StringId) -> Self {
+        Self::String { id, tag: 0 }
+    }
+
     /// Of its label, in either back end.
     pub fn name(self) -> String {
         match self {
-            Self::String(id) => format!(".L{id}"),
+            Self::String { id, .. } => format!(".L{id}"),
             Self::Table(id) => format!(".L{id}"),
             Self::EmptyList => minipython_rt::empty_list_symbol!().into(),
             Self::Runs => minipython_rt::runs_symbol!().into(),
@@ -35,7 +43,7 @@ impl Symbol {
     /// What its address as a value adds to its label.
     pub fn tag(self) -> i64 {
         match self {
-            Self::String(_) => STRING_TAG,
+            Self::String { tag, .. } => tag.into(),
             Self::Image(offset) | Self::Shared(offset) => offset.into(),
             _ => 0,
         }
@@ -44,6 +52,7 @@ impl Symbol {
     /// The symbol at its label.
     pub fn base(self) -> Self {
         match self {
+            Self::String { id, .. } => Self::untagged(id),
             Self::Image(_) => Self::Image(0),
             Self::Shared(_) => Self::Shared(0),
             _ => self,

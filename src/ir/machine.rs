@@ -6,9 +6,9 @@ pub use super::memory::{Access, Base, Region};
 use super::{
     Args, Block, Condition, Edge, Exit, Operand, Operation, Relation, StringId, Strings, Value,
 };
-use crate::frontend::Dialect;
 use cranelift_entity::{PrimaryMap, SecondaryMap, entity_impl};
-use minipython_rt::abi::mini::layout::Storage;
+use minipython_rt::Runtime;
+use minipython_rt::abi::sequences::Storage;
 use minipython_rt::abi::{Effect, Primitive, Site};
 use std::collections::BTreeSet;
 
@@ -21,8 +21,8 @@ entity_impl!(Routine, "f");
 
 /// A routine comes after those that it calls, mutual recursion aside. The last is the top level.
 pub struct Module {
-    pub dialect: Dialect,
-    /// A Python program's constants, classes and global variables.
+    pub runtime: &'static Runtime,
+    /// Static data that the runtime reads too, if it needs any.
     pub image: Vec<Word>,
     pub routines: PrimaryMap<Routine, Function>,
     pub strings: Strings,
@@ -35,17 +35,23 @@ impl Module {
         self.routines.keys().next_back().expect("every program has a top level")
     }
 
+    /// Whatever has its address taken, in code or in data.
+    pub fn addresses(&self) -> impl Iterator<Item = Symbol> {
+        let in_code =
+            self.routines.values().flat_map(Function::insts).filter_map(|inst| {
+                if let Op::Address(symbol) = inst.op { Some(symbol) } else { None }
+            });
+        let words = self.tables.values().flat_map(|table| &table.elements).chain(&self.image);
+        in_code.chain(
+            words.filter_map(
+                |&word| if let Word::Address(symbol) = word { Some(symbol) } else { None },
+            ),
+        )
+    }
+
     pub fn strings_in_use(&self) -> BTreeSet<StringId> {
-        let in_code = self.routines.values().flat_map(Function::insts).filter_map(|inst| {
-            if let Op::Address(symbol) = inst.op { Some(Word::Address(symbol)) } else { None }
-        });
-        let words =
-            in_code.chain(self.tables.values().flat_map(|table| table.elements.iter().copied()));
-        words
-            .filter_map(
-                |word| if let Word::Address(Symbol::String(id)) = word { Some(id) } else { None },
-            )
-            .collect()
+        let string = |symbol| if let Symbol::String { id, .. } = symbol { Some(id) } else { None };
+        self.addresses().filter_map(string).collect()
     }
 }
 
@@ -62,16 +68,16 @@ pub enum Op {
     Convert(Conversion),
     /// `t, u, a, b, arguments...`: the sum, difference or product of `a` and `b`, if it does not
     /// overflow and `t` and `u` are even. Else it is what the primitive gives, as for `Fallback`.
-    Checked(Binary, Primitive),
+    Checked(Binary, &'static Primitive),
     /// `a, b`: 1 or 0.
     Test(Relation),
     /// `a, b, then, otherwise`
     Select(Relation),
     /// `a, b, arguments...`: unless the relation holds, calls a primitive that never returns.
-    Guard(Relation, Primitive),
+    Guard(Relation, &'static Primitive),
     /// `a, b, quick, arguments...`: `quick` if the relation holds, and else what the primitive
     /// gives. That call is rare, so a back end keeps registers across it.
-    Fallback(Relation, Primitive),
+    Fallback(Relation, &'static Primitive),
     /// `base, index`
     Load(Access),
     /// `base, index, value`
@@ -79,21 +85,24 @@ pub enum Op {
     /// `value`: keeps it in this slot of the frame.
     Park(u32),
     Fetch(u32),
-    Runtime(Primitive),
+    /// `item`: a generator stops here. Its routine is cut at this point before any pass runs.
+    Suspend,
+    Runtime(&'static Primitive),
     Call(Routine),
     /// `arguments..., code`
     CallIndirect,
     /// `elements...`. It is expanded into the operations above before a back end runs.
     NewList(Storage, Region),
-    /// `words...`: a Python object, expanded likewise.
+    /// `words...`: an object, whose value is its address plus `tag`. It is expanded likewise.
     NewObject {
         holds_pointers: bool,
+        tag: i8,
     },
 }
 
 impl Op {
     /// The primitive that it calls, always or rarely.
-    pub fn primitive(self) -> Option<Primitive> {
+    pub fn primitive(self) -> Option<&'static Primitive> {
         match self {
             Self::Guard(_, primitive)
             | Self::Fallback(_, primitive)
@@ -115,10 +124,9 @@ impl Operation for Op {
     fn is_removable(self) -> bool {
         match self {
             Self::Mark | Self::Park(_) | Self::Guard(..) | Self::Store(_) | Self::Call(_) => false,
-            Self::CallIndirect => false,
-            _ if let Some(Primitive::Python(_)) = self.primitive() => false,
-            Self::Fallback(_, primitive) | Self::Runtime(primitive) => {
-                primitive.effect() == Effect::Pure && !primitive.can_fail()
+            Self::CallIndirect | Self::Suspend => false,
+            _ if let Some(primitive) = self.primitive() => {
+                primitive.effect == Effect::Pure && !primitive.can_fail
             }
             _ => true,
         }
@@ -132,14 +140,14 @@ impl Operation for Op {
         argument_count
             == match self {
                 Self::Mark | Self::Address(_) | Self::Fetch(_) => 0,
-                Self::Copy | Self::Park(_) | Self::Unary(_) | Self::Convert(_) => 1,
-                Self::Checked(_, primitive) => 4 + primitive.arity(),
+                Self::Copy | Self::Park(_) | Self::Suspend | Self::Unary(_) | Self::Convert(_) => 1,
+                Self::Checked(_, primitive) => 4 + primitive.arity,
                 Self::Binary(_) | Self::Test(_) | Self::Load(_) => 2,
                 Self::Store(_) => 3,
                 Self::Select(_) => 4,
-                Self::Runtime(primitive) => primitive.arity(),
-                Self::Guard(_, primitive) => 2 + primitive.arity(),
-                Self::Fallback(_, primitive) => 3 + primitive.arity(),
+                Self::Runtime(primitive) => primitive.arity,
+                Self::Guard(_, primitive) => 2 + primitive.arity,
+                Self::Fallback(_, primitive) => 3 + primitive.arity,
                 Self::Call(_) | Self::CallIndirect | Self::NewList(..) | Self::NewObject { .. } => {
                     return true;
                 }
@@ -179,7 +187,7 @@ impl Inst {
             (Op::Select(_) | Op::Fallback(..), true) => self.become_copy(self.args[2]),
             (Op::Select(_), false) => self.become_copy(self.args[3]),
             (Op::Guard(_, primitive) | Op::Fallback(_, primitive), false) => {
-                self.args.drain(..self.args.len() - primitive.arity());
+                self.args.drain(..self.args.len() - primitive.arity);
                 self.op = Op::Runtime(primitive);
             }
             _ => {}
@@ -187,9 +195,9 @@ impl Inst {
     }
 
     /// What the primitive of a guard, a fallback or a runtime call is given, its site included.
-    pub fn primitive_arguments(&self, primitive: Primitive) -> Args {
-        let own = self.args[self.args.len() - primitive.arity()..].iter().copied();
-        own.chain(primitive.can_fail().then(|| self.site.word().into())).collect()
+    pub fn primitive_arguments(&self, primitive: &'static Primitive) -> Args {
+        let own = self.args[self.args.len() - primitive.arity..].iter().copied();
+        own.chain(primitive.can_fail.then(|| self.site.word().into())).collect()
     }
 
     /// Whether it may run, given its arguments, even where the program would not have run it.
@@ -245,7 +253,12 @@ impl Emitter<'_> {
         self.tested(Op::Select(condition.relation), condition, &[then, otherwise])
     }
 
-    pub fn guard(&mut self, condition: Condition, failure: Primitive, arguments: &[Operand]) {
+    pub fn guard(
+        &mut self,
+        condition: Condition,
+        failure: &'static Primitive,
+        arguments: &[Operand],
+    ) {
         self.tested(Op::Guard(condition.relation, failure), condition, arguments);
     }
 
@@ -253,7 +266,7 @@ impl Emitter<'_> {
         &mut self,
         condition: Condition,
         quick: Operand,
-        slow: Primitive,
+        slow: &'static Primitive,
         arguments: &[Operand],
     ) -> Operand {
         self.tested(

@@ -1,6 +1,6 @@
 //! What a load or a store touches.
 
-use minipython_rt::abi::mini::layout::{HEADER_SIZE, LENGTH_OFFSET, Storage};
+use minipython_rt::abi::sequences::{HEADER_SIZE, LENGTH_OFFSET, Storage};
 
 /// A set of alias classes. Accesses whose regions are disjoint never touch the same memory.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

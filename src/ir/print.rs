@@ -2,7 +2,6 @@
 
 use super::machine::{self, Access, Symbol};
 use super::{Edge, Exit, Function, Operand, Operation};
-use minipython_rt::abi::Primitive;
 use std::fmt::{self, Display, Formatter};
 
 struct Commas<'a, T>(&'a [T]);
@@ -61,14 +60,6 @@ impl Display for Access {
     }
 }
 
-fn named(primitive: Primitive) -> String {
-    if let Primitive::Python(row) = primitive {
-        row.name().into()
-    } else {
-        format!("{primitive:?}")
-    }
-}
-
 impl Display for machine::Op {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         match self {
@@ -76,25 +67,26 @@ impl Display for machine::Op {
             | Self::Mark
             | Self::Park(_)
             | Self::Fetch(_)
+            | Self::Suspend
             | Self::CallIndirect
             | Self::NewObject { .. } => write!(f, "{self:?}"),
             Self::Unary(unary) => write!(f, "{unary:?}"),
-            Self::Checked(binary, slow) => write!(f, "Checked {binary:?} or {}", named(*slow)),
-            Self::Address(Symbol::String(id)) => write!(f, "Address {id}"),
+            Self::Checked(binary, slow) => write!(f, "Checked {binary:?} or {slow:?}"),
+            Self::Address(Symbol::String { id, .. }) => write!(f, "Address {id}"),
             Self::Address(Symbol::Table(id)) => write!(f, "Address {id}"),
             Self::Address(symbol) => write!(f, "Address {symbol:?}"),
             Self::Binary(binary) => write!(f, "{binary:?}"),
             Self::Test(relation) => write!(f, "Test {relation:?}"),
             Self::Select(relation) => write!(f, "Select {relation:?}"),
             Self::Guard(relation, failure) => {
-                write!(f, "Guard {relation:?} or {}", named(*failure))
+                write!(f, "Guard {relation:?} or {failure:?}")
             }
             Self::Fallback(relation, slow) => {
-                write!(f, "Fallback {relation:?} or {}", named(*slow))
+                write!(f, "Fallback {relation:?} or {slow:?}")
             }
             Self::Load(access) => write!(f, "Load{access}"),
             Self::Store(access) => write!(f, "Store{access}"),
-            Self::Runtime(primitive) => write!(f, "Runtime {}", named(*primitive)),
+            Self::Runtime(primitive) => write!(f, "Runtime {primitive:?}"),
             Self::Convert(conversion) => write!(f, "{conversion:?}"),
             Self::Call(routine) => write!(f, "Call {routine}"),
             Self::NewList(storage, _) => write!(f, "NewList {storage:?}"),

@@ -1,7 +1,7 @@
 //! The program's string constants, each kept once.
 
 use cranelift_entity::{PrimaryMap, entity_impl};
-use minipython_rt::abi::mini::layout::{HEADER_SIZE, StringHeader, padded_size};
+use minipython_rt::abi::sequences::{HEADER_SIZE, StringHeader, padded_size};
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -13,14 +13,15 @@ mod tests;
 pub use explain::explain;
 
 use crate::frontend::mini::ast::Program;
-use crate::ir::machine::{Function, Module, Region};
-use crate::opt::calls::summary::Summaries;
+use crate::ir::machine::{Module, Region};
+use crate::opt::calls::prune::Order;
 use crate::opt::loops::hoist;
 use crate::opt::memory::{extend, fuse};
-use crate::opt::scalars::{ranges, simplify};
-use crate::opt::{Level, finish, inline_and_shrink, tune_branches};
+use crate::opt::scalars::ranges;
+use crate::opt::{Level, Optimiser, finish};
 use build::Notes;
 use infer::{Precision, Specialised};
+use passes::identities::IDENTITIES;
 use passes::{blank, fill, tables, version};
 
 pub fn compile(program: &Program, level: Level, file_name: &str) -> Module {
@@ -47,24 +48,22 @@ fn analyse(program: &Program, level: Level, notes: Notes) -> (ops::Module, Speci
 }
 
 fn optimise(module: &mut Module) {
-    let summaries = inline_and_shrink(module);
+    let mut optimiser = Optimiser::new(IDENTITIES);
+    // The routines keep the order of the source.
+    optimiser.inline_and_shrink(module, Order::Unchanged);
+    let summaries = &optimiser.summaries;
     let written: Region = module.routines.keys().map(|routine| summaries[routine].writes).collect();
     for function in module.routines.values_mut() {
-        function.apply("extend", |function| extend::run(function, &summaries));
+        function.apply("extend", |function| extend::run(function, summaries));
         function.apply("fuse", fuse::run);
         function.apply("tables", |function| tables::run(function, written, &mut module.tables));
-        tune(function, &summaries);
+        function.apply("hoist", hoist::run);
+        if function.apply("version", |function| version::run(function, summaries)) {
+            optimiser.simplify(function);
+            function.apply("ranges", ranges::run);
+        }
+        function.apply("columns", |function| version::columns::run(function, summaries));
+        optimiser.tune_branches(function);
+        function.apply("fill", fill::run);
     }
-}
-
-fn tune(function: &mut Function, summaries: &Summaries) {
-    let simplify = |function: &mut Function| simplify::run(function, summaries);
-    function.apply("hoist", hoist::run);
-    if function.apply("version", |function| version::run(function, summaries)) {
-        function.apply("simplify", simplify);
-        function.apply("ranges", ranges::run);
-    }
-    function.apply("columns", |function| version::columns::run(function, summaries));
-    tune_branches(function, summaries);
-    function.apply("fill", fill::run);
 }

@@ -50,7 +50,7 @@ fn assert_fewer(code: fn(&str) -> String, text: &str, without: &str, with: &str)
 fn inference_keeps_values_raw_unless_they_mix() {
     assert_fewer(
         everywhere,
-        "IntOperand",
+        "int_operand",
         "v = 0\nif x: v = y\nprint(v * 3)",
         "v = None\nif x: v = y\nprint(v * 3)",
     );
@@ -76,7 +76,7 @@ fn literal_strings_compare_by_address() {
 fn blank_needs_every_element_overwritten() {
     let fill =
         |count| format!("l = list(range(x))\nfor i in list(range({count})): l[i] = True\nprint(l)");
-    assert_fewer(everywhere, "Runtime Range", &fill("x"), &fill("y"));
+    assert_fewer(everywhere, "Runtime range", &fill("x"), &fill("y"));
 }
 
 #[test]
@@ -111,7 +111,7 @@ fn simplify_reuses_a_load_unless_an_alias_is_written() {
 #[test]
 fn simplify_checks_a_tag_once() {
     let twice = |between| format!("v = [x, None][k]\nprint(v * 3)\n{between}print(v - 1)");
-    assert_fewer(everywhere, "IntOperand", &twice(""), &twice("if y: v = None\n"));
+    assert_fewer(everywhere, "int_operand", &twice(""), &twice("if y: v = None\n"));
 }
 
 #[test]
@@ -143,7 +143,7 @@ fn scalars_needs_a_list_that_stays_put() {
 #[test]
 fn ranges_removes_a_proven_bounds_check() {
     let sweep = |index| format!("for i in list(range(len(a) - 1)): print(a[{index}])");
-    assert_fewer(in_loops, "FailIndex", &sweep("i + 1"), &sweep("i + 2"));
+    assert_fewer(in_loops, "fail_index", &sweep("i + 1"), &sweep("i + 2"));
 }
 
 #[test]
@@ -154,14 +154,14 @@ fn ranges_finds_natural_dividends() {
 #[test]
 fn extend_needs_the_old_list_dead() {
     let grow = |after| format!("l = []\nfor i in a:\n old = l\n l = l + b\n print({after})");
-    assert_fewer(everywhere, "ExtendList", &grow("old"), &grow("l"));
+    assert_fewer(everywhere, "extend_list", &grow("old"), &grow("l"));
 }
 
 #[test]
 fn fuse_needs_an_unshared_part() {
     assert_fewer(
         everywhere,
-        "JoinThreeStrings",
+        "join_three_strings",
         "t = s + s\nprint(t + s)\nprint(t)",
         "print(s + s + s)",
     );
@@ -171,7 +171,7 @@ fn fuse_needs_an_unshared_part() {
 fn fuse_stops_at_a_store() {
     assert_fewer(
         everywhere,
-        "JoinThreeLists",
+        "join_three_lists",
         "t = a + b\na[0] = 1\nprint(t + b)",
         "t = a + b\nprint(t + b)\na[0] = 1",
     );
@@ -181,13 +181,13 @@ fn fuse_stops_at_a_store() {
 fn hoist_leaves_what_can_fail() {
     let repeat = |operator| format!("for i in a: print(x {operator} y)");
     assert_fewer(in_loops, "Multiply", &repeat("*"), "for i in a: print(x * i)");
-    assert!(in_loops(&repeat("//")).contains("FailDivision"));
+    assert!(in_loops(&repeat("//")).contains("fail_division"));
 }
 
 #[test]
 fn version_needs_a_linear_index() {
     let sum = |index| format!("t = 0\nfor i in list(range(x)): t = t + a[{index}]\nprint(t)");
-    assert_fewer(in_loops, "FailIndex", &sum("i * y + 1"), &sum("i * i"));
+    assert_fewer(in_loops, "fail_index", &sum("i * y + 1"), &sum("i * i"));
 }
 
 #[test]
@@ -205,7 +205,7 @@ fn version_leaves_an_index_that_a_test_of_the_counter_protects() {
             "t = 0\nfor i in list(range(len(b))):\n if {tested} > 0: t = t + a[i - 1]\nprint(t)"
         )
     };
-    assert_fewer(in_loops, "FailIndex", &sum("b[i]"), &sum("i"));
+    assert_fewer(in_loops, "fail_index", &sum("b[i]"), &sum("i"));
 }
 
 #[test]
@@ -215,7 +215,7 @@ fn columns_needs_rows_that_stay() {
             "m = [a, b]\nfor j in a:\n {written}[0] = [b, 1][0]\n t = 0\n for i in list(range(x)): t = t + m[i][j]\n print(t)"
         )
     };
-    assert_fewer(everywhere, "ShortestRow", &sweep("m"), &sweep("[a]"));
+    assert_fewer(everywhere, "shortest_row", &sweep("m"), &sweep("[a]"));
 }
 
 #[test]
@@ -231,13 +231,13 @@ fn tables_needs_a_list_that_is_never_written() {
 #[test]
 fn fill_needs_one_value() {
     let fill = |element| format!("for i in list(range(len(a))): a[i] = {element}");
-    assert_fewer(everywhere, "Fill", &fill("i"), &fill("x"));
+    assert_fewer(everywhere, "fill", &fill("i"), &fill("x"));
 }
 
 #[test]
 fn a_field_needs_no_bounds_check_unless_some_record_lacks_it() {
     let second = |other| format!("r = [[x, y], {other}][k]\nprint(r[1])");
-    assert_fewer(everywhere, "FailIndex", &second("[y, x, y]"), &second("[y]"));
+    assert_fewer(everywhere, "fail_index", &second("[y, x, y]"), &second("[y]"));
 }
 
 #[test]
@@ -280,7 +280,7 @@ fn rotate_needs_a_short_test() {
 #[test]
 fn allocation_is_inline_for_small_lists() {
     let literal = |length| format!("print([{}x])", "x, ".repeat(length));
-    assert_fewer(everywhere, "BlankList", &literal(5), &literal(5000));
+    assert_fewer(everywhere, "blank_list", &literal(5), &literal(5000));
 }
 
 #[test]

@@ -11,10 +11,11 @@ pub mod scoped;
 
 use crate::ir::machine::{Function, Module};
 use calls::inline::Inliner;
-use calls::prune;
+use calls::prune::{self, Order};
 use calls::summary::{Summaries, Summary};
 use loops::rotate;
 use memory::{allocation, dissolve, first_stores, offsets, spill};
+use scalars::algebra::Identities;
 use scalars::{division, ranges, select, simplify, thread};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -28,62 +29,70 @@ pub enum Level {
 /// The passes that a back end relies on.
 pub fn finish(module: &mut Module) {
     for function in module.routines.values_mut() {
-        function.apply("allocation", allocation::run);
+        function.apply("allocation", |function| allocation::run(function, module.runtime));
         function.apply("cold blocks", cold_blocks::run);
         function.apply("spill", spill::run);
     }
 }
 
-pub fn inline_and_shrink(module: &mut Module) -> Summaries {
-    // Callees come first, so each is at its smallest by the time it is inlined.
-    let mut summaries = Summaries::with_default(Summary::UNKNOWN);
-    let mut inliner = Inliner::new(module);
-    for (routine, function) in &mut module.routines {
-        summaries[routine] = Summary::of(routine, function, &summaries);
-        function.apply("inline", |function| inliner.run(routine, function));
-        shrink(function, &summaries);
-        inliner.offer(routine, function);
-    }
-    for (routine, function) in &mut module.routines {
-        if function.apply("unroll", |function| inliner.unroll_recursion(routine, function)) {
-            shrink(function, &summaries);
-        }
-    }
-    prune::run(module, &mut summaries, module.top_level());
-    summaries
+/// The sequences of passes from which each language makes its pipeline.
+pub struct Optimiser {
+    pub summaries: Summaries,
+    identities: Identities,
 }
 
-/// The passes that leave a function smaller, and still fit to be inlined.
-pub fn shrink(function: &mut Function, summaries: &Summaries) {
-    let simplify = |function: &mut Function| simplify::run(function, summaries);
-    function.apply("simplify", simplify);
-    for _ in 0..thread::ROUNDS {
-        if !function.apply("thread", thread::run) {
-            break;
-        }
-        function.apply("simplify", simplify);
+impl Optimiser {
+    pub fn new(identities: Identities) -> Self {
+        Self { summaries: Summaries::with_default(Summary::UNKNOWN), identities }
     }
-    function.apply("first stores", first_stores::run);
-    for _ in 0..dissolve::ROUNDS {
-        if !function.apply("dissolve", dissolve::run) {
-            break;
-        }
-    }
-    function.apply("ranges", ranges::run);
-    function.apply("simplify", simplify);
-}
 
-/// The passes that reshape loops and branches for the processor.
-pub fn tune_branches(function: &mut Function, summaries: &Summaries) {
-    function.apply("division", division::run);
-    for _ in 0..select::ROUNDS {
-        if !function.apply("select", select::run) {
-            break;
+    /// It finds the summaries, and leaves the routines that are still called in this order.
+    pub fn inline_and_shrink(&mut self, module: &mut Module, order: Order) {
+        // Callees come first, so each is at its smallest by the time it is inlined.
+        let mut inliner = Inliner::new(module);
+        for (routine, function) in &mut module.routines {
+            self.summaries[routine] = Summary::of(routine, function, &self.summaries);
+            function.apply("inline", |function| inliner.run(routine, function));
+            self.shrink(function);
+            inliner.offer(routine, function);
         }
+        for (routine, function) in &mut module.routines {
+            if function.apply("unroll", |function| inliner.unroll_recursion(routine, function)) {
+                self.shrink(function);
+            }
+        }
+        prune::run(module, &mut self.summaries, module.top_level(), order);
     }
-    function.apply("offsets", offsets::run);
-    function.apply("rotate", rotate::run);
-    function.apply("simplify", |function| simplify::run(function, summaries));
+
+    /// The passes that leave a function smaller, and still fit to be inlined.
+    pub fn shrink(&self, function: &mut Function) {
+        self.simplify(function);
+        for _ in 0..thread::ROUNDS {
+            if !function.apply("thread", thread::run) {
+                break;
+            }
+            self.simplify(function);
+        }
+        function.apply("first stores", first_stores::run);
+        function.repeat("dissolve", dissolve::ROUNDS, dissolve::run);
+        function.apply("ranges", ranges::run);
+        self.simplify(function);
+    }
+
+    /// The passes that reshape loops and branches for the processor.
+    pub fn tune_branches(&self, function: &mut Function) {
+        function.apply("division", division::run);
+        function.repeat("select", select::ROUNDS, select::run);
+        function.apply("offsets", offsets::run);
+        function.apply("rotate", rotate::run);
+        self.simplify(function);
+    }
+
+    pub fn simplify(&self, function: &mut Function) {
+        function.apply("simplify", |function| {
+            simplify::run(function, &self.summaries, self.identities)
+        });
+    }
 }
 
 impl Function {
@@ -95,5 +104,14 @@ impl Function {
         }
         self.verify_after(name);
         has_changed
+    }
+
+    /// Applies a pass until it changes nothing, or the rounds are spent.
+    fn repeat(&mut self, name: &str, rounds: usize, pass: fn(&mut Self) -> bool) {
+        for _ in 0..rounds {
+            if !self.apply(name, pass) {
+                break;
+            }
+        }
     }
 }

@@ -1,12 +1,15 @@
 //! Everything that compiled code and the runtime must agree on.
 
+#[cfg(not(python))]
 pub mod mini;
 pub mod pools;
+mod primitive;
 #[cfg(any(python, not(staticlib)))]
 pub mod python;
+pub mod sequences;
 mod site;
 
-pub use mini::primitives::{Effect, Primitive};
+pub use primitive::{Effect, Keeps, Makes, Primitive, REFILL};
 pub use site::{Action, Site};
 
 pub const WORD_SIZE: usize = 8;
@@ -35,10 +38,34 @@ macro_rules! runs_symbol {
     };
 }
 
+/// The routine that [`REFILL`] describes.
+#[macro_export]
+macro_rules! refill_symbol {
+    () => {
+        "mp_refill"
+    };
+}
+
 /// The one empty list. Lengths never change, so no program can tell that it is shared.
 #[macro_export]
 macro_rules! empty_list_symbol {
     () => {
         "mp_empty_list"
+    };
+}
+
+/// The program's image: static data that its runtime reads too.
+#[macro_export]
+macro_rules! image_symbol {
+    () => {
+        "minipython_image"
+    };
+}
+
+/// The runtime's state that compiled code reads too.
+#[macro_export]
+macro_rules! shared_symbol {
+    () => {
+        "mp_shared"
     };
 }

@@ -26,38 +26,6 @@ pub enum Action {
     Catch,
 }
 
-impl Action {
-    /// The start of the message, which a description of the offending value completes.
-    pub const fn complaint(self) -> &'static str {
-        match self {
-            Self::AddLeft => "cannot add ",
-            Self::AddRight => "cannot add an int and ",
-            Self::Subtract => "`-` needs ints, not ",
-            Self::Multiply => "`*` needs ints, not ",
-            Self::Divide => "`//` needs ints, not ",
-            Self::Remainder => "`%` needs ints, not ",
-            Self::Negate => "`-` needs an int, not ",
-            Self::OrderLeft => "cannot order ",
-            Self::OrderRight => "cannot order a number and ",
-            Self::Subscript => "only a list can be indexed, not ",
-            Self::Index => "an index must be an int, not ",
-            Self::Iterate => "`for` needs a list, not ",
-            Self::Length => "`len` needs a string or a list, not ",
-            Self::Range => "`range` needs an int, not ",
-            _ => "cannot use ",
-        }
-    }
-
-    /// What follows that description.
-    pub const fn conclusion(self) -> &'static str {
-        match self {
-            Self::AddLeft => " and an int",
-            Self::OrderLeft => " and a number",
-            _ => "",
-        }
-    }
-}
-
 /// Passed in one register as [`Site::word`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(C, packed)]

@@ -3,8 +3,8 @@
 use super::libc;
 use super::output::{self, int, text};
 use crate::abi::Site;
-use crate::abi::mini::layout::StringHeader;
-use crate::mini::value::Str;
+use crate::abi::sequences::StringHeader;
+use core::slice;
 
 unsafe extern "C" {
     #[link_name = crate::file_name_symbol!()]
@@ -13,8 +13,9 @@ unsafe extern "C" {
 
 #[inline(always)]
 pub fn file_name() -> &'static str {
-    // SAFETY: the compiler wrote the name as UTF-8.
-    unsafe { str::from_utf8_unchecked(Str::at(&raw const FILE_NAME as usize).bytes()) }
+    let text = (&raw const FILE_NAME as usize + size_of::<StringHeader>()) as *const u8;
+    // SAFETY: the compiler wrote the name after its header, as UTF-8.
+    unsafe { str::from_utf8_unchecked(slice::from_raw_parts(text, FILE_NAME.size as usize)) }
 }
 
 #[inline(never)]

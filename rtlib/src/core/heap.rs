@@ -92,7 +92,7 @@ pub fn headroom(keeps_growing: bool, size: usize) -> usize {
 }
 
 #[inline(never)]
-pub fn refill(pool: Pool) -> usize {
+fn refill(pool: Pool) -> usize {
     let run = HEAP.with(|heap| {
         heap.allowance = heap.allowance.saturating_sub(heap.run_sizes[pool.index()]);
         let run = heap.obtain(false, &mut |heap| heap.next_run(pool));
@@ -101,6 +101,11 @@ pub fn refill(pool: Pool) -> usize {
     });
     RUNS.with(|runs| runs[pool.index()] = run);
     run.next
+}
+
+#[unsafe(export_name = crate::refill_symbol!())]
+extern "C" fn refill_for_compiled_code(pool: Pool) -> usize {
+    refill(pool)
 }
 
 #[inline(never)]

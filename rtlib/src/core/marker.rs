@@ -2,8 +2,8 @@
 
 use super::blocks::{Block, Blocks, Role};
 use crate::abi::WORD_SIZE;
-use crate::abi::mini::layout::{HEADER_SIZE, ListHeader};
 use crate::abi::pools::{BLOCK_SIZE, LARGEST_EXACT_SLOT};
+use crate::abi::sequences::{HEADER_SIZE, ListHeader};
 use core::arch::x86_64::*;
 use core::ops::Range;
 use core::slice;

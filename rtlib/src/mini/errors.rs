@@ -1,7 +1,7 @@
 //! The messages of Mini Python's run-time errors.
 
 use super::value::{Str, Unpacked, Value};
-use crate::abi::mini::layout::MAX_LENGTH;
+use crate::abi::sequences::MAX_LENGTH;
 use crate::abi::{Action, Site};
 use crate::core::errors::{begin, finish};
 use crate::core::output::{self, int, text};
@@ -87,4 +87,36 @@ pub fn fail_range(length: i64, site: Site) -> ! {
     text(" elements is past the limit of ");
     int(MAX_LENGTH);
     finish("")
+}
+
+impl Action {
+    /// The start of the message, which a description of the offending value completes.
+    const fn complaint(self) -> &'static str {
+        match self {
+            Self::AddLeft => "cannot add ",
+            Self::AddRight => "cannot add an int and ",
+            Self::Subtract => "`-` needs ints, not ",
+            Self::Multiply => "`*` needs ints, not ",
+            Self::Divide => "`//` needs ints, not ",
+            Self::Remainder => "`%` needs ints, not ",
+            Self::Negate => "`-` needs an int, not ",
+            Self::OrderLeft => "cannot order ",
+            Self::OrderRight => "cannot order a number and ",
+            Self::Subscript => "only a list can be indexed, not ",
+            Self::Index => "an index must be an int, not ",
+            Self::Iterate => "`for` needs a list, not ",
+            Self::Length => "`len` needs a string or a list, not ",
+            Self::Range => "`range` needs an int, not ",
+            _ => "cannot use ",
+        }
+    }
+
+    /// What follows that description.
+    const fn conclusion(self) -> &'static str {
+        match self {
+            Self::AddLeft => " and an int",
+            Self::OrderLeft => " and a number",
+            _ => "",
+        }
+    }
 }

@@ -2,7 +2,8 @@
 //! shared empty list has none of its own.
 
 use super::value::{List, Unpacked};
-use crate::abi::mini::layout::{ListHeader, MAX_LENGTH, SMALL_INT_BIT, Storage};
+use crate::abi::mini::layout::SMALL_INT_BIT;
+use crate::abi::sequences::{ListHeader, MAX_LENGTH, Storage};
 use crate::core::{errors, heap};
 use core::{ptr, slice};
 

@@ -2,7 +2,7 @@
 
 use super::value::Str;
 use crate::abi::WORD_SIZE;
-use crate::abi::mini::layout::{HEADER_SIZE, MAX_LENGTH, StringHeader, padded_size};
+use crate::abi::sequences::{HEADER_SIZE, MAX_LENGTH, StringHeader, padded_size};
 use crate::core::{errors, heap};
 use core::ptr;
 

@@ -1,19 +1,17 @@
 //! Typed views of the words that compiled code passes in.
 //!
-//! Each wrapper holds a word that follows [`crate::abi::mini::layout`]. Holding one in a register or on
-//! the stack keeps its object alive.
+//! Each wrapper holds a word that follows [`layout`]. Holding one in a register or on the stack
+//! keeps its object alive.
 
 use crate::abi::WORD_SIZE;
-use crate::abi::mini::layout::{self, HEADER_SIZE, ListHeader, Storage, StringHeader};
-use crate::core::heap;
+use crate::abi::mini::layout;
+use crate::abi::sequences::{self, HEADER_SIZE, ListHeader, Storage, StringHeader};
+use crate::core::{Global, heap};
 use core::slice;
 
 #[unsafe(export_name = crate::empty_list_symbol!())]
-static EMPTY_LIST: crate::core::Global<ListHeader> = crate::core::Global::new(ListHeader {
-    length: 0,
-    storage: Storage::Tagged,
-    being_printed: false,
-});
+static EMPTY_LIST: Global<ListHeader> =
+    Global::new(ListHeader { length: 0, storage: Storage::Tagged, being_printed: false });
 
 /// A tagged word.
 #[derive(Clone, Copy, PartialEq)]
@@ -100,7 +98,7 @@ impl Str {
 
     /// The text with its padding.
     pub fn words(&self) -> &[u64] {
-        let count = layout::padded_size(self.size()) / WORD_SIZE;
+        let count = sequences::padded_size(self.size()) / WORD_SIZE;
         // SAFETY: the padded text follows the header, and is aligned as the header is.
         unsafe { slice::from_raw_parts((self.address() + HEADER_SIZE) as *const u64, count) }
     }

@@ -8,19 +8,15 @@ use crate::ir::{Condition, Operand, Relation};
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{self as cl, BlockArg, InstBuilder};
 use cranelift_module::{FuncId, Module};
-use minipython_rt::abi::python::layout::Shared;
 use minipython_rt::abi::{Effect, Primitive};
-use std::mem::offset_of;
 
 impl Translator<'_> {
     pub(super) fn runtime(
         &mut self,
         inst: &Inst,
-        primitive: Primitive,
+        primitive: &'static Primitive,
     ) -> Result<cl::Value, Error> {
-        if self.is_cold
-            && matches!(primitive, Primitive::Python(row) if row.effect != Effect::Stops)
-        {
+        if self.is_cold && primitive.keeping_result.is_some() && primitive.effect != Effect::Stops {
             return self.call_preserving(inst, primitive);
         }
         let callee = self.symbols.primitive(primitive)?;
@@ -32,7 +28,7 @@ impl Translator<'_> {
         &mut self,
         inst: &Inst,
         relation: Relation,
-        failure: Primitive,
+        failure: &'static Primitive,
     ) -> Result<(), Error> {
         let after = self.unless(relation.of(inst.args[0], inst.args[1]), &[]);
         let callee = self.symbols.primitive(failure)?;
@@ -57,7 +53,7 @@ impl Translator<'_> {
         &mut self,
         inst: &Inst,
         relation: Relation,
-        primitive: Primitive,
+        primitive: &'static Primitive,
     ) -> Result<cl::Value, Error> {
         let quick = self.word(inst.args[2]);
         let after = self.unless(relation.of(inst.args[0], inst.args[1]), &[quick.into()]);
@@ -68,7 +64,7 @@ impl Translator<'_> {
         &mut self,
         inst: &Inst,
         binary: Binary,
-        primitive: Primitive,
+        primitive: &'static Primitive,
     ) -> Result<cl::Value, Error> {
         let (rare, after) = (self.builder.create_block(), self.builder.create_block());
         for &tags in inst.args[..2].iter().filter(|&&tags| tags != 0.into()) {
@@ -87,7 +83,7 @@ impl Translator<'_> {
     fn rejoin(
         &mut self,
         inst: &Inst,
-        primitive: Primitive,
+        primitive: &'static Primitive,
         after: cl::Block,
     ) -> Result<cl::Value, Error> {
         let slow = self.call_preserving(inst, primitive)?;
@@ -97,12 +93,18 @@ impl Translator<'_> {
         Ok(result)
     }
 
-    fn call_preserving(&mut self, inst: &Inst, primitive: Primitive) -> Result<cl::Value, Error> {
-        if matches!(primitive, Primitive::Python(_)) && !self.has_floats {
+    fn call_preserving(
+        &mut self,
+        inst: &Inst,
+        primitive: &'static Primitive,
+    ) -> Result<cl::Value, Error> {
+        if let Some(offset) = primitive.keeping_result
+            && !self.has_floats
+        {
             let (wrapper, arguments) =
                 (self.symbols.keeping(primitive)?, self.rare_arguments(inst, primitive));
             self.call(wrapper, &arguments);
-            let kept = self.symbol_address(Symbol::Shared(offset_of!(Shared, kept) as i32));
+            let kept = self.symbol_address(Symbol::Shared(offset));
             return Ok(self.builder.ins().load(I64, cl::MemFlagsData::trusted(), kept, 0));
         }
         let (wrapper, slot) = (self.symbols.preserving(primitive)?, self.slot_address(0));
@@ -136,7 +138,7 @@ impl Translator<'_> {
     }
 
     /// Each is a copy, or the registers that a cold call wants would pull at hot values.
-    fn rare_arguments(&mut self, inst: &Inst, primitive: Primitive) -> Vec<cl::Value> {
+    fn rare_arguments(&mut self, inst: &Inst, primitive: &'static Primitive) -> Vec<cl::Value> {
         inst.primitive_arguments(primitive)
             .into_iter()
             .map(|argument| self.binary(Binary::Add, argument, 0.into()))

@@ -199,7 +199,7 @@ impl Translator<'_> {
         let args = &inst.args;
         let computed = match inst.op {
             Op::Address(symbol) => return Ok(Some(Word::Address(symbol))),
-            Op::Copy | Op::Convert(_) | Op::NewList(..) | Op::NewObject { .. } => {
+            Op::Copy | Op::Convert(_) | Op::Suspend | Op::NewList(..) | Op::NewObject { .. } => {
                 unreachable!("no {} reaches a back end", inst.op)
             }
             // Cranelift's `nop` leaves no instruction behind.

@@ -1,7 +1,7 @@
 //! What inference knows about a value.
 
 use cranelift_entity::entity_impl;
-use minipython_rt::abi::mini::layout::Storage;
+use minipython_rt::abi::sequences::Storage;
 use std::ops::{BitAnd, BitOr};
 
 /// A set of Mini Python's five types. The empty set marks a value that is never produced.

@@ -8,9 +8,9 @@ use crate::ir::machine::{Access, Base, Binary};
 use crate::ir::{Condition, Operand, Relation};
 use crate::mini::infer::Kinds;
 use crate::mini::ops::Op as Dynamic;
-use minipython_rt::abi::mini::layout::{
-    self, HEADER_SIZE, LENGTH_OFFSET, STRING_SIZE_OFFSET, Storage,
-};
+use minipython_rt::abi::mini::layout;
+use minipython_rt::abi::mini::primitives::{DIFFER, DIFFER_FROM_INT, ORDER, ORDER_STRINGS};
+use minipython_rt::abi::sequences::{HEADER_SIZE, LENGTH_OFFSET, STRING_SIZE_OFFSET, Storage};
 use minipython_rt::abi::{Action, Primitive, WORD_SIZE};
 
 fn is_raw(value: Typed) -> bool {
@@ -43,15 +43,13 @@ impl Lowering<'_> {
         }
         let words = [left.word, right.word];
         let sign = match left.kinds & right.kinds {
-            _ if left.kinds | right.kinds == Kinds::STR => {
-                self.runtime(Primitive::OrderStrings, &words)
-            }
+            _ if left.kinds | right.kinds == Kinds::STR => self.runtime(&ORDER_STRINGS, &words),
             common if common.may_be(Kinds::INT) => {
                 let [a, b] = words.map(|word| self.untag_small_int(word));
                 let difference = self.out.binary(Binary::Subtract, a, b);
-                self.unless_both_small(words, difference, Primitive::Order)
+                self.unless_both_small(words, difference, &ORDER)
             }
-            _ => self.runtime(Primitive::Order, &words),
+            _ => self.runtime(&ORDER, &words),
         };
         relation.of(sign, 0)
     }
@@ -60,7 +58,7 @@ impl Lowering<'_> {
         &mut self,
         [a, b]: [Operand; 2],
         quick: Operand,
-        slow: Primitive,
+        slow: &'static Primitive,
     ) -> Operand {
         let both = self.out.binary(Binary::And, a, b);
         self.out.fallback(is_small_int(both), quick, slow, &[a, b])
@@ -93,9 +91,9 @@ impl Lowering<'_> {
             }
             _ if (left.kinds & right.kinds).may_be(Kinds::INT) => {
                 let difference = self.out.binary(Binary::Xor, left.word, right.word);
-                self.unless_both_small(words, difference, Primitive::Differ)
+                self.unless_both_small(words, difference, &DIFFER)
             }
-            _ => self.runtime(Primitive::Differ, &words),
+            _ => self.runtime(&DIFFER, &words),
         };
         Relation::Equal.of(difference, 0)
     }
@@ -112,12 +110,8 @@ impl Lowering<'_> {
             let small = self.untag_small_int(mixed.word);
             let quick = self.out.binary(Binary::Xor, small, number.word);
             let arguments = [mixed.word, number.word];
-            let difference = self.out.fallback(
-                is_small_int(mixed.word),
-                quick,
-                Primitive::DifferFromInt,
-                &arguments,
-            );
+            let difference =
+                self.out.fallback(is_small_int(mixed.word), quick, &DIFFER_FROM_INT, &arguments);
             return Relation::Equal.of(difference, 0);
         }
         let may_equal_bool =
@@ -164,12 +158,7 @@ impl Lowering<'_> {
                 Operand::Const(size) if size <= WORD_SIZE as i64 => return difference,
                 _ => Relation::LessOrEqual.of(unread, WORD_SIZE as i64),
             };
-            this.out.fallback(
-                is_settled,
-                difference,
-                Primitive::OrderStrings,
-                &[other.word, string.word],
-            )
+            this.out.fallback(is_settled, difference, &ORDER_STRINGS, &[other.word, string.word])
         };
         self.if_string(other, differ, |_| 1.into())
     }

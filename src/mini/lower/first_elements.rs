@@ -5,7 +5,8 @@ use super::{Lowering, Typed};
 use crate::ir::machine::{Access, Base, Binary, Op};
 use crate::ir::{Condition, Edge, Exit, Relation};
 use crate::mini::infer::Kinds;
-use minipython_rt::abi::mini::layout::{Storage, TAG_MASK};
+use minipython_rt::abi::mini::layout::TAG_MASK;
+use minipython_rt::abi::sequences::Storage;
 
 impl Lowering<'_> {
     /// The relation between two values: by their first elements where those are different ints,

@@ -4,7 +4,9 @@ use super::{Lowering, Typed};
 use crate::ir::machine::{Access, Base, Binary, Op, Region, Symbol};
 use crate::ir::{Operand, Relation, Value};
 use crate::mini::infer::Kinds;
-use minipython_rt::abi::mini::layout::{self, LENGTH_OFFSET, STRING_TAG};
+use minipython_rt::abi::mini::layout::{self, STRING_TAG};
+use minipython_rt::abi::mini::primitives::{FAIL_INDEX, FAIL_OPERAND, FAIL_RANGE};
+use minipython_rt::abi::sequences::{self, LENGTH_OFFSET};
 use minipython_rt::abi::{Action, Primitive};
 
 /// The `size` bytes at `offset` in the string that a tagged word points to.
@@ -40,14 +42,19 @@ impl Lowering<'_> {
     pub(super) fn range_count(&mut self, count: Typed) -> Operand {
         let count = self.int(count, Action::Range);
         self.out.guard(
-            Relation::LessOrEqual.of(count, layout::MAX_LENGTH),
-            Primitive::FailRange,
+            Relation::LessOrEqual.of(count, sequences::MAX_LENGTH),
+            &FAIL_RANGE,
             &[count],
         );
         count
     }
 
-    pub(super) fn range(&mut self, primitive: Primitive, result: Value, count: Typed) -> Operand {
+    pub(super) fn range(
+        &mut self,
+        primitive: &'static Primitive,
+        result: Value,
+        count: Typed,
+    ) -> Operand {
         let storage = self.elements(result.into()).0.storage();
         self.runtime(primitive, &[count.word, (storage as i64).into()])
     }
@@ -74,7 +81,7 @@ impl Lowering<'_> {
         self.doing(action);
         let word = self.tagged(value);
         if !value.kinds.is_within(kinds) {
-            self.out.guard(Relation::Disjoint.of(word, mask), Primitive::FailOperand, &[word]);
+            self.out.guard(Relation::Disjoint.of(word, mask), &FAIL_OPERAND, &[word]);
         }
         word
     }
@@ -85,11 +92,7 @@ impl Lowering<'_> {
         let is_in_range = self.version.has_element(list.source, index.source);
         let index = self.int(index, Action::Index);
         if !is_in_range {
-            self.out.guard(
-                Relation::Below.of(index, length),
-                Primitive::FailIndex,
-                &[index, length],
-            );
+            self.out.guard(Relation::Below.of(index, length), &FAIL_INDEX, &[index, length]);
         }
         let (kinds, region) = self.elements(list.source);
         (Access::element(kinds.storage(), region, base_of(list)), index)

@@ -14,6 +14,7 @@ use crate::ir::machine::{self, Emitter, Op, Symbol};
 use crate::ir::{Block, Condition, Edge, Exit, Operand, Relation, StringId, Strings, Value};
 use cranelift_entity::SecondaryMap;
 use minipython_rt::abi::mini::layout;
+use minipython_rt::abi::mini::primitives::{BLANK_LIST, FAIL_UNBOUND, PRINT, PRINT_INT, RANGE};
 use minipython_rt::abi::{Action, Primitive, Site};
 use rustc_hash::FxHashMap;
 
@@ -49,7 +50,7 @@ pub fn lower(module: &ops::Module, types: &Specialised, file_name: &str) -> mach
     let routines = types.versions().map(lower_version).collect();
     let mut strings = module.strings.clone();
     machine::Module {
-        dialect: crate::frontend::Dialect::Mini,
+        runtime: &minipython_rt::MINI,
         image: Vec::new(),
         routines,
         tables: Default::default(),
@@ -167,17 +168,13 @@ impl Lowering<'_> {
             Dynamic::Str(id) => self.string(id),
             Dynamic::RequireBound(name) => {
                 let name = self.string(name);
-                self.out.guard(
-                    Relation::NotEqual.of(args[0].word, 0),
-                    Primitive::FailUnbound,
-                    &[name],
-                );
+                self.out.guard(Relation::NotEqual.of(args[0].word, 0), &FAIL_UNBOUND, &[name]);
                 name
             }
             Dynamic::List => self.list(inst.result, &args),
             Dynamic::RangeCount => self.range_count(args[0]),
-            Dynamic::Range => self.range(Primitive::Range, inst.result, args[0]),
-            Dynamic::Blank => self.range(Primitive::BlankList, inst.result, args[0]),
+            Dynamic::Range => self.range(&RANGE, inst.result, args[0]),
+            Dynamic::Blank => self.range(&BLANK_LIST, inst.result, args[0]),
             Dynamic::IterationCount => self.list_length(args[0], Action::Iterate),
             Dynamic::Len => self.len(args[0]),
             Dynamic::Index => self.index(args[0], args[1]),
@@ -189,11 +186,11 @@ impl Lowering<'_> {
             Dynamic::Truth => self.truth(args[0]),
             Dynamic::Call(_) => self.call(inst.result, &args),
             Dynamic::Print if args[0].kinds == Kinds::INT => {
-                self.runtime(Primitive::PrintInt, &[args[0].word])
+                self.runtime(&PRINT_INT, &[args[0].word])
             }
             Dynamic::Print => {
                 let value = self.tagged(args[0]);
-                self.runtime(Primitive::Print, &[value])
+                self.runtime(&PRINT, &[value])
             }
         };
         self.values[inst.result] = word;
@@ -201,10 +198,10 @@ impl Lowering<'_> {
     }
 
     fn string(&mut self, id: StringId) -> Operand {
-        self.out.emit(Op::Address(Symbol::String(id)), &[])
+        self.out.emit(Op::Address(Symbol::String { id, tag: layout::STRING_TAG as i8 }), &[])
     }
 
-    fn runtime(&mut self, primitive: Primitive, arguments: &[Operand]) -> Operand {
+    fn runtime(&mut self, primitive: &'static Primitive, arguments: &[Operand]) -> Operand {
         self.out.emit(Op::Runtime(primitive), arguments)
     }
 

@@ -7,7 +7,9 @@ use super::{Lowering, Typed};
 use crate::ir::machine::Binary;
 use crate::ir::{Condition, Operand, Relation, Strings};
 use crate::mini::infer::Kinds;
-use minipython_rt::abi::mini::layout::{self, SMALL_INT_BIT, Storage};
+use minipython_rt::abi::mini::layout::{self, SMALL_INT_BIT};
+use minipython_rt::abi::mini::primitives::{BOX_INT, INT_OPERAND, NUMBER_OPERAND};
+use minipython_rt::abi::sequences::Storage;
 use minipython_rt::abi::{Action, Primitive};
 
 pub fn is_small_int(word: Operand) -> Condition {
@@ -33,12 +35,7 @@ impl Lowering<'_> {
             (Kinds::INT, Operand::Const(n)) if let Some(word) = layout::small_int(n) => word.into(),
             (Kinds::INT, n) => {
                 let (word, overflow) = self.tag_small_int(n);
-                self.out.fallback(
-                    Relation::GreaterOrEqual.of(overflow, 0),
-                    word,
-                    Primitive::BoxInt,
-                    &[n],
-                )
+                self.out.fallback(Relation::GreaterOrEqual.of(overflow, 0), word, &BOX_INT, &[n])
             }
             (Kinds::BOOL, truth) => {
                 let shifted = self.out.binary(Binary::ShiftLeft, truth, layout::BOOL_SHIFT);
@@ -62,16 +59,16 @@ impl Lowering<'_> {
     /// `value` as a raw int, or an error that blames `action`.
     pub(super) fn int(&mut self, value: Typed, action: Action) -> Operand {
         self.doing(action);
-        self.raw(value, Kinds::INT, Primitive::IntOperand)
+        self.raw(value, Kinds::INT, &INT_OPERAND)
     }
 
     /// Like `int`, but takes a bool too.
     pub(super) fn number(&mut self, value: Typed, action: Action) -> Operand {
         self.doing(action);
-        self.raw(value, Kinds::NUMBER, Primitive::NumberOperand)
+        self.raw(value, Kinds::NUMBER, &NUMBER_OPERAND)
     }
 
-    fn raw(&mut self, value: Typed, accepted: Kinds, slow: Primitive) -> Operand {
+    fn raw(&mut self, value: Typed, accepted: Kinds, slow: &'static Primitive) -> Operand {
         if value.kinds.storage() != Storage::Tagged && value.kinds.is_within(accepted) {
             return value.word;
         }

@@ -3,7 +3,7 @@
 
 use crate::ir::machine::{Binary, Function, Op};
 use crate::ir::{Exit, Operand, Relation};
-use minipython_rt::abi::Primitive;
+use minipython_rt::abi::mini::primitives::FILL;
 use smallvec::smallvec;
 
 /// A loop known to be shorter than this is quicker than a call.
@@ -34,7 +34,7 @@ pub fn run(function: &mut Function) -> bool {
             && access.is_element()
             && test.right.constant().is_none_or(|limit| limit >= SHORTEST)
         {
-            store.op = Op::Runtime(Primitive::Fill);
+            store.op = Op::Runtime(&FILL);
             store.args = smallvec![list, index, test.right, element];
             data.exit = Exit::Jump(done.clone());
             any = true;

@@ -4,8 +4,8 @@
 use crate::ir::machine::{Function, Op, Region, Symbol, Table, TableId, Word};
 use crate::ir::{Operand, Value};
 use cranelift_entity::{PrimaryMap, SecondaryMap};
-use minipython_rt::abi::Primitive;
-use minipython_rt::abi::mini::layout::Storage;
+use minipython_rt::abi::mini::primitives::RANGE;
+use minipython_rt::abi::sequences::Storage;
 
 pub fn run(
     function: &mut Function,
@@ -28,7 +28,7 @@ pub fn run(
                     any = true;
                 }
             }
-            (Op::Runtime(Primitive::Range), &[_, storage]) => {
+            (Op::Runtime(primitive), &[_, storage]) if *primitive == RANGE => {
                 is_range[inst.result] = storage == (Storage::Ints as i64).into()
             }
             (Op::Load(access), &[Operand::Value(list), index])

@@ -57,7 +57,7 @@ fn copied_blocks(function: &Function) -> SecondaryMap<Block, bool> {
 fn is_repeatable(inst: &Inst) -> bool {
     match inst.op.primitive() {
         Some(primitive) => {
-            matches!(primitive.effect(), Effect::Pure | Effect::Stops)
+            matches!(primitive.effect, Effect::Pure | Effect::Stops)
                 && inst.site.action() != Action::Catch
         }
         None => !matches!(inst.op, Op::Store(_) | Op::NewList(..) | Op::CallIndirect),

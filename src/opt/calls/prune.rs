@@ -1,9 +1,15 @@
 //! Drops the routines that nothing refers to, and puts the rest before their callers.
 
 use super::summary::Summaries;
-use crate::frontend::Dialect;
 use crate::ir::machine::{Inst, Module, Op, Routine, Symbol, Word};
 use cranelift_entity::{PrimaryMap, SecondaryMap};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Order {
+    CalleesFirst,
+    /// For routines that are in order already.
+    Unchanged,
+}
 
 fn named_by(inst: &mut Inst) -> Option<&mut Routine> {
     match &mut inst.op {
@@ -20,7 +26,7 @@ fn named_in(image: &mut [Word]) -> impl Iterator<Item = &mut Routine> {
 }
 
 /// The summaries are renumbered with the routines.
-pub fn run(module: &mut Module, summaries: &mut Summaries, top_level: Routine) {
+pub fn run(module: &mut Module, summaries: &mut Summaries, top_level: Routine, wanted: Order) {
     let mut is_seen = SecondaryMap::<Routine, bool>::new();
     let mut order = Vec::new();
     let roots = [top_level].into_iter().chain(named_in(&mut module.image).map(|routine| *routine));
@@ -34,8 +40,7 @@ pub fn run(module: &mut Module, summaries: &mut Summaries, top_level: Routine) {
             pending.extend(named.map(|named| (*named, false)));
         }
     }
-    // Mini Python's routines are in order already, and keep that of the source.
-    if module.dialect == Dialect::Mini {
+    if wanted == Order::Unchanged {
         order.sort_unstable();
     }
     let old_summaries = summaries.clone();

@@ -3,8 +3,7 @@
 use crate::ir::machine::{Base, Function, Inst, Op, Region, Routine};
 use crate::ir::{Exit, Loop, Operand};
 use cranelift_entity::SecondaryMap;
-use minipython_rt::abi::python::rows::CONCATENATE_ITEMS;
-use minipython_rt::abi::{Action, Effect, Primitive, WORD_SIZE};
+use minipython_rt::abi::{Action, Effect, Keeps, WORD_SIZE};
 
 pub type Summaries = SecondaryMap<Routine, Summary>;
 
@@ -55,7 +54,8 @@ impl Summary {
             }
         }
         let params = function.params().iter().zip(0..u64::BITS);
-        summary.borrowed = params.map(|(&param, bit)| u64::from(!is_kept[param]) << bit).sum();
+        summary.borrowed =
+            params.filter(|&(&param, _)| !is_kept[param]).map(|(_, bit)| 1 << bit).sum();
         summary
     }
 
@@ -63,7 +63,7 @@ impl Summary {
         // Each exception that is caught must be raised anew.
         let catches = inst.site.action() == Action::Catch;
         let nothing = Self { has_effects: catches, ..Self::default() };
-        match (inst.op, inst.op.primitive().map(Primitive::effect)) {
+        match (inst.op, inst.op.primitive().map(|primitive| primitive.effect)) {
             (Op::Call(callee), _) => summaries[callee],
             (Op::CallIndirect, _) => Self::UNKNOWN,
             (_, Some(Effect::Stops)) if catches => Self::UNKNOWN,
@@ -89,15 +89,15 @@ pub fn written_in(function: &Function, body: &Loop, summaries: &Summaries) -> Re
 /// The arguments to which a reference may exist after `inst`, in its result or in memory.
 pub fn kept_arguments(inst: &Inst, summaries: &Summaries) -> impl Iterator<Item = Operand> {
     let is_kept = move |position: usize| match inst.op {
-        // The address of a Python list's items is as good as the list.
+        // The address of a container's items is as good as the container.
         Op::Load(access) if access.base == Base::Unknown => usize::from(access.size) == WORD_SIZE,
-        Op::Runtime(Primitive::Python(row)) | Op::Fallback(_, Primitive::Python(row)) => {
-            row != &CONCATENATE_ITEMS
-        }
         Op::Load(_) | Op::Test(_) | Op::Guard(..) => false,
-        Op::Store(_) | Op::Fallback(..) => position == 2,
+        Op::Store(_) => position == 2,
+        Op::Fallback(_, primitive) => position == 2 || primitive.keeps != Keeps::Nothing,
         Op::Select(_) => position >= 2,
-        Op::Runtime(primitive) => primitive == Primitive::Append && position == 1,
+        Op::Runtime(primitive) => {
+            [Keeps::Everything, Keeps::Only(position)].contains(&primitive.keeps)
+        }
         Op::Call(callee) => summaries[callee].borrowed.unbounded_shr(position as u32) & 1 == 0,
         _ => true,
     };

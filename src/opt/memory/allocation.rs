@@ -2,17 +2,17 @@
 
 use crate::ir::machine::{Access, Base, Binary, Emitter, Function, Op, Region, Symbol};
 use crate::ir::{Operand, Relation};
-use minipython_rt::abi::mini::layout::{ListHeader, Storage};
+use minipython_rt::Runtime;
 use minipython_rt::abi::pools::{Pool, Run};
-use minipython_rt::abi::python::layout::OBJECT_TAG;
-use minipython_rt::abi::{Primitive, WORD_SIZE};
+use minipython_rt::abi::sequences::{ListHeader, Storage};
+use minipython_rt::abi::{REFILL, WORD_SIZE};
 use std::mem::offset_of;
 
-pub fn run(function: &mut Function) -> bool {
+pub fn run(function: &mut Function, runtime: &Runtime) -> bool {
     let mut any = false;
     function.rewrite(|out, mut inst| {
         if let Op::NewList(storage, region) = inst.op {
-            let list = allocate(out, storage, inst.args.len());
+            let list = allocate(out, runtime, storage, inst.args.len());
             for (index, &element) in (0..).zip(&inst.args) {
                 out.emit(
                     Op::Store(Access::element(storage, region, Base::List)),
@@ -21,7 +21,7 @@ pub fn run(function: &mut Function) -> bool {
             }
             inst.become_copy(list);
             any = true;
-        } else if let Op::NewObject { holds_pointers } = inst.op {
+        } else if let Op::NewObject { holds_pointers, tag } = inst.op {
             let pool = Pool::fitting(inst.args.len() * WORD_SIZE, holds_pointers)
                 .expect("an object made in line is small");
             let object = take_slot(out, pool);
@@ -30,7 +30,7 @@ pub fn run(function: &mut Function) -> bool {
             for (offset, word) in (0..pool.slot_size()).step_by(WORD_SIZE).zip(words) {
                 out.emit(Op::Store(word_at(offset)), &[object, 0.into(), word]);
             }
-            inst.become_copy(out.binary(Binary::Add, object, OBJECT_TAG));
+            inst.become_copy(out.binary(Binary::Add, object, i64::from(tag)));
             any = true;
         }
         out.push(inst);
@@ -38,10 +38,10 @@ pub fn run(function: &mut Function) -> bool {
     any
 }
 
-fn allocate(out: &mut Emitter, storage: Storage, length: usize) -> Operand {
+fn allocate(out: &mut Emitter, runtime: &Runtime, storage: Storage, length: usize) -> Operand {
     let Some(pool) = Pool::fitting(storage.list_size(length), storage.holds_pointers()) else {
         return out.emit(
-            Op::Runtime(Primitive::BlankList),
+            Op::Runtime(runtime.blank_list.expect("a language with such lists can make long ones")),
             &[(length as i64).into(), (storage as i64).into()],
         );
     };
@@ -65,7 +65,7 @@ fn take_slot(out: &mut Emitter, pool: Pool) -> Operand {
     let slot = out.fallback(
         Relation::NotEqual.of(free, limit),
         free,
-        Primitive::Refill,
+        &REFILL,
         &[(pool.index() as i64).into()],
     );
     let following = out.binary(Binary::Add, slot, pool.slot_size() as i64);

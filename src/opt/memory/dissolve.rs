@@ -1,13 +1,12 @@
-//! Keeps short list literals and Python's small objects off the heap. One that is only ever
-//! accessed at constant places becomes a variable for each, so an inlined function can return a pair
-//! in registers.
+//! Keeps short list literals and small objects off the heap. One that is only ever accessed at
+//! constant places becomes a variable for each, so an inlined function can return a pair in
+//! registers.
 
 use crate::ir::machine::{Access, Function, Inst, Op};
 use crate::ir::{Block, Operand, Value};
 use crate::partition::Partition;
 use cranelift_entity::{EntityRef, SecondaryMap};
 use minipython_rt::abi::WORD_SIZE;
-use minipython_rt::abi::python::layout::OBJECT_TAG;
 use std::mem;
 
 /// One round dissolves one level of objects within objects.
@@ -31,21 +30,18 @@ fn parts(inst: &Inst) -> Option<Vec<Operand>> {
     }
 }
 
-fn element_at(access: Access, index: Operand) -> Option<usize> {
-    index.constant()?.try_into().ok().filter(|_| access.is_element())
-}
-
-fn word_at(access: Access, index: Operand) -> Option<usize> {
-    let byte = usize::try_from(i64::from(access.offset) + OBJECT_TAG)
-        .ok()
-        .filter(|_| index == 0.into())?;
+/// The variable that an access stands for, in something that `maker` made.
+fn part_at(maker: Op, access: Access, index: Operand) -> Option<usize> {
+    let Op::NewObject { tag, .. } = maker else {
+        return index.constant()?.try_into().ok().filter(|_| access.is_element());
+    };
+    let byte =
+        usize::try_from(access.offset + i32::from(tag)).ok().filter(|_| index == 0.into())?;
     match usize::from(access.size) {
         WORD_SIZE => Some(HALVES + byte / WORD_SIZE),
         half => (byte < WORD_SIZE).then_some(byte / half),
     }
 }
-
-type PartAt = fn(Access, Operand) -> Option<usize>;
 
 /// The literals and block parameters that edges connect.
 #[derive(Clone, Default)]
@@ -66,13 +62,10 @@ impl Web {
 }
 
 pub fn run(function: &mut Function) -> bool {
-    let part_at = function.insts().find_map(|inst| match inst.op {
-        Op::NewList(..) => Some(element_at as PartAt),
-        Op::NewObject { .. } => Some(word_at),
-        _ => None,
-    });
-    let Some(part_at) = part_at else { return false };
-    let (partition, webs) = find_webs(function, part_at);
+    // A language makes either lists, or objects that all have one tag.
+    let makes = |op: &Op| matches!(op, Op::NewList(..) | Op::NewObject { .. });
+    let Some(maker) = function.insts().map(|inst| inst.op).find(makes) else { return false };
+    let (partition, webs) = find_webs(function, maker);
     let mut fields = SecondaryMap::<Value, Vec<Value>>::new();
     for list in (0..function.value_count).map(Value::new) {
         if let Some(length) = webs[partition.leader(list)].dissolved_length() {
@@ -86,7 +79,7 @@ pub fn run(function: &mut Function) -> bool {
         operand.value().map(|value| &fields[value][..]).filter(|fields| !fields.is_empty())
     };
     function.rewrite(|out, mut inst| {
-        let field = |access, list, index| Some(fields_of(list)?[part_at(access, index)?]);
+        let field = |access, list, index| Some(fields_of(list)?[part_at(maker, access, index)?]);
         match (inst.op, &inst.args[..]) {
             _ if let Some(fields) = fields_of(inst.result.into()) => {
                 return fields
@@ -130,7 +123,7 @@ pub fn run(function: &mut Function) -> bool {
     true
 }
 
-fn find_webs(function: &Function, part_at: PartAt) -> (Partition<Value>, SecondaryMap<Value, Web>) {
+fn find_webs(function: &Function, maker: Op) -> (Partition<Value>, SecondaryMap<Value, Web>) {
     let edges = || function.blocks.values().flat_map(|block| block.exit.edges());
     let passed = || edges().flat_map(|edge| edge.args.iter().zip(&function[edge.target].params));
     let mut partition = Partition::default();
@@ -163,7 +156,7 @@ fn find_webs(function: &Function, part_at: PartAt) -> (Partition<Value>, Seconda
         let escaping = match (inst.op, &inst.args[..]) {
             (Op::Load(access), _) if access.is_list_length() => &[],
             (Op::Load(access) | Op::Store(access), [list, index, stored @ ..])
-                if let Some(index) = part_at(access, *index) =>
+                if let Some(index) = part_at(maker, access, *index) =>
             {
                 note(*list, &|web| {
                     web.highest_index = web.highest_index.max(index);

@@ -8,7 +8,6 @@ use crate::ir::machine::{Function, Inst, Op};
 use crate::ir::{Block, BlockData, Cfg, Edge, Operand, Value};
 use crate::opt::calls::summary::{Summaries, kept_arguments};
 use cranelift_entity::SecondaryMap;
-use minipython_rt::abi::python::rows::{CONCATENATE_ITEMS, CONCATENATE_OWNED};
 use minipython_rt::abi::{Primitive, Site};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
@@ -16,15 +15,8 @@ use std::mem;
 
 type Graph = SecondaryMap<Value, Vec<Value>>;
 
-fn in_place(inst: &Inst) -> Option<Primitive> {
-    match inst.op {
-        Op::Runtime(Primitive::JoinLists) => Some(Primitive::ExtendList),
-        Op::Runtime(Primitive::JoinStrings) => Some(Primitive::ExtendString),
-        Op::Runtime(Primitive::Python(row)) if row == &CONCATENATE_ITEMS => {
-            Some(Primitive::Python(&CONCATENATE_OWNED))
-        }
-        _ => None,
-    }
+fn in_place(inst: &Inst) -> Option<&'static Primitive> {
+    if let Op::Runtime(primitive) = inst.op { primitive.in_place } else { None }
 }
 
 pub fn run(function: &mut Function, summaries: &Summaries) -> bool {

@@ -1,9 +1,8 @@
-//! Makes a Python object with the values that are stored in it before anything else can see it.
+//! Makes an object with the values that are stored in it before anything else can see it.
 
 use crate::ir::machine::{Function, Op};
 use crate::ir::{Operand, Value};
 use minipython_rt::abi::WORD_SIZE;
-use minipython_rt::abi::python::layout::OBJECT_TAG;
 use rustc_hash::FxHashMap;
 
 pub fn run(function: &mut Function) -> bool {
@@ -18,9 +17,10 @@ pub fn run(function: &mut Function) -> bool {
                 && usize::from(access.size) == WORD_SIZE
                 && stored != object.into()
                 && let Some(&made) = unseen.get(&object)
+                && let Op::NewObject { tag, .. } = block.insts[made].op
                 && let Some(word) = block.insts[made]
                     .args
-                    .get_mut((i64::from(access.offset) + OBJECT_TAG) as usize / WORD_SIZE)
+                    .get_mut((access.offset + i32::from(tag)) as usize / WORD_SIZE)
             {
                 *word = stored;
                 block.insts[position].become_copy(0.into());

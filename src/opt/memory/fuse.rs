@@ -2,8 +2,7 @@
 
 use crate::ir::machine::{Function, Inst, Op};
 use crate::ir::{Args, Operand, Value};
-use minipython_rt::abi::Primitive::{self, *};
-use minipython_rt::abi::python::rows::{CONCATENATE, CONCATENATE_THREE};
+use minipython_rt::abi::{Makes, Primitive};
 use rustc_hash::FxHashMap;
 use smallvec::smallvec;
 
@@ -17,8 +16,7 @@ pub fn run(function: &mut Function) -> bool {
         for position in 0..block.insts.len() {
             let (earlier, [inst, ..]) = block.insts.split_at_mut(position) else { continue };
             let maker = |arg: usize| foldable.get(&inst.args.get(arg)?.value()?).copied();
-            let unchanged =
-                |&at: &usize| at >= last_write || earlier[at].op != Op::Runtime(JoinLists);
+            let unchanged = |&at: &usize| at >= last_write || !handles_lists(earlier[at].op);
             let fused = [0, 1].into_iter().find_map(|arg| {
                 let at = maker(arg).filter(unchanged)?;
                 Some((at, fuse(inst, arg, &earlier[at])?))
@@ -29,11 +27,12 @@ pub fn run(function: &mut Function) -> bool {
                 any = true;
             }
             match inst.op {
-                Op::Store(_) | Op::Call(_) | Op::Runtime(ExtendList | Append) => {
+                Op::Store(_) | Op::Call(_) => last_write = position,
+                Op::Runtime(primitive) if primitive.overwrites && handles_lists(inst.op) => {
                     last_write = position
                 }
                 // What was to be joined may now be overwritten in place.
-                Op::Runtime(ExtendString) => foldable.clear(),
+                Op::Runtime(primitive) if primitive.overwrites => foldable.clear(),
                 _ if uses[inst.result] == 1 => _ = foldable.insert(inst.result, position),
                 _ => {}
             }
@@ -43,29 +42,25 @@ pub fn run(function: &mut Function) -> bool {
 }
 
 /// One call that does the work of `inst` and of `maker`, which gives its argument at `position`.
-fn fuse(inst: &Inst, position: usize, maker: &Inst) -> Option<(Primitive, Args)> {
-    let primitive = match (inst.op, maker.op, &maker.args[..]) {
-        (Op::Runtime(JoinStrings), Op::Runtime(JoinStrings), _) => JoinThreeStrings,
-        (Op::Runtime(JoinStrings), Op::Runtime(JoinThreeStrings), _) => JoinFourStrings,
-        (Op::Runtime(JoinLists), Op::Runtime(JoinLists), _) => JoinThreeLists,
-        (Op::Runtime(Python(outer)), Op::Runtime(Python(inner)), _)
-            if [outer, inner] == [&CONCATENATE; 2] =>
-        {
-            Python(&CONCATENATE_THREE)
+fn fuse(inst: &Inst, position: usize, maker: &Inst) -> Option<(&'static Primitive, Args)> {
+    let Op::Runtime(outer) = inst.op else { return None };
+    match (maker.op, &maker.args[..]) {
+        (Op::Runtime(inner), args) => {
+            let &(_, both) = outer.fused.iter().find(|&&(it, _)| it == inner)?;
+            Some((both, [&inst.args[..position], args, &inst.args[position + 1..]].concat().into()))
         }
-        (Op::Runtime(JoinLists | ExtendList), Op::NewList(storage, _), &[element])
-            if position == 1 =>
-        {
+        (Op::NewList(storage, _), &[element]) if position == 1 => {
             let owned = inst.args.get(2).copied().unwrap_or(Operand::Const(0));
-            return Some((
-                Append,
+            Some((
+                outer.appending?,
                 smallvec![inst.args[0], element, (storage as i64).into(), owned],
-            ));
+            ))
         }
-        _ => return None,
-    };
-    Some((
-        primitive,
-        [&inst.args[..position], &maker.args, &inst.args[position + 1..]].concat().into(),
-    ))
+        _ => None,
+    }
+}
+
+/// Unlike text, the elements of a list can change.
+fn handles_lists(op: Op) -> bool {
+    matches!(op, Op::Runtime(primitive) if primitive.makes != Makes::Anything)
 }

@@ -4,11 +4,15 @@ use crate::ir::machine::{Access, Base, Binary, Conversion, Inst, Op, Region, Sym
 use crate::ir::{Condition, Operand, Relation, Value};
 use Operand::Const;
 use cranelift_entity::SecondaryMap;
-use minipython_rt::abi::mini::layout::{SMALL_INT_BIT, TAG_MASK};
-use minipython_rt::abi::python::layout::{
-    CONSTANT_TAG, FALSE, NOT_INT_BIT, OBJECT_TAG, TRUE, inline_float,
-};
-use minipython_rt::abi::{Primitive, WORD_SIZE};
+use minipython_rt::abi::{Makes, WORD_SIZE};
+
+/// The identities that follow from how a language tags its values. They are tried last.
+#[derive(Clone, Copy)]
+pub struct Identities {
+    pub of_inst: fn(&Definitions, &mut Inst),
+    /// An equivalent of a canonical condition whose relation is `Equal` or `Disjoint`.
+    pub of_condition: fn(&Definitions, Condition) -> Option<Condition>,
+}
 
 #[derive(Default)]
 pub struct Definitions(SecondaryMap<Value, Option<Inst>>);
@@ -22,11 +26,11 @@ impl Definitions {
         self.0[inst.result] = Some(inst.clone());
     }
 
-    fn of(&self, operand: Operand) -> Option<(Op, &[Operand])> {
+    pub fn of(&self, operand: Operand) -> Option<(Op, &[Operand])> {
         self.0[operand.value()?].as_ref().map(|inst| (inst.op, &inst.args[..]))
     }
 
-    fn binary(&self, operand: Operand) -> Option<(Binary, Operand, Operand)> {
+    pub fn binary(&self, operand: Operand) -> Option<(Binary, Operand, Operand)> {
         match self.of(operand)? {
             (Op::Binary(binary), &[left, right]) => Some((binary, left, right)),
             _ => None,
@@ -34,18 +38,11 @@ impl Definitions {
     }
 
     fn is_list(&self, operand: Operand) -> bool {
-        use Primitive::{Append, BlankList, ExtendList, JoinLists, JoinThreeLists, Range};
-        matches!(
-            self.of(operand),
-            Some((
-                Op::NewList(..)
-                    | Op::Address(Symbol::EmptyList)
-                    | Op::Runtime(
-                        Range | BlankList | JoinLists | JoinThreeLists | ExtendList | Append
-                    ),
-                _
-            ))
-        )
+        match self.of(operand) {
+            Some((Op::NewList(..) | Op::Address(Symbol::EmptyList), _)) => true,
+            Some((Op::Runtime(primitive), _)) => primitive.makes != Makes::Anything,
+            _ => false,
+        }
     }
 
     fn is_float(&self, operand: Operand) -> bool {
@@ -59,8 +56,7 @@ impl Definitions {
         }
     }
 
-    pub fn simplify(&self, inst: &mut Inst) {
-        use Primitive::{BoxInt, IntOperand, NumberOperand};
+    pub fn simplify(&self, inst: &mut Inst, identities: Identities) {
         match (inst.op, &inst.args[..]) {
             (Op::Binary(binary), &[left, right]) => self.simplify_binary(inst, binary, left, right),
             (Op::Select(_), &[_, _, then, otherwise]) if then == otherwise => {
@@ -73,17 +69,18 @@ impl Definitions {
             (Op::Load(access), &[list, _]) if access.is_list_length() => match self.of(list) {
                 Some((Op::NewList(..), elements)) => inst.become_copy(Const(elements.len() as i64)),
                 Some((Op::Address(Symbol::EmptyList), _)) => inst.become_copy(Const(0)),
-                Some((
-                    Op::Runtime(Primitive::Range | Primitive::BlankList),
-                    &[Const(count), _],
-                )) => inst.become_copy(Const(count.max(0))),
+                Some((Op::Runtime(primitive), &[Const(count), ..]))
+                    if primitive.makes == Makes::CountedList =>
+                {
+                    inst.become_copy(Const(count.max(0)))
+                }
                 _ => {}
             },
             (Op::Load(access), &[object, Const(0)])
                 if access.region == Region::CONSTANT
-                    && let Some((Op::NewObject { .. }, words)) = self.of(object) =>
+                    && let Some((Op::NewObject { tag, .. }, words)) = self.of(object) =>
             {
-                let place = (i64::from(access.offset) + OBJECT_TAG) as usize;
+                let place = (access.offset + i32::from(tag)) as usize;
                 match (words.get(place / WORD_SIZE), access.size) {
                     (Some(&word), 8) => inst.become_copy(word),
                     (Some(&Const(word)), 4) => {
@@ -95,47 +92,13 @@ impl Definitions {
             (Op::Unary(Unary::AsFloat), &[float]) if self.is_float(float) => {
                 inst.become_copy(float)
             }
-            (Op::Convert(conversion), &[operand]) => {
-                self.simplify_conversion(inst, conversion, operand)
-            }
             (Op::Checked(binary, _), &[Const(t), Const(u), Const(a), Const(b), ..])
                 if (t | u) & 1 == 0 && a.unsigned_abs().max(b.unsigned_abs()) < 1 << 31 =>
             {
                 self.simplify_binary(inst, binary, Const(a), Const(b))
             }
-            (Op::Fallback(_, outer), &[.., converted]) => match (outer, self.of(converted)) {
-                (IntOperand | NumberOperand, Some((Op::Fallback(_, BoxInt), &[.., original])))
-                | (BoxInt, Some((Op::Fallback(_, IntOperand), &[.., original]))) => {
-                    inst.become_copy(original)
-                }
-                _ => {}
-            },
-            _ => {}
+            _ => (identities.of_inst)(self, inst),
         }
-    }
-
-    fn simplify_conversion(&self, inst: &mut Inst, conversion: Conversion, operand: Operand) {
-        use Conversion::{Box, FloatTag, LowWord, Unbox, Unsigned};
-        match (conversion, operand, self.of(operand)) {
-            (LowWord, _, Some((Op::Convert(Unsigned), &[original])))
-            | (Unbox, _, Some((Op::Convert(Box), &[original])))
-            | (Box, _, Some((Op::Convert(Unbox), &[original]))) => inst.become_copy(original),
-            (FloatTag, _, Some((Op::Convert(Box), _))) => inst.become_copy(Const(0)),
-            (LowWord, Const(word), _) => inst.become_copy(Const(word >> 1)),
-            (Conversion::Small, Const(_), _) => inst.become_copy(operand),
-            (FloatTag, Const(word), _) => inst.become_copy(Const(word.wrapping_add(1))),
-            (Unbox, Const(word), _) if let Some(x) = inline_float(word) => {
-                (inst.op, inst.args[0]) = (Op::Unary(Unary::AsFloat), Const(x.to_bits() as i64))
-            }
-            _ => {}
-        }
-    }
-
-    /// Whether it is a tagged float, or has the bits of one.
-    fn has_boxed_float(&self, operand: Operand) -> bool {
-        let is_box = |operand| matches!(self.of(operand), Some((Op::Convert(Conversion::Box), _)));
-        is_box(operand)
-            || matches!(self.binary(operand), Some((Binary::Or, a, b)) if is_box(a) || is_box(b))
     }
 
     fn simplify_binary(&self, inst: &mut Inst, binary: Binary, left: Operand, right: Operand) {
@@ -178,7 +141,7 @@ impl Definitions {
     }
 
     /// An equivalent condition, in canonical form.
-    pub fn simplify_condition(&self, condition: Condition) -> Condition {
+    pub fn simplify_condition(&self, condition: Condition, identities: Identities) -> Condition {
         use Relation::{Disjoint, Equal, NotEqual, Overlaps};
         let condition @ Condition { relation, left, right } = condition.canonical();
         // A doubled length is compared as it was loaded.
@@ -197,35 +160,22 @@ impl Definitions {
         // What `left == right` or `left & right == 0` comes to.
         let positive = match (relation, right, self.of(left)) {
             (Equal | NotEqual, Const(_), _) if self.is_list(left) => Condition::always(false),
-            (Disjoint | Overlaps, Const(0..=TAG_MASK), _) if self.is_list(left) => {
+            // A list is aligned.
+            (Disjoint | Overlaps, Const(mask), _)
+                if (0..WORD_SIZE as i64).contains(&mask) && self.is_list(left) =>
+            {
                 Condition::always(true)
             }
             (
                 Disjoint | Overlaps,
-                Const(SMALL_INT_BIT),
+                Const(1),
                 Some((Op::Binary(Binary::Add), &[doubled, Const(1)])),
             ) if matches!(self.binary(doubled), Some((Binary::ShiftLeft, _, Const(1..)))) => {
                 Condition::always(false)
             }
-            (Disjoint | Overlaps, Const(NOT_INT_BIT), _) if self.has_boxed_float(left) => {
-                Condition::always(false)
-            }
-            (
-                Equal | NotEqual,
-                Const(word),
-                Some((
-                    Op::Convert(Conversion::Box | Conversion::Unsigned) | Op::NewObject { .. },
-                    _,
-                )),
-            ) if word & TAG_MASK == CONSTANT_TAG => Condition::always(false),
             (Equal | NotEqual, Const(truth @ 0..=1), Some((Op::Test(tested), &[a, b]))) => {
                 tested.of(a, b).being(truth == 1)
             }
-            (
-                Equal | NotEqual,
-                Const(truth @ (FALSE | TRUE)),
-                Some((Op::Select(tested), &[a, b, Const(TRUE), Const(FALSE)])),
-            ) => tested.of(a, b).being(truth == TRUE),
             (Equal | NotEqual, Const(0), Some((Op::Binary(binary), &[a, b]))) => {
                 match (binary, b) {
                     (Binary::Xor, _) => Equal.of(a, b),
@@ -237,6 +187,12 @@ impl Definitions {
                     }
                     _ => return condition,
                 }
+            }
+            (Equal | NotEqual | Disjoint | Overlaps, ..)
+                if let Some(positive) =
+                    (identities.of_condition)(self, condition.being(is_positive)) =>
+            {
+                positive
             }
             _ => return condition,
         };

@@ -10,8 +10,7 @@ use crate::ir::machine::{Binary, Function, Inst, Op};
 use crate::ir::{Block, Cfg, Condition, Exit, Operand, Relation, Value, Visit};
 use crate::opt::scoped::Scoped;
 use cranelift_entity::SecondaryMap;
-use minipython_rt::abi::Primitive;
-use minipython_rt::abi::mini::layout;
+use minipython_rt::abi::Makes;
 use smallvec::SmallVec;
 
 /// After this many walks, whatever a loop changes is taken to be any word.
@@ -135,7 +134,7 @@ impl Analysis {
             (Op::Guard(relation, _), &[left, right, ..]) => {
                 return self.assume(relation.of(left, right));
             }
-            (Op::Runtime(Primitive::Range | Primitive::BlankList), &[count, _]) => {
+            (Op::Runtime(primitive), &[count, ..]) if primitive.makes == Makes::CountedList => {
                 return self.counts[result] = Some(count);
             }
             (Op::Copy, &[source]) => self.interval(source),
@@ -145,7 +144,7 @@ impl Analysis {
             }
             (Op::Load(access), _) if access.size == 1 && access.is_element() => Interval::BOOL,
             (Op::Load(access), &[base, _]) if access.size == 4 => {
-                self.intervals.insert(result, Interval::new(0, layout::MAX_LENGTH));
+                self.intervals.insert(result, Interval::new(0, u32::MAX.into()));
                 let count = base.value().and_then(|base| self.counts[base]);
                 return count
                     .into_iter()
@@ -183,9 +182,11 @@ impl Analysis {
     fn rewrite(&self, inst: &mut Inst) {
         let is_natural = |operand| self.interval(operand).min >= 0;
         match (inst.op, &inst.args[..]) {
-            (Op::Fallback(_, Primitive::BoxInt), &[.., n]) => {
+            (Op::Fallback(_, primitive), &[.., n])
+                if let Some(bounds) = &primitive.needless_within =>
+            {
                 let Interval { min, max } = self.interval(n);
-                if layout::small_int(min).and(layout::small_int(max)).is_some() {
+                if bounds.contains(&min) && bounds.contains(&max) {
                     inst.settle(true);
                 }
             }

@@ -1,7 +1,7 @@
 //! One walk down the dominator tree that folds constants, reuses values and loads, and settles
 //! every test that an earlier test has decided.
 
-use super::algebra::{Definitions, exact_log2};
+use super::algebra::{Definitions, Identities, exact_log2};
 use crate::ir::machine::{Access, Base, Binary, Function, Inst, Op, Region};
 use crate::ir::{
     Args, Block, BlockData, Cfg, Condition, Exit, Loops, Operand, Relation, Value, Visit,
@@ -23,6 +23,7 @@ type Expression = (Op, Args, u32);
 
 struct Simplifier<'s> {
     summaries: &'s Summaries,
+    identities: Identities,
     definitions: Definitions,
     replacements: SecondaryMap<Value, Option<Operand>>,
     available: Scoped<Expression, Operand>,
@@ -31,7 +32,7 @@ struct Simplifier<'s> {
     writes_seen: u32,
 }
 
-pub fn run(function: &mut Function, summaries: &Summaries) -> bool {
+pub fn run(function: &mut Function, summaries: &Summaries, identities: Identities) -> bool {
     let cfg = Cfg::new(function);
     let mut written_in_loop = SecondaryMap::<Block, Region>::new();
     for body in Loops::new(&cfg).all {
@@ -39,6 +40,7 @@ pub fn run(function: &mut Function, summaries: &Summaries) -> bool {
     }
     let mut simplifier = Simplifier {
         summaries,
+        identities,
         definitions: Definitions::default(),
         replacements: SecondaryMap::new(),
         available: Scoped::default(),
@@ -68,7 +70,7 @@ pub fn run(function: &mut Function, summaries: &Summaries) -> bool {
     // Stopping a block any earlier would have cut edges under the walk.
     for block in function.blocks.values_mut() {
         let stops = |inst: &Inst| {
-            matches!(inst.op, Op::Runtime(primitive) if primitive.effect() == Effect::Stops)
+            matches!(inst.op, Op::Runtime(primitive) if primitive.effect == Effect::Stops)
                 && inst.site.action() != Action::Catch
         };
         if let Some(position) = block.insts.iter().position(stops) {
@@ -108,7 +110,7 @@ impl Simplifier<'_> {
     }
 
     fn condition(&self, condition: Condition) -> Condition {
-        let condition = self.definitions.simplify_condition(condition);
+        let condition = self.definitions.simplify_condition(condition, self.identities);
         let known = [true, false]
             .into_iter()
             .find(|&outcome| self.facts.get(&condition.being(outcome)).is_some());
@@ -129,7 +131,7 @@ impl Simplifier<'_> {
             inst.set_condition(condition);
             condition.outcome().into_iter().for_each(|holds| inst.settle(holds));
         }
-        self.definitions.simplify(inst);
+        self.definitions.simplify(inst, self.identities);
         // A multiple of the divisor needs no rounding.
         if let (Op::Binary(Binary::Divide), &[dividend, Operand::Const(divisor)]) =
             (inst.op, &inst.args[..])

@@ -7,7 +7,6 @@ use crate::ir::{Condition, Operand, Relation};
 use crate::opt::scalars::algebra::exact_log2;
 use crate::python::infer::types::*;
 use crate::python::infer::{Range, Type};
-use minipython_rt::abi::Primitive;
 use minipython_rt::abi::python::layout::NOT_INT_BIT;
 use minipython_rt::abi::python::rows::{ARITHMETIC, IN_PLACE, UNARY};
 use minipython_rt::abi::python::{Operator, Row, Special};
@@ -129,7 +128,7 @@ impl Lowerer<'_, '_> {
             && a.range().apply(operator, b.range()).is_small();
         let checked = |this: &mut Self, binary, b: &Int, second| {
             let (op, args) = (
-                Op::Checked(binary, Primitive::Python(row)),
+                Op::Checked(binary, &row.primitive),
                 [&[a.tags(), b.tags(), a.word, second][..], &slow].concat(),
             );
             match (fits, a.known.is_only(INT) && b.known.is_only(INT)) {

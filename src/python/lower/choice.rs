@@ -7,9 +7,9 @@ use crate::ir::{Block, Condition, Edge, Exit, Operand, Relation};
 use crate::python::definitions::ClassId;
 use crate::python::infer::Type;
 use crate::python::infer::types::*;
+use minipython_rt::abi::Action;
 use minipython_rt::abi::python::layout::{self, OBJECT_TAG, RAISED, TAG_MASK};
 use minipython_rt::abi::python::{Builtin, Row};
-use minipython_rt::abi::{Action, Primitive};
 use std::mem;
 
 #[derive(Default)]
@@ -218,12 +218,12 @@ impl Lowerer<'_, '_> {
     }
 
     pub fn runtime(&mut self, row: &'static Row, args: &[Operand]) -> Lowered {
-        Lowered::Word(self.raising(Op::Runtime(Primitive::Python(row)), args))
+        Lowered::Word(self.raising(Op::Runtime(&row.primitive), args))
     }
 
     /// For operands with which the primitive cannot raise.
     pub fn safely(&mut self, row: &'static Row, args: &[Operand]) -> Operand {
-        self.out.emit(Op::Runtime(Primitive::Python(row)), args)
+        self.out.emit(Op::Runtime(&row.primitive), args)
     }
 
     /// A primitive's call, on the tagged words of these operands and then on `extra`.
@@ -247,14 +247,14 @@ impl Lowerer<'_, '_> {
         if condition.outcome() == Some(true) {
             return quick;
         }
-        let op = Op::Fallback(condition.relation, Primitive::Python(row));
+        let op = Op::Fallback(condition.relation, &row.primitive);
         self.raising(op, &[&[condition.left, condition.right, quick], args].concat())
     }
 
     /// Unless the condition holds, calls a primitive that raises.
     pub fn guard(&mut self, condition: Condition, row: &'static Row, args: &[Operand]) {
         if self.handler.is_none() {
-            return self.out.guard(condition, Primitive::Python(row), args);
+            return self.out.guard(condition, &row.primitive, args);
         }
         let failing = self.cold_block();
         self.out.continue_if(condition, failing.into());

@@ -1,4 +1,4 @@
-//! Generators. The body is lowered whole, with a marker at each `yield`, and then cut there: the
+//! Generators. The body is lowered whole, with a `Suspend` at each `yield`, and then cut there: the
 //! values that are still needed go to the generator's slots, and come back when it is resumed.
 
 use super::image::Image;
@@ -8,15 +8,12 @@ use crate::ir::machine::{Emitter, Function, Op, Routine, Symbol};
 use crate::ir::{Block, Cfg, Edge, Exit, Inst, Loops, Operand, Relation, Value};
 use crate::python::infer::{InstanceId, types};
 use cranelift_entity::SecondaryMap;
+use minipython_rt::abi::Site;
 use minipython_rt::abi::python::Builtin;
 use minipython_rt::abi::python::layout::{ABSENT, ENDED, NONE, header_word};
 use minipython_rt::abi::python::rows::FAIL_RUNNING;
-use minipython_rt::abi::{Primitive, Site};
 use std::collections::BTreeSet;
 use std::mem;
-
-/// Its argument is the item. No other `Park` exists before the last passes.
-const YIELD: Op = Op::Park(0);
 
 pub fn load_slot(out: &mut Emitter, generator: Operand, slot: usize) -> Operand {
     out.load(at::generator_slot(slot), generator)
@@ -25,7 +22,7 @@ pub fn load_slot(out: &mut Emitter, generator: Operand, slot: usize) -> Operand 
 impl Lowerer<'_, '_> {
     pub fn yield_item(&mut self, item: Operand) -> Lowered {
         let item = self.word(item);
-        self.out.emit(YIELD, &[item]);
+        self.out.emit(Op::Suspend, &[item]);
         let Some(generator) = self.generator.filter(|_| !self.result_type().is_only(types::NONE))
         else {
             return Lowered::NONE;
@@ -114,7 +111,10 @@ pub fn cut_at_yields(function: &mut Function, argument_count: usize) -> usize {
         out.function[suspension.before].exit = Exit::Return(suspension.item);
         resumptions.push(resumed);
     }
-    function.blocks.values_mut().for_each(|block| block.insts.retain(|inst| inst.op != YIELD));
+    function
+        .blocks
+        .values_mut()
+        .for_each(|block| block.insts.retain(|inst| inst.op != Op::Suspend));
     dispatch(function, &loops, &suspensions, resumptions, state);
     function.restore_ssa();
     function.tidy();
@@ -166,7 +166,7 @@ fn dispatch(
     let last = test(function, Block::ENTRY, &(0..suspensions.len()).collect::<Vec<_>>(), &targets);
     let out = &mut Emitter { function, block: last, site: Site::default() };
     out.continue_if(Relation::NotEqual.of(state, 0), start.into());
-    out.guard(Relation::NotEqual.of(state, running), Primitive::Python(&FAIL_RUNNING), &[]);
+    out.guard(Relation::NotEqual.of(state, running), &FAIL_RUNNING.primitive, &[]);
     out.emit(
         Op::Store(at::generator_state()),
         &[generator, 0.into(), i64::from(ENDED as i32).into()],
@@ -177,7 +177,9 @@ fn dispatch(
 fn split_blocks(function: &mut Function) -> Vec<Suspension> {
     let mut suspensions = Vec::new();
     for mut before in function.blocks.keys() {
-        while let Some(place) = function[before].insts.iter().position(|inst| inst.op == YIELD) {
+        while let Some(place) =
+            function[before].insts.iter().position(|inst| inst.op == Op::Suspend)
+        {
             let item = function[before].insts[place].args[0];
             let after = function.split_block(before, place + 1);
             suspensions.push(Suspension { before, after, item });

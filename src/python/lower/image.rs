@@ -11,7 +11,7 @@ use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use minipython_rt::abi::python::layout::{self, *};
 use minipython_rt::abi::python::rows::FAIL_UNREACHABLE;
 use minipython_rt::abi::python::{Builtin, Special};
-use minipython_rt::abi::{Primitive, Site, WORD_SIZE};
+use minipython_rt::abi::{Site, WORD_SIZE};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::mem::offset_of;
@@ -66,7 +66,7 @@ impl<'s> Image<'s> {
     pub fn new(solver: &'s Solver<'s>) -> Self {
         let mut stub = Function::new("py.unreachable".into(), 0);
         Emitter { function: &mut stub, block: Block::ENTRY, site: Site::default() }
-            .emit(Op::Runtime(Primitive::Python(&FAIL_UNREACHABLE)), &[]);
+            .emit(Op::Runtime(&FAIL_UNREACHABLE.primitive), &[]);
         let mut routines = PrimaryMap::new();
         Self {
             solver,

@@ -20,7 +20,6 @@ mod wrapping;
 
 use super::infer::{self, Instance, InstanceId, Solver, Type};
 use super::ops::{Inst, Op};
-use crate::frontend::Dialect;
 use crate::ir::machine::{Conversion, Emitter, Function, Module, Routine};
 use crate::ir::{Block, Edge, Exit, Operand, StringId, Value};
 use choice::Choice;
@@ -57,7 +56,7 @@ pub fn lower(solver: &Solver, file_name: &str) -> (Module, Routine) {
     let file_name = strings.intern(file_name);
     (
         Module {
-            dialect: Dialect::Python,
+            runtime: &minipython_rt::PYTHON,
             image,
             routines,
             strings,

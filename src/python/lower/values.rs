@@ -3,7 +3,6 @@
 use super::{Lowerer, accesses as at};
 use crate::ir::machine::{Binary, Conversion, Emitter, Op, Unary, Word};
 use crate::ir::{Condition, Operand, Relation, Value};
-use minipython_rt::abi::Primitive;
 use minipython_rt::abi::python::layout::*;
 use minipython_rt::abi::python::rows::NEW_OBJECT;
 
@@ -38,9 +37,9 @@ pub fn tagged(n: impl TryInto<i64>) -> Operand {
 
 pub fn new_object(out: &mut Emitter, words: &[Operand], holds_pointers: bool) -> Operand {
     if words.len() <= MOST_INLINE_WORDS {
-        return out.emit(Op::NewObject { holds_pointers }, words);
+        return out.emit(Op::NewObject { holds_pointers, tag: OBJECT_TAG as i8 }, words);
     }
-    let object = out.emit(Op::Runtime(Primitive::Python(&NEW_OBJECT)), &[tagged(words.len())]);
+    let object = out.emit(Op::Runtime(&NEW_OBJECT.primitive), &[tagged(words.len())]);
     for (place, &word) in words.iter().enumerate() {
         out.emit(Op::Store(at::initial(place)), &[object, 0.into(), word]);
     }

@@ -5,9 +5,9 @@ use crate::ir::machine::{
 };
 use crate::ir::{Block, Cfg, Condition, Operand, Relation};
 use cranelift_entity::SecondaryMap;
+use minipython_rt::abi::WORD_SIZE;
 use minipython_rt::abi::python::layout::*;
 use minipython_rt::abi::python::rows::{BOX_FLOAT, BOX_UNSIGNED, FLOAT_BITS, FLOAT_SQUARE};
-use minipython_rt::abi::{Primitive, WORD_SIZE};
 use std::mem::offset_of;
 
 pub fn run(function: &mut Function) -> bool {
@@ -47,7 +47,7 @@ fn unsigned(out: &mut Emitter, word: Operand) -> Operand {
     out.fallback(
         Relation::BelowOrEqual.of(word, GREATEST_SMALL),
         tagged,
-        Primitive::Python(&BOX_UNSIGNED),
+        &BOX_UNSIGNED.primitive,
         &[word],
     )
 }
@@ -68,7 +68,7 @@ fn tag(out: &mut Emitter, bits: Operand) -> Operand {
     let biased = out.binary(Binary::Add, bits, FLOAT_BIAS);
     let word = out.binary(Binary::RotateLeft, biased, i64::from(FLOAT_ROTATION));
     let fits = Relation::Disjoint.of(out.binary(Binary::Add, word, 1), FLOAT_TAG);
-    out.fallback(fits, word, Primitive::Python(&BOX_FLOAT), &[bits])
+    out.fallback(fits, word, &BOX_FLOAT.primitive, &[bits])
 }
 
 fn untag(out: &mut Emitter, word: Operand, is_inline: bool) -> Operand {
@@ -76,7 +76,7 @@ fn untag(out: &mut Emitter, word: Operand, is_inline: bool) -> Operand {
     let mut bits = out.binary(Binary::Subtract, rotated, FLOAT_BIAS);
     if !is_inline {
         let has_tag = Relation::Overlaps.of(word, FLOAT_TAG & !OBJECT_TAG);
-        bits = out.fallback(has_tag, bits, Primitive::Python(&FLOAT_BITS), &[word]);
+        bits = out.fallback(has_tag, bits, &FLOAT_BITS.primitive, &[word]);
     }
     out.emit(Op::Unary(Unary::AsFloat), &[bits])
 }
@@ -95,6 +95,6 @@ fn square(out: &mut Emitter, x: Operand) -> Operand {
     let dropped = out.select(Relation::Overlaps.of(product, IMPLICIT_BIT), of_52, of_53);
     let from_tie = out.binary(Binary::Add, dropped, i64::MIN + MARGIN);
     let is_clear: Condition = Relation::Above.of(from_tie, 2 * MARGIN);
-    let bits = out.fallback(is_clear, product, Primitive::Python(&FLOAT_SQUARE), &[x]);
+    let bits = out.fallback(is_clear, product, &FLOAT_SQUARE.primitive, &[x]);
     out.emit(Op::Unary(Unary::AsFloat), &[bits])
 }

@@ -3,7 +3,6 @@
 
 use crate::ir::machine::{Binary, Emitter, Function, Op, Routine};
 use crate::ir::{Block, BlockData, Edge, Exit, Operand, Relation, Value};
-use minipython_rt::abi::Primitive;
 use minipython_rt::abi::python::rows::FAIL_RECURSION;
 use std::mem;
 
@@ -24,7 +23,7 @@ pub fn run(function: &mut Function, routine: Routine) -> bool {
         let is_one = ends_in_call(function, block, routine);
         let Some(call) = function[block].insts.pop_if(|_| is_one) else { continue };
         let out = &mut Emitter { function, block, site: call.site };
-        out.guard(Relation::Less.of(turns, MOST_TURNS), Primitive::Python(&FAIL_RECURSION), &[]);
+        out.guard(Relation::Less.of(turns, MOST_TURNS), &FAIL_RECURSION.primitive, &[]);
         let next = out.binary(Binary::Add, turns, 1);
         out.exit(Exit::Jump(Edge { target: header, args: [&call.args[..], &[next]].concat() }));
     }

@@ -3,34 +3,31 @@
 //! Type inference trusts these rows. A primitive may keep an argument, run the program's special
 //! methods or return an object only as its roles and its [`Gives`] say.
 
-use crate::abi::Effect;
+use super::layout::Shared;
+use crate::abi::{Effect, Keeps, Primitive};
+use core::mem::offset_of;
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq, Eq)]
 pub struct Row {
-    pub symbol: &'static str,
+    /// Its effect is `Writes` if it may change an object or run the program's code.
+    pub primitive: Primitive,
     pub roles: &'static [Role],
     pub gives: Gives,
-    /// `Writes` if it may change an object or run the program's code.
-    pub effect: Effect,
 }
 
 impl Row {
     pub fn name(&self) -> &'static str {
-        &self.symbol["mp_".len()..]
+        self.primitive.name()
     }
 }
 
-impl PartialEq for Row {
-    fn eq(&self, other: &Self) -> bool {
-        core::ptr::eq(self, other)
-    }
-}
-
-impl Eq for Row {}
-
-impl core::hash::Hash for Row {
-    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
-        self.symbol.len().hash(state);
+/// What holds of a primitive unless its row says otherwise.
+pub const fn usual(symbol: &'static str, arity: usize, effect: Effect) -> Primitive {
+    Primitive {
+        can_fail: true,
+        keeps: Keeps::Everything,
+        keeping_result: Some(offset_of!(Shared, kept) as i32),
+        ..Primitive::new(symbol, arity, effect)
     }
 }
 
@@ -85,20 +82,28 @@ pub enum Gives {
 
 /// A row reads `NAME: Effect module::function(parameter [Role], ...) -> Gives;`, and the role is
 /// `Read` unless one is given. The function takes any types that have `FromValue`, and returns one
-/// that has `Into<Value>`. At most five parameters fit in registers with the site.
+/// that has `Into<Value>`. At most five parameters fit in registers with the site. Other
+/// fields of its [`Primitive`] may follow, as `, field: value`.
 macro_rules! rows {
     ($(
         $(#[$doc:meta])*
         $name:ident: $effect:ident $module:ident::$function:ident
-            ($($parameter:ident $([$role:ident])?),*) -> $gives:ident;
+            ($($parameter:ident $([$role:ident])?),*) -> $gives:ident
+            $(, $field:ident: $value:expr)*;
     )*) => {
         $(
             $(#[$doc])*
             pub static $name: $crate::abi::python::Row = $crate::abi::python::Row {
-                symbol: concat!("mp_", stringify!($function)),
+                primitive: $crate::abi::Primitive {
+                    $($field: $value,)*
+                    ..$crate::abi::python::row::usual(
+                        concat!("mp_", stringify!($function)),
+                        <[&str]>::len(&[$(stringify!($parameter)),*]),
+                        $crate::abi::Effect::$effect,
+                    )
+                },
                 roles: &[$($crate::abi::python::row::role!($($role)?)),*],
                 gives: $crate::abi::python::Gives::$gives,
-                effect: $crate::abi::Effect::$effect,
             };
         )*
 

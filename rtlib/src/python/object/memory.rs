@@ -123,12 +123,6 @@ fn allocate_loose(size: usize, holds_pointers: bool) -> usize {
     address
 }
 
-/// The one Mini Python primitive that Python programs use too.
-#[cfg_attr(python, unsafe(export_name = "mp_refill"))]
-extern "C" fn refill(pool: Pool) -> usize {
-    heap::refill(pool)
-}
-
 struct Collected;
 
 #[cfg_attr(python, global_allocator)]

@@ -7,8 +7,8 @@ use super::{Survey, each_inner_loop};
 use crate::ir::machine::{Access, Binary, Function, Inst, Op};
 use crate::ir::{BlockData, Condition, Loop, Operand, Relation};
 use crate::opt::calls::summary::{Summaries, written_in};
-use minipython_rt::abi::Primitive;
 use minipython_rt::abi::mini::layout::TAG_MASK;
+use minipython_rt::abi::mini::primitives::SHORTEST_ROW;
 
 /// A shorter column stays in the cache anyway.
 const FEWEST_TURNS: i64 = 32;
@@ -85,7 +85,7 @@ fn require_long_rows(
     let measured = prelude.out.fallback(
         Relation::NotEqual.of(shortest, UNMEASURED),
         shortest.into(),
-        Primitive::ShortestRow,
+        &SHORTEST_ROW,
         &[rows],
     );
     prelude.out.push(Inst::copy(shortest, measured, site));

@@ -2,7 +2,9 @@
 
 super::rows! {
     /// Of two lists or two tuples.
-    CONCATENATE_ITEMS: Allocates list::concatenate_items(left, right) -> Any;
+    CONCATENATE_ITEMS: Allocates list::concatenate_items(left, right) -> Any,
+        keeps: crate::abi::Keeps::Nothing,
+        in_place: Some(&CONCATENATE_OWNED.primitive);
     /// The same, in place if the third word is 1.
     CONCATENATE_OWNED: Writes list::concatenate_owned(left, right, is_owned) -> Any;
     /// `list * count`. The collector skips a result that will never hold an object.

@@ -1,7 +1,8 @@
 //! The primitives on strings, and those that show and format values.
 
 super::rows! {
-    CONCATENATE: Allocates str::concatenate(left, right) -> Str;
+    CONCATENATE: Allocates str::concatenate(left, right) -> Str,
+        fused: &[(&CONCATENATE.primitive, &CONCATENATE_THREE.primitive)];
     CONCATENATE_THREE: Allocates str::concatenate_three(first, second, third) -> Str;
     /// Joins a tuple of strings.
     CONCATENATE_ALL: Allocates str::concatenate_all(parts) -> Str;
