@@ -1,7 +1,7 @@
 //! Random operations and loops on edge values must give under `--lang=python` what they give under
 //! CPython 3.11, in every build, also with the collector running at every allocation. Without that
-//! CPython, the builds must agree with each other. `PROGRAMS` and `SEED` choose how many programs
-//! are tried, and which.
+//! CPython, the tests are reported as ignored. `PROGRAMS` and `SEED` choose how many programs are
+//! tried, and which.
 
 mod generator;
 mod kernels;
@@ -11,6 +11,7 @@ mod support;
 mod values;
 
 use generator::Program;
+use libtest_mimic::{Arguments, Failed, Trial};
 use std::ops::Range;
 use std::process::Command;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -19,11 +20,22 @@ use support::{BUILDS, Desk, GC_STRESS, Ran};
 
 const QUICK_RUN: u64 = 12;
 const LIMITS: &str = "ulimit -t 20";
-const CPYTHON: &str = "python3 -X utf8 -W ignore p.py";
 
-fn has_cpython() -> bool {
-    let version = Command::new("python3").arg("--version").output();
-    version.is_ok_and(|version| version.stdout.starts_with(b"Python 3.11."))
+fn main() {
+    let cpython = find_cpython();
+    let trial = |sort: &'static str, generate: fn(u64) -> Program| {
+        let run = move || compare(sort, generate, cpython.ok_or("CPython 3.11 is not installed")?);
+        Trial::test(format!("random_{sort}_agree"), run).with_ignored_flag(cpython.is_none())
+    };
+    let trials = vec![trial("operations", generator::program), trial("loops", kernels::program)];
+    libtest_mimic::run(&Arguments::from_args(), trials).exit();
+}
+
+fn find_cpython() -> Option<&'static str> {
+    ["python3.11", "python3"].into_iter().find(|command| {
+        let version = Command::new(command).arg("--version").output();
+        version.is_ok_and(|version| version.stdout.starts_with(b"Python 3.11."))
+    })
 }
 
 /// Each case prints one line.
@@ -44,19 +56,18 @@ fn differences(program: &Program, expected: &str, found: &Ran) -> String {
     report + &found.stderr
 }
 
-fn judge(program: &Program, has_cpython: bool) -> Result<(), String> {
+fn judge(program: &Program, cpython: &str) -> Result<(), String> {
     let desk = Desk::with("p.py", &program.source);
     let run = |command: &str| desk.shell(&format!("{LIMITS}; {command}"));
-    let mut expected = has_cpython.then(|| run(CPYTHON).output());
+    let expected = run(&format!("{cpython} -X utf8 -W ignore p.py")).output();
     for build in BUILDS {
         desk.build_python("p.py", build)
             .map_err(|failed| format!("{} does not build: {}", build.name, failed.stderr))?;
         for setting in ["", GC_STRESS] {
             let command = format!("{setting} ./{}", build.name);
             let found = run(&command);
-            let expected = expected.get_or_insert_with(|| found.stdout.clone());
-            if !found.is_clean() || found.stdout != *expected {
-                return Err(format!("{command}\n{}", differences(program, expected, &found)));
+            if !found.is_clean() || found.stdout != expected {
+                return Err(format!("{command}\n{}", differences(program, &expected, &found)));
             }
         }
     }
@@ -70,28 +81,15 @@ fn seeds() -> Range<u64> {
     first..first + setting("PROGRAMS", QUICK_RUN)
 }
 
-#[test]
-fn random_operations_agree() {
-    assert_agreement("operations", generator::program);
-}
-
-#[test]
-fn random_loops_agree() {
-    assert_agreement("loops", kernels::program);
-}
-
-fn assert_agreement(sort: &str, generate: fn(u64) -> Program) {
-    let (seeds, has_cpython) = (seeds(), has_cpython());
-    if !has_cpython {
-        eprintln!("python3 is not CPython 3.11, so the builds are compared with each other");
-    }
+fn compare(sort: &str, generate: fn(u64) -> Program, cpython: &str) -> Result<(), Failed> {
+    let seeds = seeds();
     let (next_seed, failures) = (AtomicU64::new(seeds.start), AtomicU64::new(0));
     let work = || {
         while let Some(seed) =
             Some(next_seed.fetch_add(1, Relaxed)).filter(|seed| seeds.contains(seed))
         {
             let program = generate(seed);
-            if let Err(how) = judge(&program, has_cpython) {
+            if let Err(how) = judge(&program, cpython) {
                 let kept =
                     format!("{}/versus_cpython_{sort}_{seed}.py", env!("CARGO_TARGET_TMPDIR"));
                 std::fs::write(&kept, &program.source).unwrap();
@@ -104,5 +102,8 @@ fn assert_agreement(sort: &str, generate: fn(u64) -> Program) {
         (0..thread::available_parallelism().map_or(1, usize::from))
             .for_each(|_| _ = scope.spawn(work))
     });
-    assert_eq!(failures.into_inner(), 0, "programs differ");
+    match failures.into_inner() {
+        0 => Ok(()),
+        count => Err(format!("{count} programs differ").into()),
+    }
 }
