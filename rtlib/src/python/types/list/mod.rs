@@ -12,7 +12,7 @@ use crate::abi::WORD_SIZE;
 use crate::abi::python::layout::{LIST, ListObject, TupleObject};
 use crate::python::object::subscript::clamp_bound;
 use crate::python::object::{compare, memory, operators, value};
-use crate::python::{FromValue, List, Operator, Tuple, Value};
+use crate::python::{FromValue, List, Operator, Value};
 use core::cell::Cell;
 use core::ops::Range;
 use core::{ptr, slice};
