@@ -17,7 +17,7 @@ pub struct Symbols {
     pub object: ObjectModule,
     routines: PrimaryMap<Routine, FuncId>,
     data: FxHashMap<Symbol, DataId>,
-    preserving: FxHashMap<&'static Primitive, FuncId>,
+    preserving: FxHashMap<&'static str, FuncId>,
 }
 
 fn words(count: usize) -> Vec<AbiParam> {
@@ -155,7 +155,7 @@ impl Symbols {
     /// A wrapper that keeps every register, so that a rare call does not push a loop's values out
     /// of theirs. Its last argument says where to store the result.
     pub fn preserving(&mut self, primitive: &'static Primitive) -> Result<FuncId, Error> {
-        if let Some(&id) = self.preserving.get(&primitive) {
+        if let Some(&id) = self.preserving.get(primitive.symbol) {
             return Ok(id);
         }
         let count = argument_count(primitive);
@@ -187,7 +187,7 @@ impl Symbols {
         builder.seal_all_blocks();
         builder.finalize(self.object.target_config());
         self.object.define_function(id, &mut context)?;
-        self.preserving.insert(primitive, id);
+        self.preserving.insert(primitive.symbol, id);
         Ok(id)
     }
 }

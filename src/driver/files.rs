@@ -1,7 +1,8 @@
 //! Reading the source, and writing products whole or not at all.
 
 use super::failure::{Failure, Outcome, unable_to};
-use crate::frontend::{Dialect, MAX_SOURCE_SIZE, Source};
+use super::options::Dialect;
+use crate::frontend::{MAX_SOURCE_SIZE, Source};
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::Path;

@@ -6,6 +6,7 @@ mod options;
 mod toolchain;
 
 use crate::frontend::mini::ast::Program;
+use crate::frontend::python::{Fault, Script};
 use crate::frontend::{self, Source};
 use crate::ir::machine::Module;
 use crate::mini::{self, eval};
@@ -40,7 +41,8 @@ pub fn main() -> ExitCode {
 
 fn follow(options: &Options) -> Outcome {
     let Some(path) = &options.file else { return support_file(options) };
-    let job = Job { options, path, source: &files::read_source(path, options.lang)? };
+    let source = Box::leak(Box::new(files::read_source(path, options.lang)?));
+    let job = Job { options, path, source };
     match options.lang {
         Dialect::Mini => job.mini(),
         Dialect::Python => job.python(),
@@ -63,7 +65,7 @@ fn support_file(options: &Options) -> Outcome {
 struct Job<'a> {
     options: &'a Options,
     path: &'a Path,
-    source: &'a Source,
+    source: &'static Source,
 }
 
 impl Job<'_> {
@@ -94,17 +96,18 @@ impl Job<'_> {
 
     fn python(&self) -> Outcome {
         let (options, source) = (self.options, self.source);
-        let located = |error| Failure::in_source(source, &[error]);
-        let body = frontend::python::parse(source).map_err(located)?;
+        let located = |fault: Fault| Failure::in_source(fault.source, &[fault.diagnostic]);
+        let body = frontend::python::parse(source)
+            .map_err(|error| Failure::in_source(source, &[error]))?;
+        let script = Script { source, body };
         match options.product() {
             _ if options.parse_only => Ok(()),
-            _ if options.type_only => python::check(source, body).map_err(located),
-            _ if options.explain => self.show(&python::explain(source, body).map_err(located)?),
+            _ if options.type_only => python::check(script).map_err(located),
+            _ if options.explain => self.show(&python::explain(script).map_err(located)?),
             Product::Tokens => self.show(&frontend::python::dump_tokens(source)),
             Product::Ast => self.show(&format!("{body:#?}\n")),
             _ => self.deliver_code(
-                &python::compile(source, body, options.level(), &self.file_name())
-                    .map_err(located)?,
+                &python::compile(script, options.level(), &self.file_name()).map_err(located)?,
             ),
         }
     }

@@ -42,6 +42,12 @@ pub struct Source {
 }
 
 impl Source {
+    /// One with no text, that stands for a file that cannot be read.
+    pub fn faulty(name: &str, fault: Diagnostic) -> Self {
+        let (text, undecoded) = Default::default();
+        Self { name: name.into(), text, line_starts: vec![0], undecoded, fault: Some(fault) }
+    }
+
     /// Fails, with the cause, when the file is too large or is not text in a supported encoding.
     pub fn decode(name: &str, bytes: &[u8]) -> Result<Self, String> {
         if bytes.len() > MAX_SOURCE_SIZE {

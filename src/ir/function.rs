@@ -11,6 +11,10 @@ use std::{fmt, slice};
 pub struct Value(u32);
 entity_impl!(Value, "v");
 
+impl Value {
+    pub const FIRST: Self = Self(0);
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Block(u32);
 entity_impl!(Block, "b");

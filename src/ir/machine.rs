@@ -85,7 +85,8 @@ pub enum Op {
     /// `value`: keeps it in this slot of the frame.
     Park(u32),
     Fetch(u32),
-    /// `item`: a generator stops here. Its routine is cut at this point before any pass runs.
+    /// `item, flags`: a generator stops here, with these bits in its state.
+    /// Its routine is cut at this point before any pass runs.
     Suspend,
     Runtime(&'static Primitive),
     Call(Routine),
@@ -140,7 +141,8 @@ impl Operation for Op {
         argument_count
             == match self {
                 Self::Mark | Self::Address(_) | Self::Fetch(_) => 0,
-                Self::Copy | Self::Park(_) | Self::Suspend | Self::Unary(_) | Self::Convert(_) => 1,
+                Self::Suspend => 2,
+                Self::Copy | Self::Park(_) | Self::Unary(_) | Self::Convert(_) => 1,
                 Self::Checked(_, primitive) => 4 + primitive.arity,
                 Self::Binary(_) | Self::Test(_) | Self::Load(_) => 2,
                 Self::Store(_) => 3,

@@ -2,13 +2,13 @@
 
 use super::ops::Function;
 use crate::frontend::Span;
-use crate::frontend::python::Body;
 use crate::frontend::python::ast::{self, Expr};
-use crate::frontend::python::library::{Item, Module};
-use crate::ir::StringId;
+use crate::frontend::python::library::{Item, LazyModule};
+use crate::frontend::python::{Body, Module, Scope, Unit, span_of};
+use crate::ir::{StringId, Value};
 use cranelift_entity::entity_impl;
-use minipython_rt::abi::python::layout::Flavour;
 use minipython_rt::abi::python::{Builtin, Special};
+use std::ops::Range;
 use std::rc::Rc;
 
 macro_rules! ids {
@@ -18,7 +18,8 @@ macro_rules! ids {
         entity_impl!($type, $prefix);
     )*};
 }
-ids! { CodeId "code" ClassId "class" GlobalId "global" NameId "name" ShapeId "shape" }
+
+ids! { CodeId "code" ClassId "class" GlobalId "global" NameId "name" CallId "call" TupleId "tuple" }
 
 impl From<Builtin> for ClassId {
     fn from(class: Builtin) -> Self {
@@ -45,7 +46,7 @@ pub enum Constant {
     /// Its bits.
     Float(u64),
     Str(StringId),
-    EmptyTuple,
+    Tuple(TupleId),
     /// The one function of a `def` that runs once, captures nothing and has constant defaults.
     Function(CodeId),
     Class(ClassId),
@@ -53,7 +54,7 @@ pub enum Constant {
 
 /// The arguments of a call: some by position, and then one for each keyword.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Shape {
+pub struct CallForm {
     pub positional: usize,
     pub keywords: Vec<StringId>,
 }
@@ -76,11 +77,16 @@ impl Signature {
 
 #[derive(Clone, Copy)]
 pub enum Text {
-    TopLevel(Body),
+    /// The body of an ordinary module.
+    TopLevel,
+    /// Runs a module, unless that has been done.
+    Load(Module),
+    /// Fills the namespace of an open lazy module.
+    Members(&'static LazyModule),
     Def(&'static ast::StmtFunctionDef),
     Lambda(&'static ast::ExprLambda),
     /// It takes the source of its first `for`.
-    Generator(&'static Expr),
+    Generator(&'static ast::ExprGenerator),
     /// The first value of a variable of the library.
     Initial(&'static Expr),
 }
@@ -93,26 +99,47 @@ pub struct Code {
     pub signature: Signature,
     /// For each named parameter, if the function is a [`Constant`].
     pub defaults: Option<Vec<Constant>>,
-    /// `None` for the program's own.
-    pub module: Option<&'static Module>,
-    pub is_generator: bool,
+    pub home: Module,
+    /// The class of its function objects.
+    pub sort: Builtin,
+    /// The class of the generators that a call gives, if it gives any.
+    pub makes: Option<ClassId>,
     /// The variables of enclosing functions that it uses.
     pub captures: Vec<&'static str>,
-    pub(super) text: Text,
+    /// The class that it is written in.
+    pub class: Option<ClassId>,
+    pub text: Text,
+    /// The generator expressions that became loops in it, each with the values made there.
+    pub fused: Vec<(usize, Range<Value>)>,
     /// What enclosing functions imported.
     pub(super) imports: Vec<(&'static str, Item)>,
-    /// The class that it is written in.
-    pub(super) class: Option<ClassId>,
     pub(super) body: Option<Rc<Function>>,
 }
 
 impl Code {
+    pub fn lazy_module(&self) -> Option<&'static LazyModule> {
+        if let Module::Lazy(module) = self.home { Some(module) } else { None }
+    }
+
+    pub fn unit(&self) -> Option<&'static Unit> {
+        if let Module::Ordinary(unit) = self.home { Some(unit) } else { None }
+    }
+
+    pub fn is_library(&self) -> bool {
+        self.lazy_module().is_some()
+    }
+
+    pub fn is_generator(&self) -> bool {
+        self.makes.is_some()
+    }
+
     /// The library's functions are, and the program's short wrappers, whose `*args` then has a length.
     pub fn is_copied_for_calls(&self) -> bool {
         const LARGEST_WRAPPER: usize = 80;
-        match self.module {
-            Some(_) => !matches!(self.text, Text::Initial(_)),
-            None => {
+        match self.text {
+            Text::TopLevel | Text::Load(_) | Text::Members(_) | Text::Initial(_) => false,
+            _ if self.is_library() => true,
+            _ => {
                 self.signature.has_star
                     && self.body.as_ref().is_some_and(|it| it.size() <= LARGEST_WRAPPER)
             }
@@ -120,21 +147,72 @@ impl Code {
     }
 }
 
+/// What reading a class's member does with it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Flavour {
+    /// A function is bound to the instance.
+    Plain,
+    Static,
+    OfClass,
+    /// The three parts of a property.
+    Getter,
+    Setter,
+    Deleter,
+}
+
+impl Flavour {
+    /// The class of the descriptor that holds the function, and the function's place in it.
+    pub fn holder(self) -> Option<(Builtin, usize)> {
+        Some(match self {
+            Self::Plain => return None,
+            Self::Static => (Builtin::StaticMethod, 1),
+            Self::OfClass => (Builtin::ClassMethod, 1),
+            Self::Getter => (Builtin::Property, 1),
+            Self::Setter => (Builtin::Property, 2),
+            Self::Deleter => (Builtin::Property, 3),
+        })
+    }
+
+    pub fn is_readable(self) -> bool {
+        !matches!(self, Self::Setter | Self::Deleter)
+    }
+
+    /// What a decorator makes of a method, if it is one of Python's own.
+    pub(super) fn of(decorator: &ast::Decorator) -> Option<Self> {
+        match &decorator.expression {
+            Expr::Name(name) if name.id == "property" => Some(Self::Getter),
+            Expr::Name(name) if name.id == "staticmethod" => Some(Self::Static),
+            Expr::Name(name) if name.id == "classmethod" => Some(Self::OfClass),
+            Expr::Attribute(access) if access.attr.as_str() == "setter" => Some(Self::Setter),
+            Expr::Attribute(access) if access.attr.as_str() == "deleter" => Some(Self::Deleter),
+            _ => None,
+        }
+    }
+}
+
+/// A class of the library, or a `class` statement that is not open.
 #[derive(Default)]
 pub struct Class {
     pub name: String,
-    pub full_name: String,
+    pub qualified_name: String,
+    /// Of its statement.
+    pub key: usize,
     /// Its `class` statement runs at most once, so it has one object, at a known address.
     pub is_single: bool,
     pub is_library: bool,
+    /// It has more than inference follows, as an open class may. Only the library's can be.
+    pub is_opaque: bool,
+    pub is_final: bool,
+    /// Its instances are generators.
+    pub is_made: bool,
     /// Known in advance only in the library.
     pub base: Option<ClassId>,
+    pub second_base: Option<ClassId>,
     /// What its body defines. Only in the library are the values known in advance.
     pub members: Vec<(NameId, Flavour, Option<Constant>)>,
     pub slots: Option<Vec<NameId>>,
-    /// The attributes that it has in CPython alone.
-    pub lacks: Vec<&'static str>,
-    pub span: Span,
+    /// How many attributes its methods assign to their first parameters.
+    pub assigned_count: usize,
 }
 
 impl Text {
@@ -154,24 +232,57 @@ impl Text {
             .map(|parameter| parameter.default())
             .chain(matches!(self, Self::Generator(_)).then_some(None))
     }
-}
 
-/// What a decorator makes of a method, if it is one of Python's own.
-pub(super) fn flavour_of(decorator: &ast::Decorator) -> Option<Flavour> {
-    match &decorator.expression {
-        Expr::Name(name) if name.id == "property" => Some(Flavour::Getter),
-        Expr::Name(name) if name.id == "staticmethod" => Some(Flavour::Static),
-        Expr::Name(name) if name.id == "classmethod" => Some(Flavour::OfClass),
-        Expr::Attribute(access) if access.attr.as_str() == "setter" => Some(Flavour::Setter),
-        _ => None,
+    pub fn span(self) -> Option<Span> {
+        match self {
+            Self::Def(it) => Some(span_of(it)),
+            Self::Lambda(it) => Some(span_of(it)),
+            Self::Generator(it) => Some(span_of(it)),
+            _ => None,
+        }
+    }
+
+    pub fn scope(self) -> Scope {
+        match self {
+            Self::Def(definition) => Scope::of_body(self.parameters(), &definition.body),
+            Self::Lambda(lambda) => Scope::of_expression(self.parameters(), &lambda.body),
+            Self::Generator(it) => Scope::of_generator(it),
+            Self::Initial(expr) => Scope::of_expression(None, expr),
+            Self::TopLevel | Self::Load(_) | Self::Members(_) => Scope::default(),
+        }
+    }
+
+    /// The class of what a call gives, if that is a generator or its like.
+    pub fn makes(self, scope: &Scope) -> Option<Builtin> {
+        let is_async = if let Self::Def(it) = self { it.is_async } else { scope.is_async };
+        match (is_async, scope.is_generator) {
+            (true, true) => Some(Builtin::AsyncGenerator),
+            (true, false) => Some(Builtin::Coroutine),
+            (false, true) => Some(Builtin::Generator),
+            (false, false) => None,
+        }
     }
 }
 
-pub(super) fn slot_names(value: &Expr) -> Option<Vec<&str>> {
+pub fn docstring(body: Body) -> Option<&'static Expr> {
+    Some(&*body.first()?.as_expr_stmt()?.value).filter(|it| it.is_string_literal_expr())
+}
+
+/// The strings of a tuple or a list of literals, or a single one.
+pub(super) fn listed_names(value: &Expr) -> Option<Vec<&str>> {
     let items = match value {
         Expr::Tuple(tuple) => &tuple.elts[..],
         Expr::List(list) => &list.elts,
         single => std::slice::from_ref(single),
     };
     items.iter().map(|item| Some(item.as_string_literal_expr()?.value.to_str())).collect()
+}
+
+/// The special names that change how attributes are found or how classes are made. Inference
+/// follows no class of the program that has one.
+pub fn is_hook(name: &str) -> bool {
+    const HOOKS: &str = "__getattr__ __getattribute__ __setattr__ __delattr__ __get__ __set__ \
+        __delete__ __set_name__ __init_subclass__ __class_getitem__ __mro_entries__ __new__ \
+        __class__ __dict__ __qualname__ __name__ __classcell__ __bases__ __mro__ __instancecheck__";
+    name.starts_with("__") && HOOKS.split(' ').any(|hook| hook == name)
 }

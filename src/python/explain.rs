@@ -4,20 +4,25 @@
 use super::infer::types::*;
 use super::infer::{self, Place, Solver};
 use super::ops::Op;
-use super::program::Program;
-use crate::frontend::python::Body;
-use crate::frontend::{Diagnostic, Source};
+use crate::frontend::Source;
+use crate::frontend::python::{Fault, Script};
 use minipython_rt::abi::python::layout::Kind;
 use std::collections::BTreeMap;
 
 /// Containers are described this many levels deep.
 const DEPTH: usize = 3;
 
-pub fn explain(source: &Source, body: Body) -> Result<String, Diagnostic> {
-    let solver = infer::infer(Program::new(source, body, true)?)?;
+pub fn explain(script: Script) -> Result<String, Fault> {
+    super::analyse(script, false, true, |solver| annotated(solver, script.source))
+}
+
+fn annotated(solver: &Solver, source: &Source) -> String {
     let mut variables = BTreeMap::<u32, Vec<(&str, Type)>>::new();
     let mut dynamic = BTreeMap::<u32, Vec<String>>::new();
-    let own = solver.instances.values().filter(|it| solver.program.codes[it.code].module.is_none());
+    let own = solver
+        .instances
+        .values()
+        .filter(|it| solver.program.codes[it.code].unit().is_some_and(|unit| unit.is_main()));
     for (instance, body) in own.filter_map(|it| Some((it, it.body.as_ref()?))) {
         let reached = body.blocks.iter().filter(|&(block, _)| instance.is_reached[block]);
         for inst in reached.flat_map(|(_, data)| &data.insts) {
@@ -42,7 +47,7 @@ pub fn explain(source: &Source, body: Body) -> Result<String, Diagnostic> {
     let mut text = String::new();
     for (line, code) in (1..).zip(source.text.lines()) {
         let typed = variables.get(&line).into_iter().flatten().filter(|(_, held)| !held.is_empty());
-        let typed = typed.map(|(name, held)| format!("{name}: {}", describe(&solver, held, DEPTH)));
+        let typed = typed.map(|(name, held)| format!("{name}: {}", describe(solver, held, DEPTH)));
         let notes: Vec<_> = typed
             .chain(dynamic.get(&line).map(|all| format!("dynamic {}", all.join(", "))))
             .collect();
@@ -52,7 +57,7 @@ pub fn explain(source: &Source, body: Body) -> Result<String, Diagnostic> {
             format!("{code:<48}  # {}\n", notes.join("; "))
         };
     }
-    Ok(text)
+    text
 }
 
 fn subject(op: Op) -> Option<String> {

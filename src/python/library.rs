@@ -1,15 +1,24 @@
 //! Adds the library's functions, classes and variables to a program, as it reaches them.
 
+use super::Program;
 use super::definitions::*;
-use super::program::Program;
+use crate::frontend::python::Module;
 use crate::frontend::python::ast::{self, Expr, Stmt};
-use crate::frontend::python::library::{self, Item, Module, public_name};
-use minipython_rt::abi::python::Builtin;
-use minipython_rt::abi::python::layout::Flavour;
+use crate::frontend::python::library::{self, Item, LazyModule, public_name};
+use minipython_rt::abi::python::layout::NONE;
+use minipython_rt::abi::python::{Builtin, Special};
+
+/// Inference does not follow a class of the library that has one of these.
+const ATTRIBUTE_HOOKS: [Special; 4] =
+    [Special::GetAttribute, Special::GetAttr, Special::SetAttr, Special::DelAttr];
+
+/// In these modules, CPython too writes the functions in Python, and so binds them as methods.
+const WRITTEN_IN_PYTHON: [&str; 5] = ["collections", "copy", "functools", "types", "typing"];
 
 impl Program<'_> {
     pub(super) fn add_builtin_classes(&mut self) {
-        let items = Builtin::ALL.iter().map(|class| library::any_builtin(class.name()));
+        let find = |name| library::any_builtin(&format!("_{name}")).or(library::any_builtin(name));
+        let items = Builtin::ALL.iter().map(|class| find(class.name()));
         let items: Vec<_> = items.map(|item| item.expect("the library has every class")).collect();
         for item in &items {
             self.constants.insert(item.key(), Constant::Class(self.classes.push(Class::default())));
@@ -22,111 +31,162 @@ impl Program<'_> {
     }
 
     /// The value of a function or a class of the library.
-    pub(super) fn constant(&mut self, item: Item) -> Option<Constant> {
+    pub fn constant(&mut self, item: Item) -> Option<Constant> {
         if let Some(&known) = self.constants.get(&item.key()) {
             return Some(known);
         }
-        let constant = match item {
+        match item {
             Item::Function(module, definition) => {
-                let name = public_name(&definition.name);
-                Constant::Function(self.add_code(name, "", Text::Def(definition), Some(module)))
+                let code = self.library_code(public_name(&definition.name), "", module, definition);
+                if !WRITTEN_IN_PYTHON.contains(&module.name()) {
+                    self.codes[code].sort = Builtin::BuiltinFunction;
+                }
+                self.constants.insert(item.key(), Constant::Function(code));
             }
             Item::Class(module, definition) => {
                 let class = self.classes.push(Class::default());
+                self.constants.insert(item.key(), Constant::Class(class));
                 self.describe_class(class, module, definition);
-                Constant::Class(class)
             }
             _ => return None,
-        };
-        self.constants.insert(item.key(), constant);
-        Some(constant)
+        }
+        self.constant(item)
+    }
+
+    /// A function of the library's `builtins` that the compiler calls.
+    pub fn helper(&mut self, name: &str) -> Constant {
+        let helper = library::any_builtin(name).and_then(|item| self.constant(item));
+        helper.unwrap_or_else(|| panic!("the library has `{name}`"))
     }
 
     /// Where a variable of the library lives, and what gives its first value.
     pub(super) fn variable(
         &mut self,
-        module: &'static Module,
+        module: &'static LazyModule,
         initial: &'static Expr,
     ) -> (GlobalId, CodeId) {
         let key = Item::Variable(module, initial).key();
         if !self.variables.contains_key(&key) {
-            let code = self.add_code(module.name, "", Text::Initial(initial), Some(module));
+            let code =
+                self.add_code(module.name(), "", Text::Initial(initial), Module::Lazy(module));
             self.variables.insert(key, (self.globals.push(false), code));
         }
         self.variables[&key]
     }
 
+    fn class_named(&mut self, module: &'static LazyModule, expr: &Expr) -> Option<ClassId> {
+        let name = &expr.as_subscript_expr().map_or(expr, |it| &it.value).as_name_expr()?.id;
+        match self.constant(module.own(name).or_else(|| library::any_builtin(name))?)? {
+            Constant::Class(class) => Some(class),
+            _ => None,
+        }
+    }
+
+    fn library_code(
+        &mut self,
+        name: &str,
+        prefix: &str,
+        module: &'static LazyModule,
+        definition: &'static ast::StmtFunctionDef,
+    ) -> CodeId {
+        let code = self.add_code(name, prefix, Text::Def(definition), Module::Lazy(module));
+        let marks = definition.decorator_list.iter().filter_map(|it| it.expression.as_call_expr());
+        for made in marks.flat_map(|makes| &makes.arguments.args) {
+            self.codes[code].makes = self.class_named(module, made);
+        }
+        code
+    }
+
     fn describe_class(
         &mut self,
         id: ClassId,
-        module: &'static Module,
+        module: &'static LazyModule,
         definition: &'static ast::StmtClassDef,
     ) {
         let name = public_name(&definition.name).trim_start_matches('_');
-        let named = |base: &Expr| {
-            let name =
-                &base.as_subscript_expr().map_or(base, |generic| &generic.value).as_name_expr()?.id;
-            module.own(name).or_else(|| library::builtin(name))
-        };
-        let base =
-            match definition.bases().first().and_then(named).and_then(|base| self.constant(base)) {
-                Some(Constant::Class(base)) => Some(base),
-                _ => Some(Builtin::Object.into()).filter(|&object| object != id),
-            };
-        let full_name =
-            if module.is_private() { name.into() } else { format!("{}.{name}", module.name) };
-        let mut class = Class {
+        let mut bases = definition.bases().iter().filter_map(|it| self.class_named(module, it));
+        let (base, second_base) = (bases.next(), bases.next());
+        let base = base.or(Some(Builtin::Object.into()).filter(|&object| object != id));
+        let is_final = |it: &ast::Decorator| it.expression.is_name_expr();
+        let module_name = Constant::Str(self.strings.intern(module.name()));
+        self.classes[id] = Class {
             name: name.into(),
-            full_name,
             is_single: true,
             is_library: true,
+            is_final: definition.decorator_list.iter().any(is_final),
+            is_made: definition.name.as_str() == "_Iterator"
+                || base.is_some_and(|it| self.classes[it].is_made),
             base,
+            second_base,
+            members: vec![(Special::Module.into(), Flavour::Plain, Some(module_name))],
             ..Class::default()
         };
-        for member in &definition.body {
-            let (target, value) = match member {
-                Stmt::FunctionDef(method) => {
-                    let code = self.add_code(
-                        &method.name,
-                        &format!("{name}."),
-                        Text::Def(method),
-                        Some(module),
-                    );
-                    self.codes[code].class = Some(id);
-                    let flavour = method
-                        .decorator_list
-                        .first()
-                        .and_then(flavour_of)
-                        .unwrap_or(Flavour::Plain);
-                    class.members.push((
-                        self.library_name(&method.name),
-                        flavour,
-                        Some(Constant::Function(code)),
-                    ));
-                    continue;
-                }
-                Stmt::Assign(assignment) => (&assignment.targets[0], &*assignment.value),
-                Stmt::AnnAssign(ast::StmtAnnAssign { target, value: Some(value), .. }) => {
-                    (&**target, &**value)
-                }
-                _ => continue,
-            };
-            match target.as_name_expr().map_or("", |target| target.id.as_str()) {
-                "__module__" if let Some(text) = value.as_string_literal_expr() => {
-                    class.full_name = format!("{}.{name}", text.value)
-                }
-                "_lacks" => class.lacks = library::lacking(value).collect(),
-                "__slots__" => {
-                    class.slots = slot_names(value)
-                        .map(|all| all.iter().map(|it| self.library_name(it)).collect())
-                }
-                name => class.members.push((
-                    self.library_name(name),
-                    Flavour::Plain,
-                    self.literal(value, Some(module)),
-                )),
+        definition.body.iter().for_each(|member| self.describe_member(id, module, member));
+        let is_wrapped = |base: ClassId| {
+            Builtin::ALL.get(base.0 as usize).is_some_and(|it| it.kind().of_subclass() != it.kind())
+        };
+        let is_opaque =
+            !id.is_native() && base.is_some_and(|it| self.classes[it].is_opaque || is_wrapped(it));
+        let class = &mut self.classes[id];
+        let has = |class: &Class, name: Special| class.members.iter().any(|it| it.0 == name.into());
+        if has(class, Special::Eq) && !has(class, Special::Hash) && !id.is_native() {
+            class.members.push((Special::Hash.into(), Flavour::Plain, Some(Constant::Word(NONE))));
+        }
+        let has_hook = !id.is_native() && ATTRIBUTE_HOOKS.iter().any(|&hook| has(class, hook));
+        class.is_opaque = is_opaque || has_hook || second_base.is_some();
+        class.qualified_name = class.name.clone();
+    }
+
+    fn describe_member(&mut self, id: ClassId, module: &'static LazyModule, member: &'static Stmt) {
+        let (target, value) = match member {
+            Stmt::FunctionDef(method) => return self.describe_method(id, module, method),
+            Stmt::Assign(assignment) => (&assignment.targets[0], &*assignment.value),
+            Stmt::AnnAssign(ast::StmtAnnAssign { target, value: Some(value), .. }) => {
+                (&**target, &**value)
+            }
+            _ => return,
+        };
+        match (target.as_name_expr().map_or("", |it| it.id.as_str()), value) {
+            ("__name__", Expr::StringLiteral(name)) => {
+                self.classes[id].name = name.value.to_string()
+            }
+            ("__slots__", _) => {
+                let names = listed_names(value).unwrap_or_default().into_iter();
+                self.classes[id].slots = Some(names.map(|it| self.library_name(it)).collect());
+            }
+            (name, _) => {
+                let name = self.library_name(name);
+                let original = value.as_name_expr().map(|it| self.library_name(&it.id));
+                let members = &self.classes[id].members;
+                let (flavour, value) = match members.iter().find(|it| Some(it.0) == original) {
+                    Some(&(_, flavour, value)) => (flavour, value),
+                    None => (Flavour::Plain, self.literal(value, Module::Lazy(module))),
+                };
+                self.classes[id].members.retain(|member| member.0 != name);
+                self.classes[id].members.push((name, flavour, value));
             }
         }
-        self.classes[id] = class;
+    }
+
+    fn describe_method(
+        &mut self,
+        id: ClassId,
+        module: &'static LazyModule,
+        method: &'static ast::StmtFunctionDef,
+    ) {
+        let prefix = format!("{}.", self.classes[id].name);
+        let code = self.library_code(&method.name, &prefix, module, method);
+        let flavour = match method.decorator_list.iter().find_map(Flavour::of) {
+            _ if method.name.as_str() == "__new__" => Flavour::Static,
+            flavour => flavour.unwrap_or(Flavour::Plain),
+        };
+        self.codes[code].class = Some(id);
+        self.codes[code].sort = match flavour {
+            Flavour::Static | Flavour::OfClass => Builtin::BuiltinFunction,
+            _ => Builtin::MethodDescriptor,
+        };
+        let name = self.library_name(&method.name);
+        self.classes[id].members.retain(|member| member.0 != name || !flavour.is_readable());
+        self.classes[id].members.push((name, flavour, Some(Constant::Function(code))));
     }
 }

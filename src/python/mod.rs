@@ -6,6 +6,8 @@ mod explain;
 mod infer;
 mod library;
 mod lower;
+mod modules;
+mod openings;
 mod ops;
 mod passes;
 mod plan;
@@ -15,31 +17,58 @@ mod tests;
 
 pub use explain::explain;
 
-use crate::frontend::python::Body;
-use crate::frontend::{Diagnostic, Source};
+use crate::frontend::python::{Fault, Finder, Script};
 use crate::ir::machine::{Function, Module};
 use crate::opt::calls::prune::{self, Order};
 use crate::opt::loops::{hoist, peel};
 use crate::opt::memory::{extend, fuse};
 use crate::opt::scalars::ranges;
 use crate::opt::{Level, Optimiser, finish};
+use infer::Solver;
+use openings::Openings;
 use passes::identities::IDENTITIES;
 use passes::{conversions, sink, small_ints, speculate, tail_calls, unbox};
 use program::Program;
 
-/// Makes every check that compiling would.
-pub fn check(source: &Source, body: Body) -> Result<(), Diagnostic> {
-    infer::infer(Program::new(source, body, false)?).map(drop)
+/// After this many builds that each open more, the program is compiled without inference.
+const MOST_BUILDS: usize = 8;
+
+/// Builds the program, again and again until it wants nothing more opened, and uses the result.
+fn analyse<R>(
+    script: Script,
+    is_blind: bool,
+    keeps_notes: bool,
+    mut finish: impl FnMut(&Solver) -> R,
+) -> Result<R, Fault> {
+    let (mut finder, mut open) =
+        (Finder::new(script), Openings { is_blind, ..Openings::default() });
+    for builds in 1.. {
+        let mut program = Program::new(&mut finder, open, keeps_notes);
+        // Much is opened by its syntax alone, and is seen without inference.
+        program.body(Program::TOP_LEVEL);
+        if !program.open.cover(&program.wanted) {
+            open = program.wanted;
+            continue;
+        }
+        let solver = infer::infer(program);
+        if solver.program.open.cover(&solver.program.wanted) {
+            return solver.program.fault.clone().map_or_else(|| Ok(finish(&solver)), Err);
+        }
+        open = solver.program.wanted;
+        open.is_blind |= builds >= MOST_BUILDS;
+    }
+    unreachable!("a program has only so much to open")
 }
 
-pub fn compile(
-    source: &Source,
-    body: Body,
-    level: Level,
-    file_name: &str,
-) -> Result<Module, Diagnostic> {
-    let solver = infer::infer(Program::new(source, body, false)?)?;
-    let (mut module, top_level) = lower::lower(&solver, file_name);
+/// Makes every check that compiling would.
+pub fn check(script: Script) -> Result<(), Fault> {
+    analyse(script, false, false, |_| ())
+}
+
+pub fn compile(script: Script, level: Level, file_name: &str) -> Result<Module, Fault> {
+    let is_blind = level != Level::Optimised;
+    let (mut module, top_level) =
+        analyse(script, is_blind, false, |solver| lower::lower(solver, file_name))?;
     prune::run(&mut module, &mut Default::default(), top_level, Order::CalleesFirst);
     if level == Level::Optimised {
         optimise(&mut module);

@@ -1,8 +1,8 @@
 //! Operations on Python values, before types are known. A constant operand is a tagged word.
 
-use super::definitions::{ClassId, CodeId, Constant, GlobalId, NameId, ShapeId};
+use super::definitions::{CallId, ClassId, CodeId, Constant, Flavour, GlobalId, NameId};
 use crate::ir::{Operation, StringId};
-use minipython_rt::abi::python::layout::Flavour;
+
 use minipython_rt::abi::python::{Operator, Row, Special};
 use std::fmt;
 
@@ -19,8 +19,8 @@ pub enum Op {
     Failed,
     /// `value`: records for `--explain` that it is assigned to this variable.
     Note(StringId),
-    /// A compile-time error if one of the program's calls leads to it, and else a run-time one.
-    Refuse(StringId),
+    /// Whether anything may read an attribute of this name from an object that has escaped.
+    IsWanted(NameId),
 
     /// `value`: a local variable. This and the next three give way to copies or to cells once it
     /// is known which variables are captured.
@@ -64,6 +64,8 @@ pub enum Op {
 
     /// `int`: the int, known to be this one.
     Exactly(i128),
+    /// `number`: the number, which is a square.
+    Squared,
     /// `items...`
     Tuple,
     List,
@@ -98,6 +100,14 @@ pub enum Op {
     FindAttribute(NameId),
     /// The same, for `Is` alone to read.
     ProbeAttribute(NameId),
+    /// `FindAttribute`, among the members of the object's class alone.
+    FindSpecial(NameId),
+    /// `class`: whether it, or a base other than `object`, defines the name.
+    Overrides(NameId),
+    /// `receiver`: looks a method up, for `CallMethod` alone to read. The second looks as
+    /// `FindSpecial` does.
+    Method(NameId),
+    SpecialMethod(NameId),
     /// `object, value`
     SetAttribute(NameId),
     DeleteAttribute(NameId),
@@ -105,11 +115,11 @@ pub enum Op {
     Inherited(NameId),
 
     /// `callee, arguments...`
-    Call(ShapeId),
-    /// `receiver, arguments...`
-    CallMethod(NameId, ShapeId),
+    Call(CallId),
+    /// `receiver, method, arguments...`
+    CallMethod(NameId, CallId),
     /// `receiver, class, arguments...`
-    CallInherited(NameId, ShapeId),
+    CallInherited(NameId, CallId),
     /// `callee, iterable, mapping or OMITTED`
     CallSpread,
     Primitive(&'static Row),
@@ -123,8 +133,16 @@ pub enum Op {
     Raise,
     /// The exception that led to this handler.
     Caught,
-    /// `item`: gives what is sent.
-    Yield,
+    /// The exception being handled, or `None`.
+    Handled,
+    /// `exception`
+    SetHandled,
+    /// `item`: gives what is sent. One that catches may give a mark instead, which `IsThrown` tells.
+    Yield {
+        catches: bool,
+    },
+    /// `sent`: whether the generator was resumed with an exception, which is then pending.
+    IsThrown,
 }
 
 /// The targets of an unpacking assignment.
@@ -140,7 +158,14 @@ impl Op {
         !self.is_removable()
             && !matches!(
                 self,
-                Note(_) | Write | Narrow(_) | WriteCell | WriteGlobal(_) | Caught | Yield
+                Note(_)
+                    | Write
+                    | Narrow(_)
+                    | WriteCell
+                    | WriteGlobal(_)
+                    | Caught
+                    | SetHandled
+                    | Yield { .. }
             )
     }
 }
@@ -165,6 +190,10 @@ impl Operation for Op {
                 | Not
                 | Within(_)
                 | Exactly(_)
+                | Squared
+                | IsWanted(_)
+                | Handled
+                | IsThrown
                 | Tuple
                 | List
                 | Dict

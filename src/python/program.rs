@@ -1,85 +1,80 @@
 //! A program: its functions, classes, names and constants.
 
+use super::Openings;
 use super::definitions::*;
+use super::modules::ModuleState;
 use super::ops::Function;
 use crate::frontend::python::ast::{self, Expr};
-use crate::frontend::python::library::Module;
-use crate::frontend::python::{Body, Scope, settled_globals};
-use crate::frontend::{Diagnostic, Source, Span};
+use crate::frontend::python::{Fault, Finder, Module, with_surrogates};
 use crate::ir::{StringId, Strings};
-use cranelift_entity::{EntityRef, PrimaryMap};
-use minipython_rt::abi::python::{Special, layout};
-use rustc_hash::{FxHashMap, FxHashSet};
+use cranelift_entity::PrimaryMap;
+use minipython_rt::abi::python::{Builtin, Special, layout};
+use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
-pub struct Program<'s> {
-    pub source: &'s Source,
+pub struct Program<'f> {
+    pub finder: &'f mut Finder,
+    /// What it is built with, and what the next build would need.
+    pub open: Openings,
+    pub wanted: Openings,
     pub codes: PrimaryMap<CodeId, Code>,
     pub classes: PrimaryMap<ClassId, Class>,
-    pub shapes: PrimaryMap<ShapeId, Shape>,
+    pub calls: PrimaryMap<CallId, CallForm>,
+    pub tuples: PrimaryMap<TupleId, Vec<Constant>>,
     /// For each, whether it has a value before anything can read it.
     pub globals: PrimaryMap<GlobalId, bool>,
     pub strings: Strings,
     pub names: PrimaryMap<NameId, StringId>,
-    /// Where on a line the program uses an attribute.
-    pub attribute_spans: FxHashMap<(u32, NameId), Span>,
-    /// The attributes that the program assigns or defines.
-    pub own_attributes: FxHashSet<NameId>,
-    /// The program's string literals.
-    pub own_strings: FxHashSet<StringId>,
+    /// The first error in a module that it imports.
+    pub fault: Option<Fault>,
     pub(super) keeps_notes: bool,
-    pub(super) top_level: Rc<Scope>,
-    pub(super) settled_globals: FxHashSet<&'static str>,
-    pub(super) named_globals: FxHashMap<&'static str, GlobalId>,
-    name_ids: FxHashMap<StringId, NameId>,
+    pub(super) modules: FxHashMap<&'static str, ModuleState>,
     /// The parts of the library added so far, by their keys.
     pub(super) constants: FxHashMap<usize, Constant>,
     pub(super) variables: FxHashMap<usize, (GlobalId, CodeId)>,
+    name_ids: FxHashMap<StringId, NameId>,
 }
 
-impl<'s> Program<'s> {
+impl<'f> Program<'f> {
     pub const TOP_LEVEL: CodeId = CodeId(0);
+    pub const EMPTY_TUPLE: Constant = Constant::Tuple(TupleId(0));
 
-    /// Builds all of the program's own code, so that what it refuses does not depend on types.
-    pub fn new(source: &'s Source, body: Body, keeps_notes: bool) -> Result<Self, Diagnostic> {
+    pub fn new(finder: &'f mut Finder, open: Openings, keeps_notes: bool) -> Self {
+        let main = Module::Ordinary(finder.main);
         let mut program = Self {
-            source,
+            finder,
+            wanted: open.clone(),
+            open,
             codes: PrimaryMap::new(),
             classes: PrimaryMap::new(),
-            shapes: PrimaryMap::new(),
+            calls: PrimaryMap::new(),
+            tuples: [Vec::new()].into_iter().collect(),
             globals: PrimaryMap::new(),
             strings: Strings::default(),
             names: PrimaryMap::new(),
-            attribute_spans: FxHashMap::default(),
-            own_attributes: FxHashSet::default(),
-            own_strings: FxHashSet::default(),
+            fault: None,
             keeps_notes,
-            top_level: Rc::new(Scope::of_body(None, body)),
-            settled_globals: settled_globals(body),
-            named_globals: FxHashMap::default(),
-            name_ids: FxHashMap::default(),
+            modules: FxHashMap::default(),
             constants: FxHashMap::default(),
             variables: FxHashMap::default(),
+            name_ids: FxHashMap::default(),
         };
-        program.add_code("<module>", "", Text::TopLevel(body), None);
+        program.add_code("<module>", "", Text::TopLevel, main);
         Special::ALL.iter().for_each(|name| _ = program.name(name.name()));
         program.add_builtin_classes();
-        let mut next = 0;
-        while let Some(code) = program.codes.get(CodeId::new(next)) {
-            if code.module.is_none() {
-                program.body(CodeId::new(next))?;
-            }
-            next += 1;
-        }
-        Ok(program)
+        program
     }
 
-    pub fn body(&mut self, code: CodeId) -> Result<Rc<Function>, Diagnostic> {
+    pub fn is_built(&self, code: CodeId) -> bool {
+        self.codes[code].body.is_some()
+    }
+
+    pub fn body(&mut self, code: CodeId) -> Rc<Function> {
         if let Some(body) = &self.codes[code].body {
-            return Ok(body.clone());
+            return body.clone();
         }
-        let body = Rc::new(super::build::build(self, code)?);
-        Ok(self.codes[code].body.insert(body).clone())
+        let body = Rc::new(super::build::build(self, code));
+        self.codes[code].body.insert(body).clone()
     }
 
     pub fn name(&mut self, text: &str) -> NameId {
@@ -88,7 +83,7 @@ impl<'s> Program<'s> {
     }
 
     /// As the library writes it. Its private attributes never clash with those of a subclass.
-    pub(super) fn library_name(&mut self, text: &str) -> NameId {
+    pub fn library_name(&mut self, text: &str) -> NameId {
         let is_private = text.starts_with('_') && !text.ends_with("__");
         if is_private { self.name(&format!("<{text}>")) } else { self.name(text) }
     }
@@ -97,12 +92,17 @@ impl<'s> Program<'s> {
         self.strings.text(self.names[name])
     }
 
+    /// Whether only the library can spell it.
+    pub fn is_private(&self, name: NameId) -> bool {
+        self.name_text(name).starts_with('<')
+    }
+
     pub(super) fn add_code(
         &mut self,
         name: &str,
         prefix: &str,
         text: Text,
-        module: Option<&'static Module>,
+        home: Module,
     ) -> CodeId {
         let mut signature = Signature::default();
         if let Some(parameters) = text.parameters() {
@@ -118,7 +118,7 @@ impl<'s> Program<'s> {
             (signature.names, signature.positional) = (vec![Strings::EMPTY], 1);
         }
         let defaults = text.defaults().map(|default| match default {
-            Some(default) => self.literal(default, module),
+            Some(default) => self.literal(default, home),
             None => Some(Constant::Word(layout::ABSENT)),
         });
         let defaults = defaults.collect();
@@ -127,18 +127,20 @@ impl<'s> Program<'s> {
             qualified_name: format!("{prefix}{name}"),
             signature,
             defaults,
-            module,
-            is_generator: false,
+            home,
+            sort: Builtin::Function,
+            makes: None,
             captures: Vec::new(),
-            text,
-            imports: Vec::new(),
             class: None,
+            text,
+            fused: Vec::new(),
+            imports: Vec::new(),
             body: None,
         })
     }
 
-    pub(super) fn literal(&mut self, expr: &Expr, module: Option<&Module>) -> Option<Constant> {
-        let int = |n: i64| n.checked_mul(2).map(Constant::Word);
+    pub fn literal(&mut self, expr: &Expr, home: Module) -> Option<Constant> {
+        let is_library = matches!(home, Module::Lazy(_));
         match expr {
             Expr::NoneLiteral(_) => Some(Constant::Word(layout::NONE)),
             Expr::EllipsisLiteral(_) => Some(Constant::Word(layout::ELLIPSIS)),
@@ -146,20 +148,33 @@ impl<'s> Program<'s> {
                 Some(Constant::Word(if it.value { layout::TRUE } else { layout::FALSE }))
             }
             Expr::StringLiteral(it) => {
-                let text = self.strings.intern(it.value.to_str());
-                self.own_strings.extend(module.is_none().then_some(text));
-                Some(Constant::Str(text))
+                let is_plain = |part: &ast::StringLiteral| match home {
+                    Module::Ordinary(unit) => {
+                        with_surrogates(unit.source, part.range, &part.value).is_none()
+                    }
+                    Module::Lazy(_) => true,
+                };
+                let text = it.value.iter().all(is_plain).then(|| it.value.to_str())?;
+                if !is_library {
+                    self.wanted.note_fields(text);
+                }
+                Some(Constant::Str(self.strings.intern(text)))
             }
             Expr::NumberLiteral(it) => match &it.value {
-                ast::Number::Int(n) => int(n.as_i64()?),
+                ast::Number::Int(n) => n.as_i64()?.checked_mul(2).map(Constant::Word),
                 ast::Number::Float(x) => Some(Constant::Float(x.to_bits())),
                 ast::Number::Complex { .. } => None,
             },
-            Expr::Tuple(it) if it.is_empty() => Some(Constant::EmptyTuple),
+            Expr::Tuple(it) if it.is_empty() => Some(Self::EMPTY_TUPLE),
+            Expr::Tuple(it) if is_library => {
+                let items =
+                    it.iter().map(|item| self.literal(item, home)).collect::<Option<_>>()?;
+                Some(Constant::Tuple(self.tuples.push(items)))
+            }
             Expr::UnaryOp(it)
                 if it.op == ast::UnaryOp::USub && it.operand.is_number_literal_expr() =>
             {
-                match self.literal(&it.operand, module)? {
+                match self.literal(&it.operand, home)? {
                     Constant::Word(word) => Some(Constant::Word(-word)),
                     Constant::Float(bits) => {
                         Some(Constant::Float((-f64::from_bits(bits)).to_bits()))
@@ -167,7 +182,7 @@ impl<'s> Program<'s> {
                     _ => None,
                 }
             }
-            Expr::Attribute(it) if module.is_some() && it.attr.as_str() == "OMITTED" => {
+            Expr::Attribute(it) if is_library && it.attr.as_str() == "OMITTED" => {
                 Some(Constant::Word(layout::OMITTED))
             }
             _ => None,

@@ -10,8 +10,9 @@ const CALLER: &str = "for _ in input(): print(f(int(input()), int(input()), [int
 /// The instructions that are not cold, each with the number of loops around it.
 fn hot(program: &str) -> Vec<(u32, String)> {
     let source = Source::decode("f.py", format!("{program}\n{CALLER}\n").as_bytes()).unwrap();
-    let module =
-        compile(&source, python::parse(&source).unwrap(), Level::Optimised, "f.py").unwrap();
+    let source = Box::leak(Box::new(source));
+    let script = python::Script { source, body: python::parse(source).unwrap() };
+    let module = compile(script, Level::Optimised, "f.py").ok().unwrap();
     let mut lines = Vec::new();
     for function in module.routines.values() {
         let depth = Loops::new(&Cfg::new(function)).depth;

@@ -4,12 +4,16 @@ mod check;
 mod cookie;
 mod encodings;
 pub mod library;
+mod modules;
+mod private_names;
 mod scope;
 mod settled;
 mod surrogates;
 
+pub use modules::{Fault, Finder, Folder, Module, Script, Unit};
+pub use private_names::mangled;
 pub use ruff_python_ast as ast;
-pub use scope::Scope;
+pub use scope::{Import, Scope};
 pub use settled::settled_globals;
 pub use surrogates::with_surrogates;
 
@@ -20,6 +24,11 @@ use ruff_text_size::Ranged;
 
 /// A tree lasts as long as the compiler runs, as the library's do.
 pub type Body = &'static [Stmt];
+
+/// Tells a node from every other, however often the program is built.
+pub fn key_of<Node>(node: &'static Node) -> usize {
+    std::ptr::from_ref(node).addr()
+}
 
 pub fn span_of(node: impl Ranged) -> Span {
     Span { start: node.start().into(), end: node.end().into() }
@@ -39,7 +48,13 @@ pub fn parse(source: &Source) -> Result<Body, Diagnostic> {
         return Err(fault.clone());
     }
     let body = parse_text(&source.text)?;
+    // Only a tree within the limit on nesting may be walked, or copied.
     check::check(source, body)?;
+    if !source.text.contains("__") {
+        return Ok(body);
+    }
+    let body = body.to_vec().leak();
+    private_names::mangle(body);
     Ok(body)
 }
 

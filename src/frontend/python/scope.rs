@@ -2,16 +2,41 @@
 
 use super::Body;
 use super::ast::visitor::{self, Visitor};
-use super::ast::{self, ExceptHandler, Expr, ExprContext, Parameters, Stmt};
-use super::library::{self, Item};
+use super::ast::{self, ExceptHandler, Expr, ExprContext, Parameters, Pattern, Stmt};
+use super::library::{self, bound_name};
 use std::collections::{BTreeMap, BTreeSet};
 
 type Names = BTreeSet<&'static str>;
 
+/// A module, or a member of one, as an `import` statement names it.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Import {
+    /// The dots before the module's name.
+    pub level: u32,
+    pub module: &'static str,
+    pub member: Option<&'static str>,
+}
+
+impl Import {
+    /// The name that one part of an `import` statement binds, and its meaning.
+    pub fn of_module(alias: &'static ast::Alias) -> (&'static str, Self) {
+        let top = alias.name.split('.').next().unwrap_or_default();
+        let (name, module) = alias.asname.as_ref().map_or((top, top), |it| (it, &alias.name));
+        (name, Self { level: 0, module, member: None })
+    }
+
+    pub fn of_member(from: &'static ast::StmtImportFrom, member: &'static str) -> Self {
+        let module = from.module.as_ref().map_or("", |it| it.as_str());
+        Self { level: from.level, module, member: Some(member) }
+    }
+}
+
 #[derive(Default)]
 pub struct Scope {
     /// With what the name stands for, if every binding of it imports that same thing.
-    pub bound: BTreeMap<&'static str, Option<Item>>,
+    pub bound: BTreeMap<&'static str, Option<Import>>,
+    /// The bound names, as they first appear.
+    pub in_order: Vec<&'static str>,
     pub globals: Names,
     pub nonlocals: Names,
     /// Here, or free in a scope inside this one.
@@ -19,11 +44,16 @@ pub struct Scope {
     /// What the functions and generator expressions inside mention, and what they may assign.
     pub used_inside: Names,
     pub assigned_inside: Names,
+    /// The names that its own code reads.
+    pub read: Names,
+    /// Each `from m import *`.
+    pub stars: Vec<&'static ast::StmtImportFrom>,
+    pub is_generator: bool,
+    /// Whether its own code awaits.
+    pub is_async: bool,
+    pub has_annotations: bool,
     /// The names that scopes inside take from the globals, whatever variables lie between.
     global_inside: Names,
-    /// The names that its own code reads.
-    read: Names,
-    pub is_generator: bool,
     /// How many generator expressions are open around the node being visited.
     lazy_depth: usize,
 }
@@ -41,14 +71,17 @@ impl Scope {
         scope
     }
 
-    fn with(parameters: Option<&'static Parameters>) -> Self {
-        let names = parameters.into_iter().flatten().map(|parameter| parameter.name().as_str());
-        Self { bound: names.map(|name| (name, None)).collect(), ..Self::default() }
+    /// Of the function that a generator expression is. Its `:=` assigns in the scope around it.
+    pub fn of_generator(it: &'static ast::ExprGenerator) -> Self {
+        let mut scope = Self::default();
+        scope.visit_lazy_parts(it);
+        Self { bound: BTreeMap::new(), in_order: Vec::new(), is_generator: true, ..scope }
     }
 
-    /// A generator expression's `:=` assigns in the scope around it.
-    pub fn binding_nothing(self) -> Self {
-        Self { bound: BTreeMap::new(), ..self }
+    fn with(parameters: Option<&'static Parameters>) -> Self {
+        let mut scope = Self::default();
+        parameters.into_iter().flatten().for_each(|it| scope.bind(it.name(), None));
+        scope
     }
 
     pub fn is_local(&self, name: &str) -> bool {
@@ -63,11 +96,14 @@ impl Scope {
         self.mentioned.iter().copied().filter(is_free)
     }
 
-    fn bind(&mut self, name: &'static str, item: Option<Item>) {
-        self.bound
-            .entry(name)
-            .and_modify(|known| *known = known.filter(|_| *known == item))
-            .or_insert(item);
+    pub fn bind(&mut self, name: &'static str, import: Option<Import>) {
+        self.in_order.extend((!self.bound.contains_key(name)).then_some(name));
+        self.bound.entry(name).or_insert(import).take_if(|known| Some(*known) != import);
+    }
+
+    fn import(&mut self, name: &'static str, import: Import) {
+        let was_builtin = self.mentioned.contains(name) && library::builtin(name).is_some();
+        self.bind(name, Some(import).filter(|_| !was_builtin));
     }
 
     fn mention(&mut self, name: &'static str) {
@@ -82,15 +118,43 @@ impl Scope {
         self.used_inside.extend(&self.global_inside);
     }
 
-    fn enclose_function(&mut self, parameters: Option<&'static Parameters>, inner: Self) {
-        let defaults = parameters.into_iter().flatten().filter_map(|parameter| parameter.default());
-        defaults.for_each(|default| self.visit_expr(default));
+    fn enclose(&mut self, inner: &Self) {
         self.mentioned.extend(inner.free());
-        self.used_inside.extend(inner.free());
         self.assigned_inside
-            .extend(inner.globals.iter().filter(|name| inner.bound.contains_key(*name)));
+            .extend(inner.globals.iter().filter(|it| inner.bound.contains_key(*it)));
+        self.assigned_inside.extend(&inner.assigned_inside);
         self.reach_globals(inner.globals.union(&inner.global_inside).copied());
-        self.assigned_inside.extend(inner.assigned_inside);
+    }
+
+    fn enclose_function(&mut self, parameters: Option<&'static Parameters>, inner: Self) {
+        for parameter in parameters.into_iter().flatten() {
+            let parts = parameter.default().into_iter().chain(parameter.annotation());
+            parts.for_each(|part| self.visit_expr(part));
+        }
+        self.used_inside.extend(inner.free());
+        self.enclose(&inner);
+    }
+
+    fn enclose_class(&mut self, inner: Self) {
+        self.reach_globals(inner.bound.keys().copied().filter(|name| inner.read.contains(name)));
+        self.used_inside.extend(&inner.used_inside);
+        // Its methods do not see its variables.
+        self.mentioned.extend(&inner.used_inside);
+        self.enclose(&inner);
+    }
+
+    /// All of a generator expression but its first iterable.
+    fn visit_lazy_parts(&mut self, it: &'static ast::ExprGenerator) {
+        self.visit_clause(&it.generators[0]);
+        it.generators[1..].iter().for_each(|clause| self.visit_comprehension(clause));
+        self.visit_expr(&it.elt);
+    }
+
+    /// Its target is a variable of the comprehension alone.
+    fn visit_clause(&mut self, clause: &'static ast::Comprehension) {
+        Self::of_expression(None, &clause.target).free().for_each(|name| self.mention(name));
+        clause.ifs.iter().for_each(|test| self.visit_expr(test));
+        self.is_async |= clause.is_async && self.lazy_depth == 0;
     }
 }
 
@@ -100,59 +164,43 @@ impl Visitor<'static> for Scope {
             Stmt::FunctionDef(function) => {
                 self.bind(&function.name, None);
                 function.decorator_list.iter().for_each(|it| self.visit_decorator(it));
+                function.returns.iter().for_each(|it| self.visit_expr(it));
                 let parameters = Some(&*function.parameters);
                 self.enclose_function(parameters, Self::of_body(parameters, &function.body));
             }
             Stmt::ClassDef(class) => {
                 self.bind(&class.name, None);
                 class.decorator_list.iter().for_each(|it| self.visit_decorator(it));
-                class.bases().iter().for_each(|base| self.visit_expr(base));
-                let inner = Self::of_body(None, &class.body);
-                self.reach_globals(
-                    inner
-                        .bound
-                        .into_keys()
-                        .filter(|name| inner.read.contains(name))
-                        .chain(inner.global_inside),
-                );
-                self.mentioned.extend(inner.mentioned);
-                self.used_inside.extend(inner.used_inside);
-                self.assigned_inside.extend(inner.assigned_inside);
+                class.arguments.iter().for_each(|it| self.visit_arguments(it));
+                self.enclose_class(Self::of_body(None, &class.body));
             }
             Stmt::AugAssign(it) => {
                 self.read.extend(it.target.as_name_expr().map(|name| name.id.as_str()));
                 visitor::walk_stmt(self, stmt);
             }
-            Stmt::Global(declared) => {
-                self.globals.extend(declared.names.iter().map(|it| it.as_str()))
+            Stmt::AnnAssign(_) => {
+                self.has_annotations = true;
+                visitor::walk_stmt(self, stmt);
             }
-            Stmt::Nonlocal(declared) => {
-                self.nonlocals.extend(declared.names.iter().map(|name| name.as_str()));
+            Stmt::Global(it) => self.globals.extend(it.names.iter().map(|name| name.as_str())),
+            Stmt::Nonlocal(it) => {
+                self.nonlocals.extend(it.names.iter().map(|name| name.as_str()));
                 self.mentioned.extend(&self.nonlocals);
             }
-            Stmt::Import(_) | Stmt::ImportFrom(_) => {
-                // A faulty import is refused when its turn comes.
-                for (name, item) in library::imported_by(stmt).unwrap_or_default() {
-                    let was_builtin =
-                        self.mentioned.contains(name) && library::builtin(name).is_some();
-                    self.bind(
-                        name,
-                        Some(item)
-                            .filter(|item| !matches!(item, Item::Variable(..)) && !was_builtin),
-                    );
+            Stmt::Import(it) => {
+                for (name, import) in it.names.iter().map(Import::of_module) {
+                    self.import(name, import);
                 }
             }
-            Stmt::Assign(ast::StmtAssign { targets, value, .. })
-                if let [Expr::Name(alias)] = &targets[..]
-                    && self.is_type(value) =>
-            {
-                self.bind(&alias.id, Some(Item::Typing))
+            Stmt::ImportFrom(it) if it.names[0].name.as_str() == "*" => self.stars.push(it),
+            Stmt::ImportFrom(it) => {
+                for alias in &it.names {
+                    self.import(bound_name(alias), Import::of_member(it, &alias.name));
+                }
             }
             _ => visitor::walk_stmt(self, stmt),
         }
     }
-
-    fn visit_annotation(&mut self, _: &'static Expr) {}
 
     fn visit_expr(&mut self, expr: &'static Expr) {
         match expr {
@@ -169,27 +217,27 @@ impl Visitor<'static> for Scope {
                 let parameters = lambda.parameters.as_deref();
                 self.enclose_function(parameters, Self::of_expression(parameters, &lambda.body));
             }
-            Expr::Generator(_) => {
+            Expr::Generator(it) => {
+                self.visit_expr(&it.generators[0].iter);
                 self.lazy_depth += 1;
-                visitor::walk_expr(self, expr);
+                self.visit_lazy_parts(it);
                 self.lazy_depth -= 1;
             }
             _ => {
                 if let (Expr::Named(named), 1..) = (expr, self.lazy_depth) {
-                    self.assigned_inside
-                        .extend(named.target.as_name_expr().map(|it| it.id.as_str()));
+                    let target = named.target.as_name_expr();
+                    self.assigned_inside.extend(target.map(|it| it.id.as_str()));
                 }
                 self.is_generator |= matches!(expr, Expr::Yield(_) | Expr::YieldFrom(_));
+                self.is_async |= expr.is_await_expr() && self.lazy_depth == 0;
                 visitor::walk_expr(self, expr);
             }
         }
     }
 
-    /// Its target is a variable of the comprehension alone.
     fn visit_comprehension(&mut self, clause: &'static ast::Comprehension) {
-        let target = Self::of_expression(None, &clause.target);
-        target.free().for_each(|name| self.mention(name));
-        [&clause.iter].into_iter().chain(&clause.ifs).for_each(|part| self.visit_expr(part));
+        self.visit_expr(&clause.iter);
+        self.visit_clause(clause);
     }
 
     fn visit_except_handler(&mut self, handler: &'static ExceptHandler) {
@@ -197,27 +245,15 @@ impl Visitor<'static> for Scope {
         clause.name.iter().for_each(|name| self.bind(name, None));
         visitor::walk_except_handler(self, handler);
     }
-}
 
-impl Scope {
-    /// Whether assigning this makes a name for annotations, as `Grid = list[list[int]]` does.
-    fn is_type(&self, expr: &Expr) -> bool {
-        let item = |expr: &Expr| self.bound.get(expr.as_name_expr()?.id.as_str()).copied();
-        match expr {
-            Expr::Name(_) => item(expr) == Some(Some(Item::Typing)),
-            Expr::Attribute(access) => self.is_type(&access.value),
-            Expr::Call(call) => {
-                self.is_type(&call.func)
-                    && call.func.as_name_expr().is_some_and(|it| it.id == "TypeVar")
-            }
-            Expr::Subscript(ast::ExprSubscript { value, .. }) => {
-                let is_generic =
-                    |name: &str| matches!(name, "list" | "dict" | "set" | "frozenset" | "tuple");
-                self.is_type(value)
-                    || item(value).is_none()
-                        && value.as_name_expr().is_some_and(|it| is_generic(&it.id))
-            }
-            _ => false,
-        }
+    fn visit_pattern(&mut self, pattern: &'static Pattern) {
+        let captured = match pattern {
+            Pattern::MatchAs(it) => &it.name,
+            Pattern::MatchStar(it) => &it.name,
+            Pattern::MatchMapping(it) => &it.rest,
+            _ => &None,
+        };
+        captured.iter().for_each(|name| self.bind(name, None));
+        visitor::walk_pattern(self, pattern);
     }
 }

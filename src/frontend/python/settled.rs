@@ -3,6 +3,7 @@
 //! A function runs only after running code has mentioned its name, or that of its class. So the
 //! top level's statements expose names one after another, each with those that its code mentions.
 
+use super::ast::helpers::any_over_expr;
 use super::ast::{Expr, Stmt, StmtFunctionDef};
 use super::{Body, Scope};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -14,7 +15,9 @@ fn is_inert_function(function: &StmtFunctionDef, is_method: bool) -> bool {
         let name = decorator.as_name_expr().map(|name| name.id.as_str());
         is_method && matches!(name, Some("property" | "staticmethod" | "classmethod"))
     };
-    function.decorator_list.iter().all(|decorator| is_own(&decorator.expression))
+    let annotations = function.parameters.iter().filter_map(|it| it.annotation());
+    !annotations.chain(function.returns.as_deref()).any(|it| any_over_expr(it, Expr::is_call_expr))
+        && function.decorator_list.iter().all(|decorator| is_own(&decorator.expression))
         && function.parameters.iter().filter_map(|it| it.default()).all(Expr::is_literal_expr)
 }
 

@@ -4,7 +4,7 @@ use super::expressions::operator_of;
 use super::{Builder, NONE};
 use crate::frontend::python::ast::{self, Expr};
 use crate::frontend::python::library::Item;
-use crate::frontend::python::span_of;
+
 use crate::ir::Operand;
 use crate::python::definitions::NameId;
 use crate::python::ops::{Op, Pattern};
@@ -35,7 +35,6 @@ fn elements(expr: &Expr) -> Option<&[Expr]> {
 impl Builder<'_, '_> {
     pub fn assignment(&mut self, targets: &'static [Expr], value: &'static Expr) {
         let parts = match targets {
-            [alias] if self.item(alias) == Some(Item::Typing) => return,
             [target] if elements(target).is_some() => self.parts(value),
             _ => Parts::Whole(self.expression(value)),
         };
@@ -64,10 +63,10 @@ impl Builder<'_, '_> {
             return self.unpack(targets, parts);
         }
         let value = self.whole(parts);
-        match (target, self.item(target)) {
+        match (target, target.is_attribute_expr().then(|| self.item(target)).flatten()) {
             (Expr::Name(name), _) => self.write(&name.id, value),
             (_, Some(Item::Variable(module, initial)))
-                if module.name == "sys" || self.code.module.is_some() =>
+                if module.name() == "sys" || self.code.is_library() =>
             {
                 let (global, _) = self.program.variable(module, initial);
                 self.emit(Op::WriteGlobal(global), &[value]);
@@ -80,19 +79,12 @@ impl Builder<'_, '_> {
     }
 
     fn store(&mut self, place: Place, value: Operand) {
-        if let (Op::SetAttribute(name), None) = (place.write, self.code.module) {
-            self.program.own_attributes.insert(name);
-        }
         self.emit(place.write, &[&place.operands[..], &[value]].concat());
     }
 
     fn unpack(&mut self, targets: &'static [Expr], parts: Parts) {
-        let mut stars = (0..).zip(targets).filter(|(_, target)| target.is_starred_expr());
-        let pattern =
-            Pattern { count: targets.len() as u32, star: stars.next().map(|(place, _)| place) };
-        if let Some((_, second)) = stars.next() {
-            self.syntax_error(second, "more than one starred target");
-        }
+        let star = targets.iter().position(Expr::is_starred_expr).map(|place| place as u32);
+        let pattern = Pattern { count: targets.len() as u32, star };
         let items = match parts {
             Parts::Tuple(items) if pattern.star.is_none() && items.len() == targets.len() => items,
             _ => {
@@ -116,7 +108,7 @@ impl Builder<'_, '_> {
             this.emit(Op::InPlace(operator_of(it.op)), &[old, operand])
         };
         if let Expr::Name(name) = &*it.target {
-            let old = self.read(name);
+            let old = self.read(&name.id);
             let new = update(self, old);
             return self.write(&name.id, new);
         }
@@ -138,10 +130,8 @@ impl Builder<'_, '_> {
     }
 
     pub fn attribute_name(&mut self, attribute: &'static ast::Identifier) -> NameId {
-        let name = self.attribute_id(self.mangled_attribute(attribute));
         self.at(attribute);
-        self.program.attribute_spans.entry((self.line, name)).or_insert(span_of(attribute));
-        name
+        self.attribute_id(attribute)
     }
 
     pub fn place(&mut self, target: &'static Expr) -> Place {
@@ -156,9 +146,7 @@ impl Builder<'_, '_> {
                     vec![object],
                 )
             }
-            Expr::Subscript(it) if matches!(self.item(&it.value), Some(Item::Class(..))) => {
-                place([Op::Copy; 3], vec![self.refuse(it, "a generic alias outside an annotation")])
-            }
+
             Expr::Subscript(it) => {
                 let mut operands = vec![self.expression(&it.value)];
                 let ops = if let Expr::Slice(slice) = &*it.slice {
@@ -171,9 +159,7 @@ impl Builder<'_, '_> {
                 self.at(it);
                 place(ops, operands)
             }
-            _ => {
-                place([Op::Copy; 3], vec![self.syntax_error(target, "this cannot be assigned to")])
-            }
+            _ => unreachable!("the parser allows no other target"),
         }
     }
 

@@ -4,13 +4,13 @@ use super::assignments::Parts;
 use super::loops::Cursor;
 use super::variables::Frame;
 use super::{ABSENT, Builder, NONE, Text, int};
-use crate::frontend::python::Scope;
-use crate::frontend::python::ast::{Comprehension, Expr};
+use crate::frontend::python::ast::{Comprehension, Expr, ExprGenerator};
+use crate::frontend::python::{Scope, key_of};
 use crate::ir::Operand;
+use crate::ir::Value;
 use crate::python::ops::Op;
-use minipython_rt::abi::python::rows::{
-    DICT_SET, GENERATOR_RESULT, LIST_APPEND, LIST_OF_RANGE, SET_ADD, TUPLE_OF,
-};
+use cranelift_entity::EntityRef;
+use minipython_rt::abi::python::rows::{DICT_SET, LIST_APPEND, LIST_OF_RANGE, SET_ADD, TUPLE_OF};
 use minipython_rt::abi::python::{Builtin, Operator, Special, layout};
 
 type Consumer<'c, B> = &'c mut dyn FnMut(&mut B, Parts);
@@ -44,11 +44,15 @@ impl Builder<'_, '_> {
             let item = this.advance(&cursor, finished);
             this.assign(&clauses[0].target, item);
             clauses[0].ifs.iter().for_each(|test| this.require(test, next));
-            match clauses.get(1).map(|inner| this.open(&inner.iter)) {
+            match clauses.get(1).map(|inner| this.open_clause(inner)) {
                 Some(inner) => this.nested_clauses(&clauses[1..], inner, innermost),
                 None => innermost(this),
             }
         });
+    }
+
+    fn open_clause(&mut self, clause: &'static Comprehension) -> Cursor {
+        self.open_for(&clause.iter, clause.is_async)
     }
 
     fn each_element(
@@ -57,7 +61,7 @@ impl Builder<'_, '_> {
         element: &'static Expr,
         consume: Consumer<Self>,
     ) {
-        let first = self.open(&clauses[0].iter);
+        let first = self.open_clause(&clauses[0]);
         self.clauses(clauses, first, &mut |this| {
             let element = this.parts(element);
             consume(this, element);
@@ -67,7 +71,12 @@ impl Builder<'_, '_> {
     /// Runs over any iterable, to its end.
     pub fn each(&mut self, iterable: &'static Expr, consume: Consumer<Self>) {
         if let (Expr::Generator(it), true) = (iterable, self.is_fusible(iterable)) {
-            return self.each_element(&it.generators, &it.elt, consume);
+            let first = Value::new(self.function.value_count);
+            self.each_element(&it.generators, &it.elt, consume);
+            return self
+                .code
+                .fused
+                .push((key_of(it), first..Value::new(self.function.value_count)));
         }
         let cursor = self.open_argument(iterable);
         self.repeat(|this, _, finished| {
@@ -76,9 +85,12 @@ impl Builder<'_, '_> {
         });
     }
 
-    /// A `StopIteration` inside a real generator changes its class.
+    /// Inference opens a generator in which a `StopIteration` may be raised, since that changes its class.
     fn is_fusible(&self, iterable: &'static Expr) -> bool {
-        iterable.is_generator_expr() && !self.may_leak_stop(&Scope::of_expression(None, iterable))
+        let is_plain = |it: &'static ExprGenerator| {
+            !self.program.open.has_generator(key_of(it)) && !Scope::of_generator(it).is_async
+        };
+        iterable.as_generator_expr().is_some_and(is_plain)
             || matches!(self.builtin_call(iterable), Some(("range" | "zip" | "enumerate", _)))
     }
 
@@ -103,7 +115,7 @@ impl Builder<'_, '_> {
                 if let [only] = &it.generators[..]
                     && only.ifs.is_empty() =>
             {
-                let (first, list) = (self.open(&only.iter), self.emit(Op::List, &[]));
+                let (first, list) = (self.open_clause(only), self.emit(Op::List, &[]));
                 self.reserve(list, &first);
                 self.clauses(&it.generators, first, &mut |this| {
                     let element = this.expression(&it.elt);
@@ -118,7 +130,7 @@ impl Builder<'_, '_> {
                 self.collect(Op::Set, |this, add| this.each_element(&it.generators, &it.elt, add))
             }
             Expr::DictComp(it) if let Some(key) = &it.key => {
-                let (first, dict) = (self.open(&it.generators[0].iter), self.emit(Op::Dict, &[]));
+                let (first, dict) = (self.open_clause(&it.generators[0]), self.emit(Op::Dict, &[]));
                 self.clauses(&it.generators, first, &mut |this| {
                     let (key, value) = (this.expression(key), this.expression(&it.value));
                     this.primitive(&DICT_SET, &[dict, key, value]);
@@ -126,55 +138,29 @@ impl Builder<'_, '_> {
                 dict
             }
             Expr::Generator(it) => {
-                let function = self.function_value("<genexpr>", Text::Generator(expr));
+                let function = self.anonymous("<genexpr>", Text::Generator(it));
                 let iterable = self.iterated(&it.generators[0].iter);
-                let source = self.emit(Op::Open, &[iterable]);
+                let source = match it.generators[0].is_async {
+                    true => self.call_helper("_async_iterator_of", &[iterable]),
+                    false => self.emit(Op::Open, &[iterable]),
+                };
                 self.call_with(function, &[source])
             }
-            _ => self.refuse(expr, "this comprehension"),
+            _ => unreachable!("the parser allows no other comprehension"),
         }
     }
 
-    pub fn generator_body(&mut self, expr: &'static Expr) {
-        let Expr::Generator(it) = expr else { return };
-        let first = self.cursor_over(self.function.params()[0].into());
+    pub fn generator_body(&mut self, it: &'static ExprGenerator) {
+        let source = self.function.params()[0].into();
+        let first = if it.generators[0].is_async {
+            Cursor::Async(source)
+        } else {
+            self.cursor_over(source)
+        };
         self.clauses(&it.generators, first, &mut |this| {
             let item = this.expression(&it.elt);
-            this.emit(Op::Yield, &[item]);
+            this.yield_value(item);
         });
-    }
-
-    pub fn yield_expression(&mut self, expr: &'static Expr) -> Operand {
-        if self.frames.len() > 1 || matches!(self.code.text, Text::TopLevel(_)) {
-            return self.syntax_error(expr, "`yield` outside a function");
-        }
-        self.check_yield(expr);
-        let Expr::YieldFrom(it) = expr else {
-            let item = expr.as_yield_expr().and_then(|it| it.value.as_ref());
-            let item = item.map_or(NONE, |item| self.expression(item));
-            return self.emit(Op::Yield, &[item]);
-        };
-        let iterable = self.expression(&it.value);
-        let (iterator, sent) = (self.emit(Op::Iterate, &[iterable]), self.temporary(NONE));
-        self.repeat(|this, _, finished| {
-            let ([forward, resumed], message) = (this.blocks(), this.get(sent));
-            let is_plain = this.emit(Op::Is, &[message, NONE]);
-            this.leave_unless(is_plain, forward);
-            this.jump(resumed);
-            this.block = forward;
-            this.primitive(
-                &minipython_rt::abi::python::rows::GENERATOR_OFFER,
-                &[iterator, message],
-            );
-            this.fall_into(resumed);
-            let item = this.emit(Op::Advance, &[iterator]);
-            let has_ended = this.emit(Op::Is, &[item, ABSENT]);
-            this.leave_if(has_ended, finished);
-            let item = this.emit(Op::Without(layout::ABSENT), &[item]);
-            let answer = this.emit(Op::Yield, &[item]);
-            this.set(sent, answer);
-        });
-        self.primitive(&GENERATOR_RESULT, &[iterator])
     }
 
     /// A call of a builtin as a loop, if it can be one.

@@ -6,12 +6,17 @@ use super::expressions::{folded, is_constant_number};
 use crate::frontend::python::ast::{
     self, ConversionFlag, Expr, FStringPart, InterpolatedStringElement,
 };
+use crate::frontend::python::with_surrogates;
 use crate::ir::Operand;
 use crate::python::ops::Op;
 use minipython_rt::abi::python::rows::{
     ASCII, CONCATENATE_ALL, DICT_MERGE, DICT_SET, FORMAT, REPR, SET_ADD, SET_MERGE, STR_OF,
     TUPLE_OF,
 };
+use ruff_text_size::TextRange;
+
+/// CPython evaluates all of a set or a dict of up to this many items before it hashes any.
+const LONGEST_STACKED: usize = 16;
 
 /// Whether CPython would make it once, when it compiles.
 fn is_constant(expr: &Expr) -> bool {
@@ -46,13 +51,33 @@ impl Builder<'_, '_> {
                 let mut pieces = Vec::new();
                 for part in &it.value {
                     match part {
-                        FStringPart::Literal(text) => pieces.push(self.string(text)),
+                        FStringPart::Literal(text) => pieces.push(self.text(text.range, text)),
                         FStringPart::FString(inner) => self.pieces(&inner.elements, &mut pieces),
                     }
                 }
                 self.joined(&pieces)
             }
+            Expr::StringLiteral(it) => self.once(|this| {
+                let pieces: Vec<_> =
+                    it.value.iter().map(|part| this.text(part.range, part)).collect();
+                this.joined(&pieces)
+            }),
+            Expr::BytesLiteral(it) => self.once(|this| {
+                let text = this.string(&it.value.bytes().map(char::from).collect::<String>());
+                this.call_helper("_bytes_literal", &[text])
+            }),
             _ => self.expression(expr),
+        }
+    }
+
+    /// A literal piece of text, which may have surrogates.
+    fn text(&mut self, range: TextRange, value: &str) -> Operand {
+        match self.code.unit().and_then(|unit| with_surrogates(unit.source, range, value)) {
+            Some(escaped) => {
+                let escaped = self.string(&escaped);
+                self.call_helper("_surrogate_literal", &[escaped])
+            }
+            None => self.string(value),
         }
     }
 
@@ -94,20 +119,22 @@ impl Builder<'_, '_> {
             self.primitive(&SET_MERGE, &[set, members]);
             return set;
         }
-        for item in items {
-            let value =
-                self.expression(item.as_starred_expr().map_or(item, |starred| &starred.value));
-            match item.is_starred_expr() {
-                true => self.call_method_with(set, "update", &[value]),
-                false => self.primitive(&SET_ADD, &[set, value]),
-            };
+        let is_stacked = items.len() <= LONGEST_STACKED && !items.iter().any(Expr::is_starred_expr);
+        for run in items.chunks(if is_stacked { LONGEST_STACKED } else { 1 }) {
+            if let [Expr::Starred(starred)] = run {
+                let (update, more) =
+                    (self.method(set, "update", Op::Method), self.expression(&starred.value));
+                self.call_method(update, &[more]);
+                continue;
+            }
+            let values: Vec<_> = run.iter().map(|item| self.expression(item)).collect();
+            values.into_iter().for_each(|value| _ = self.primitive(&SET_ADD, &[set, value]));
         }
         set
     }
 
     fn constant_set(&mut self, items: &'static [Expr]) -> Operand {
-        let global = self.program.globals.push(false);
-        self.cached(global, |this| {
+        self.once(|this| {
             let items: Vec<_> = items.iter().map(|item| this.expression(item)).collect();
             let items = this.emit(Op::Tuple, &items);
             this.call_helper("_constant_set", &[items])
@@ -116,13 +143,20 @@ impl Builder<'_, '_> {
 
     fn dict_of(&mut self, items: &'static [ast::DictItem]) -> Operand {
         let dict = self.emit(Op::Dict, &[]);
-        for item in items {
-            let key = item.key.as_ref().map(|key| self.expression(key));
-            let value = self.expression(&item.value);
-            match key {
-                Some(key) => self.primitive(&DICT_SET, &[dict, key, value]),
-                None => self.primitive(&DICT_MERGE, &[dict, value]),
+        let is_stacked = items.len() <= LONGEST_STACKED && items.iter().all(|it| it.key.is_some());
+        for run in items.chunks(if is_stacked { LONGEST_STACKED } else { 1 }) {
+            let evaluate = |item: &'static ast::DictItem| {
+                (item.key.as_ref().map(|key| self.expression(key)), self.expression(&item.value))
             };
+            for (key, value) in run.iter().map(evaluate).collect::<Vec<_>>() {
+                match key {
+                    Some(key) => self.primitive(&DICT_SET, &[dict, key, value]),
+                    None => {
+                        let more = self.call_helper("_as_dict", &[value]);
+                        self.primitive(&DICT_MERGE, &[dict, more])
+                    }
+                };
+            }
         }
         dict
     }
@@ -136,7 +170,7 @@ impl Builder<'_, '_> {
             let field = match element {
                 InterpolatedStringElement::Interpolation(field) => field,
                 InterpolatedStringElement::Literal(text) => {
-                    pieces.push(self.string(&text.value));
+                    pieces.push(self.text(text.range, &text.value));
                     continue;
                 }
             };

@@ -1,11 +1,14 @@
 //! Expressions, for their values and as conditions.
 
 use super::{Builder, NONE, int};
+use crate::frontend::python::Module;
+use crate::frontend::python::ast::comparable::ComparableExpr;
 use crate::frontend::python::ast::{self, BoolOp, CmpOp, Expr, UnaryOp};
 use crate::frontend::python::library::Item;
 use crate::ir::{Block, Operand};
 use crate::python::definitions::Constant;
 use crate::python::ops::Op;
+use minipython_rt::abi::python::rows::HAS_CLASS;
 use minipython_rt::abi::python::rows::INT_FROM_STR;
 use minipython_rt::abi::python::{Builtin, Operator, Special, layout};
 
@@ -48,7 +51,7 @@ pub fn folded(expr: &Expr) -> Option<i128> {
 
 impl Builder<'_, '_> {
     pub fn expression(&mut self, expr: &'static Expr) -> Operand {
-        if let Some(constant) = self.program.literal(expr, self.code.module) {
+        if let Some(constant) = self.program.literal(expr, self.code.home) {
             self.constant(constant)
         } else if !is_constant_number(expr) {
             self.compound(expr)
@@ -56,8 +59,7 @@ impl Builder<'_, '_> {
         {
             word.into()
         } else {
-            let global = self.program.globals.push(false);
-            let number = self.cached(global, |this| this.compound(expr));
+            let number = self.once(|this| this.compound(expr));
             folded(expr).map_or(number, |n| self.emit(Op::Exactly(n), &[number]))
         }
     }
@@ -68,9 +70,13 @@ impl Builder<'_, '_> {
                 let digits = self.string(&digits.to_string());
                 self.primitive(&INT_FROM_STR, &[digits, int(0)])
             }
+            Expr::NumberLiteral(it) if let ast::Number::Complex { imag, .. } = it.value => {
+                let part = self.constant(Constant::Float(imag.to_bits()));
+                self.call_helper("_imaginary_literal", &[part])
+            }
             Expr::Name(name) => {
                 self.at(name);
-                self.read(name)
+                self.read(&name.id)
             }
             Expr::Attribute(access) => self.attribute(expr, access),
             Expr::Subscript(_) => {
@@ -87,7 +93,11 @@ impl Builder<'_, '_> {
             Expr::BinOp(it) => {
                 let (left, right) = (self.expression(&it.left), self.expression(&it.right));
                 self.at(it);
-                self.binary(operator_of(it.op), left, right)
+                let result = self.binary(operator_of(it.op), left, right);
+                let is_square = it.op == ast::Operator::Mult
+                    && ComparableExpr::from(&it.left) == ComparableExpr::from(&it.right)
+                    && !ast::helpers::any_over_expr(&it.left, Expr::is_call_expr);
+                if is_square { self.emit(Op::Squared, &[result]) } else { result }
             }
             Expr::UnaryOp(it) => {
                 let operand = self.expression(&it.operand);
@@ -105,6 +115,7 @@ impl Builder<'_, '_> {
                     this.expression(&it.values[place])
                 })
             }
+            Expr::Compare(it) if let Some(answer) = self.class_test(it) => answer,
             Expr::Compare(it) => {
                 let mut left = self.expression(&it.left);
                 self.short_circuit(it.ops.len() - 1, false, |this, place| {
@@ -129,15 +140,24 @@ impl Builder<'_, '_> {
                 value
             }
             Expr::Call(call) => self.call(expr, call),
-            Expr::Lambda(lambda) => self.function_value("<lambda>", super::Text::Lambda(lambda)),
-            Expr::Tuple(_) | Expr::List(_) | Expr::Set(_) | Expr::Dict(_) | Expr::FString(_) => {
-                self.display(expr)
-            }
+            Expr::Lambda(lambda) => self.anonymous("<lambda>", super::Text::Lambda(lambda)),
+            Expr::StringLiteral(_)
+            | Expr::BytesLiteral(_)
+            | Expr::Tuple(_)
+            | Expr::List(_)
+            | Expr::Set(_)
+            | Expr::Dict(_)
+            | Expr::FString(_) => self.display(expr),
             Expr::ListComp(_) | Expr::SetComp(_) | Expr::DictComp(_) | Expr::Generator(_) => {
                 self.comprehension(expr)
             }
-            Expr::Yield(_) | Expr::YieldFrom(_) => self.yield_expression(expr),
-            _ => self.syntax_error(expr, "this expression cannot be used here"),
+            Expr::Yield(it) => self.yield_expression(it),
+            Expr::YieldFrom(it) => self.yield_from(&it.value),
+            Expr::Await(it) => {
+                let awaitable = self.expression(&it.value);
+                self.await_value(awaitable)
+            }
+            _ => unreachable!("the frontend allows no other expression here"),
         }
     }
 
@@ -146,16 +166,49 @@ impl Builder<'_, '_> {
     }
 
     fn attribute(&mut self, expr: &'static Expr, access: &'static ast::ExprAttribute) -> Operand {
-        if let Some(value) = self.item(expr).and_then(|item| self.item_value(item)) {
-            return value;
-        } else if let Some(Item::Module(module)) = self.item(&access.value) {
-            return self.refuse(&access.attr, format_args!("`{}.{}`", module.name, access.attr));
+        if let Some(item) = self.item(expr) {
+            return self.item_value(item);
+        } else if let Some(module) = self.module_named(&access.value) {
+            let found = self.find_in_module(module, &access.attr);
+            return self.or_else(found, |this| {
+                let names = [module.name(), &access.attr].map(|name| this.string(name));
+                this.call_helper("_fail_module_attribute", &names)
+            });
         } else if let Some(operands) = self.super_operands(&access.value) {
             let name = self.attribute_name(&access.attr);
             return self.emit(Op::Inherited(name), &operands);
         }
         let place = self.place(expr);
         self.emit(place.read, &place.operands)
+    }
+
+    pub fn module_named(&mut self, expr: &'static Expr) -> Option<Module> {
+        if let Item::Module(module) = self.item(expr)? { Some(module) } else { None }
+    }
+
+    /// `type(x) is c`, which need not make the class a value.
+    fn class_test(&mut self, it: &'static ast::ExprCompare) -> Option<Operand> {
+        let ([operator @ (CmpOp::Is | CmpOp::IsNot)], [class]) = (&it.ops[..], &it.comparators[..])
+        else {
+            return None;
+        };
+        let ("type", [value]) = self.builtin_call(&it.left)? else { return None };
+        let operands = [self.expression(value), self.expression(class)];
+        let answer = self.primitive(&HAS_CLASS, &operands);
+        Some(if *operator == CmpOp::Is { answer } else { self.emit(Op::Not, &[answer]) })
+    }
+
+    /// The outcome of a test of `__name__` or of a constant of the library, such as `TYPE_CHECKING`.
+    pub fn known_truth(&mut self, test: &'static Expr) -> Option<bool> {
+        if let Some(Item::Variable(module, Expr::BooleanLiteral(it))) = self.item(test) {
+            return Some(it.value).filter(|_| module.name() != "sys");
+        }
+        let it = test.as_compare_expr()?;
+        let ([CmpOp::Eq], [Expr::StringLiteral(name)]) = (&it.ops[..], &it.comparators[..]) else {
+            return None;
+        };
+        (self.unhidden_name(&it.left)? == "__name__")
+            .then(|| name.value.to_str() == self.code.home.name())
     }
 
     /// The first of the values up to `last` whose truth is `decisive`, or else the last.
@@ -242,6 +295,9 @@ impl Builder<'_, '_> {
                 }
                 return self.jump(if it.op == BoolOp::And { then } else { otherwise });
             }
+            Expr::Compare(it) if let Some(holds) = self.class_test(it) => {
+                self.leave_unless(holds, otherwise)
+            }
             Expr::Compare(it) if self.special_condition(it, then, otherwise) => return,
             Expr::Compare(it) => {
                 let mut left = self.expression(&it.left);
@@ -275,8 +331,7 @@ impl Builder<'_, '_> {
         };
         let choices = match (operator, right) {
             (CmpOp::Is | CmpOp::IsNot, _) => {
-                let Some(Constant::Word(word)) = self.program.literal(right, self.code.module)
-                else {
+                let Some(Constant::Word(word)) = self.program.literal(right, self.code.home) else {
                     return false;
                 };
                 let value = self.expression(&it.left);

@@ -1,14 +1,18 @@
 //! `try`, `with` and `raise`, and the clean-up owed by a jump out of them.
+//!
+//! A handler makes its exception the one being handled, and on its way out puts back the one that
+//! its own surroundings handle. A handler that is left by a raise leaves that to the next.
 
 use super::assignments::Parts;
-use super::{ABSENT, Builder, NONE};
-use crate::frontend::python::ast::{self, ExceptHandler, Stmt};
-use crate::frontend::python::{Body, Scope};
+use super::calls::Method;
+use super::{ABSENT, Builder, NONE, int};
+use crate::frontend::Diagnostic;
+use crate::frontend::python::ast::{self, ExceptHandler};
+use crate::frontend::python::{Body, span_of};
 use crate::ir::{Block, Exit, Operand};
-use crate::python::definitions::Constant;
 use crate::python::ops::Op;
-use minipython_rt::abi::python::rows::{CLASS_OF, MATCHES};
-use minipython_rt::abi::python::{Builtin, layout};
+use minipython_rt::abi::python::rows::{CLASS_OF, LIST_APPEND, MATCHES};
+use std::mem;
 
 /// Each way out of a `finally` gets a copy of it, so nesting them multiplies the code.
 const LARGEST_FUNCTION: usize = 4 << 20;
@@ -29,8 +33,11 @@ pub enum Enclosure {
 #[derive(Clone, Copy)]
 pub enum Cleanup {
     Finally(Body),
-    /// The manager of a `with`.
-    Exit(Operand),
+    /// The `__exit__` of a `with`, or the `__aexit__` of an `async with`.
+    Exit {
+        method: Method,
+        is_async: bool,
+    },
     /// The name in `except ... as name`.
     Unbind(&'static str),
 }
@@ -49,27 +56,45 @@ impl Builder<'_, '_> {
         self.enclosures.pop();
     }
 
+    /// The exception that this function is handling here.
+    pub fn own_handled(&self) -> Option<Operand> {
+        self.enclosures.iter().rev().find_map(|enclosure| match enclosure {
+            Enclosure::Handling(exception) => Some(*exception),
+            _ => None,
+        })
+    }
+
+    fn restore_handled(&mut self) {
+        let exception = self.own_handled().unwrap_or_else(|| self.get(self.handled_outside));
+        self.emit(Op::SetHandled, &[exception]);
+    }
+
+    fn handling(&mut self, exception: Operand, body: impl FnOnce(&mut Self)) {
+        self.emit(Op::SetHandled, &[exception]);
+        self.enclosed(Enclosure::Handling(exception), body);
+        self.restore_handled();
+    }
+
     /// Runs the clean-ups on the way out, and jumps unless this is a `return`.
-    pub fn depart(&mut self, stmt: &Stmt, departure: Departure) {
+    pub fn depart(&mut self, departure: Departure) {
         let (enclosures, handler) = (self.enclosures.clone(), self.handler);
-        let target = loop {
-            match (self.enclosures.pop(), departure) {
-                (None, _) => break None,
-                (Some(Enclosure::Loop { end, .. }), Departure::Break) => break Some(end),
-                (Some(Enclosure::Loop { next, .. }), Departure::Continue) => break Some(next),
-                (Some(Enclosure::Cleanup(cleanup, outer)), _) => {
+        while let Some(enclosure) = self.enclosures.pop() {
+            match (enclosure, departure) {
+                (Enclosure::Loop { end, .. }, Departure::Break) => {
+                    self.jump(end);
+                    break;
+                }
+                (Enclosure::Loop { next, .. }, Departure::Continue) => {
+                    self.jump(next);
+                    break;
+                }
+                (Enclosure::Loop { .. }, Departure::Return) => {}
+                (Enclosure::Handling(_), _) => self.restore_handled(),
+                (Enclosure::Cleanup(cleanup, outer), _) => {
                     self.handler = outer;
                     self.clean_up(cleanup);
                 }
-                _ => {}
             }
-        };
-        match target {
-            Some(target) => self.jump(target),
-            None if departure != Departure::Return => {
-                _ = self.syntax_error(stmt, "`break` or `continue` outside a loop")
-            }
-            None => {}
         }
         (self.enclosures, self.handler) = (enclosures, handler);
     }
@@ -77,49 +102,56 @@ impl Builder<'_, '_> {
     fn clean_up(&mut self, cleanup: Cleanup) {
         match cleanup {
             Cleanup::Finally([first, ..]) if self.function.value_count > LARGEST_FUNCTION => {
-                self.refuse(first, "nesting `finally` this deeply");
+                self.fail(Diagnostic::new(span_of(first), "`finally` is nested too deeply"));
             }
             Cleanup::Finally(body) => self.statements(body),
-            Cleanup::Exit(manager) => _ = self.call_method_with(manager, "__exit__", &[NONE; 3]),
+            Cleanup::Exit { method, is_async } => {
+                _ = self.call_and_await(method, &[NONE; 3], is_async)
+            }
             Cleanup::Unbind(name) => self.write(name, ABSENT),
         }
     }
 
+    fn call_and_await(&mut self, method: Method, arguments: &[Operand], is_async: bool) -> Operand {
+        let answer = self.call_method(method, arguments);
+        if is_async { self.await_value(answer) } else { answer }
+    }
+
     /// Builds `body` with a new handler, then the handler's own code. Both go on after them.
-    fn protected(
+    pub fn protected(
         &mut self,
         body: impl FnOnce(&mut Self),
         normally: impl FnOnce(&mut Self),
         handle: impl FnOnce(&mut Self, Operand),
     ) {
         let [handler, end] = self.blocks();
-        let outer = self.handler.replace(handler);
+        let (outer, was_certain) = (self.handler.replace(handler), mem::take(&mut self.is_certain));
         body(self);
         self.handler = outer;
         normally(self);
         self.jump(end);
         self.block = handler;
         let exception = self.emit(Op::Caught, &[]);
-        self.enclosed(Enclosure::Handling(exception), |this| handle(this, exception));
+        self.handling(exception, |this| handle(this, exception));
         self.fall_into(end);
+        self.is_certain = was_certain;
     }
 
     fn with_cleanup(&mut self, cleanup: Cleanup, body: impl FnOnce(&mut Self)) {
         let enclosure = Enclosure::Cleanup(cleanup, self.handler);
         let handle = |this: &mut Self, exception| {
-            if let Cleanup::Exit(manager) = cleanup {
-                // There are no traceback objects, and `...` stands for one.
-                let details =
-                    [this.primitive(&CLASS_OF, &[exception]), exception, layout::ELLIPSIS.into()];
-                let answer = this.call_method_with(manager, "__exit__", &details);
-                let ([swallowed], swallows) = (this.blocks(), this.emit(Op::Truth, &[answer]));
+            let [swallowed] = this.blocks();
+            if let Cleanup::Exit { method, is_async } = cleanup {
+                let class = this.primitive(&CLASS_OF, &[exception]);
+                let details = [class, exception, this.call_helper("_traceback_of", &[exception])];
+                let answer = this.call_and_await(method, &details, is_async);
+                let swallows = this.emit(Op::Truth, &[answer]);
                 this.leave_if(swallows, swallowed);
-                this.raise(exception);
-                this.block = swallowed;
             } else {
                 this.clean_up(cleanup);
-                this.raise(exception);
             }
+            this.raise(exception);
+            this.block = swallowed;
         };
         self.protected(
             |this| this.enclosed(enclosure, body),
@@ -129,24 +161,13 @@ impl Builder<'_, '_> {
     }
 
     pub fn try_statement(&mut self, it: &'static ast::StmtTry) {
-        for ExceptHandler::ExceptHandler(clause) in &it.handlers {
-            let is_closing = |class: &ast::Expr| {
-                class
-                    .as_name_expr()
-                    .is_some_and(|it| it.id == "BaseException" || it.id == "GeneratorExit")
-            };
-            let catches_closing =
-                clause.type_.as_ref().is_none_or(|it| ast::helpers::any_over_expr(it, is_closing));
-            if catches_closing && Scope::of_body(None, &it.body).is_generator {
-                self.refuse(clause, "catching `GeneratorExit` around a `yield`");
-            }
-        }
+        let clauses = if it.is_star { Self::group_clauses } else { Self::except_clauses };
         let inner = |this: &mut Self| match it.handlers[..] {
             [] => this.statements(&it.body),
             _ => this.protected(
                 |this| this.statements(&it.body),
                 |this| this.statements(&it.orelse),
-                |this, exception| this.except_clauses(&it.handlers, exception),
+                |this, exception| clauses(this, &it.handlers, exception),
             ),
         };
         if it.finalbody.is_empty() {
@@ -154,6 +175,16 @@ impl Builder<'_, '_> {
         } else {
             self.with_cleanup(Cleanup::Finally(&it.finalbody), inner)
         }
+    }
+
+    fn clause_body(
+        &mut self,
+        clause: &'static ast::ExceptHandlerExceptHandler,
+        exception: Operand,
+    ) {
+        let Some(name) = &clause.name else { return self.statements(&clause.body) };
+        self.write(name, exception);
+        self.with_cleanup(Cleanup::Unbind(name), |this| this.statements(&clause.body));
     }
 
     fn except_clauses(&mut self, clauses: &'static [ExceptHandler], exception: Operand) {
@@ -166,13 +197,7 @@ impl Builder<'_, '_> {
                 let matches = self.primitive(&MATCHES, &[exception, classes]);
                 self.leave_unless(matches, next);
             }
-            match &clause.name {
-                Some(name) => {
-                    self.write(name, exception);
-                    self.with_cleanup(Cleanup::Unbind(name), |this| this.statements(&clause.body));
-                }
-                None => self.statements(&clause.body),
-            }
+            self.clause_body(clause, exception);
             self.jump(end);
             self.block = next;
         }
@@ -180,21 +205,44 @@ impl Builder<'_, '_> {
         self.block = end;
     }
 
-    pub fn with_statement(&mut self, items: &'static [ast::WithItem], body: Body) {
-        let Some((item, rest)) = items.split_first() else { return self.statements(body) };
-        let manager = self.expression(&item.context_expr);
-        let [enter, exit] = ["__enter__", "__exit__"].map(|name| self.program.name(name));
-        let ([complete], found) = (self.blocks(), self.emit(Op::ProbeAttribute(exit), &[manager]));
-        let is_missing = self.emit(Op::Is, &[found, ABSENT]);
-        self.leave_unless(is_missing, complete);
-        [enter, exit]
-            .into_iter()
-            .for_each(|name| _ = self.emit(Op::GetAttribute(name), &[manager]));
-        self.fall_into(complete);
-        let entered = self.call_method_with(manager, "__enter__", &[]);
-        self.with_cleanup(Cleanup::Exit(manager), |this| {
+    /// `except*`
+    fn group_clauses(&mut self, clauses: &'static [ExceptHandler], exception: Operand) {
+        let (rest, raised) = (self.temporary(exception), self.emit(Op::List, &[]));
+        for ExceptHandler::ExceptHandler(clause) in clauses {
+            let [next] = self.blocks();
+            let classes = clause.type_.as_ref().map_or(NONE, |classes| self.expression(classes));
+            let group = self.get(rest);
+            self.leave_if_is(group, NONE, next);
+            let parts = self.call_helper("_split_group", &[group, classes]);
+            let [matched, others] = [0, 1].map(|place| self.emit(Op::Index, &[parts, int(place)]));
+            self.set(rest, others);
+            self.leave_if_is(matched, NONE, next);
+            self.protected(
+                |this| this.handling(matched, |this| this.clause_body(clause, matched)),
+                |_| {},
+                |this, new| _ = this.primitive(&LIST_APPEND, &[raised, new]),
+            );
+            self.fall_into(next);
+        }
+        let ([end], rest) = (self.blocks(), self.get(rest));
+        self.primitive(&LIST_APPEND, &[raised, rest]);
+        let left = self.call_helper("_regroup", &[exception, raised]);
+        self.leave_if_is(left, NONE, end);
+        // It goes on its way as it is, with no new context.
+        self.emit(Op::SetHandled, &[NONE]);
+        self.raise(left);
+        self.block = end;
+    }
+
+    pub fn with_statement(&mut self, items: &'static [ast::WithItem], it: &'static ast::StmtWith) {
+        let Some((item, rest)) = items.split_first() else { return self.statements(&it.body) };
+        let (manager, is_async) = (self.expression(&item.context_expr), it.is_async);
+        let names = if is_async { ["__aenter__", "__aexit__"] } else { ["__enter__", "__exit__"] };
+        let [enter, method] = names.map(|name| self.method(manager, name, Op::SpecialMethod));
+        let entered = self.call_and_await(enter, &[], is_async);
+        self.with_cleanup(Cleanup::Exit { method, is_async }, |this| {
             item.optional_vars.iter().for_each(|target| this.assign(target, Parts::Whole(entered)));
-            this.with_statement(rest, body);
+            this.with_statement(rest, it);
         });
     }
 
@@ -204,14 +252,10 @@ impl Builder<'_, '_> {
     }
 
     pub fn raise_statement(&mut self, it: &'static ast::StmtRaise) {
-        let handled = self.enclosures.iter().rev().find_map(|enclosure| match enclosure {
-            Enclosure::Handling(exception) => Some(*exception),
-            _ => None,
-        });
-        let mut exception = match (&it.exc, handled) {
+        let mut exception = match (&it.exc, self.own_handled()) {
             (Some(raised), _) => self.expression(raised),
             (None, Some(handled)) => handled,
-            (None, None) => self.refuse(it, "a bare `raise` outside `except`"),
+            (None, None) => self.call_helper("_active_exception", &[]),
         };
         if let Some(cause) = &it.cause {
             let cause = self.expression(cause);
@@ -219,66 +263,5 @@ impl Builder<'_, '_> {
         }
         self.at(it);
         self.raise(exception);
-    }
-
-    /// CPython closes a generator when its last reference goes, which a collector cannot mirror.
-    pub fn check_yield(&mut self, node: &ast::Expr) {
-        let defines_exit = |this: &mut Self| {
-            let name = this.program.name("__exit__");
-            this.program.own_attributes.contains(&name)
-        };
-        for enclosure in self.enclosures.clone() {
-            match enclosure {
-                Enclosure::Cleanup(Cleanup::Finally(_), _) => {
-                    self.refuse(node, "`yield` before a `finally`")
-                }
-                Enclosure::Cleanup(Cleanup::Exit(_), _) if defines_exit(self) => self
-                    .refuse(node, "`yield` inside `with`, in a program that defines `__exit__`,"),
-                _ => continue,
-            };
-        }
-    }
-
-    /// Whether a generator with this scope needs the conversion below. A `StopIteration` from a
-    /// callee is converted only in a program that could tell, since that slows every call.
-    pub fn may_leak_stop(&self, scope: &Scope) -> bool {
-        let can_tell =
-            |name| self.code.module.is_none() && self.program.top_level.mentioned.contains(name);
-        let raises_stop = ["next", "StopIteration"];
-        raises_stop.iter().any(|name| scope.mentioned.contains(name))
-            || can_tell("RuntimeError") && raises_stop.into_iter().any(can_tell)
-    }
-
-    /// A `StopIteration` that leaves a generator becomes a `RuntimeError`.
-    pub fn converting_stop(
-        &mut self,
-        converts: bool,
-        body: impl FnOnce(&mut Self) -> Operand,
-    ) -> Operand {
-        if !converts {
-            return body(self);
-        }
-        let run = |this: &mut Self| {
-            let result = body(this);
-            this.exit(Exit::Return(result));
-        };
-        self.protected(
-            run,
-            |_| {},
-            |this, exception| {
-                let ([other], stop) =
-                    (this.blocks(), this.constant(Constant::Class(Builtin::StopIteration.into())));
-                let is_stop = this.primitive(&MATCHES, &[exception, stop]);
-                this.leave_unless(is_stop, other);
-                let message = this.string("generator raised StopIteration");
-                let class = this.constant(Constant::Class(Builtin::RuntimeError.into()));
-                let error = this.call_with(class, &[message]);
-                let error = this.call_helper("_with_cause", &[error, exception]);
-                this.raise(error);
-                this.block = other;
-                this.raise(exception);
-            },
-        );
-        NONE
     }
 }

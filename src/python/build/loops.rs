@@ -7,15 +7,27 @@ use crate::frontend::python::Body;
 use crate::frontend::python::ast::{self, Expr};
 use crate::ir::{Block, Operand, Value};
 use crate::python::ops::Op;
-use minipython_rt::abi::python::rows::{LIST_RESERVE, RANGE_BOUND};
+use minipython_rt::abi::python::rows::{INDEX, LIST_RESERVE};
 use minipython_rt::abi::python::{Builtin, Operator, Special, layout};
 
 /// A run over some items, and how far it has come.
 pub enum Cursor {
-    Source { source: Operand, position: Value },
-    Range { next: Value, stop: Operand, step: Operand },
-    Enumerate { count: Value, inner: Box<Cursor> },
+    Source {
+        source: Operand,
+        position: Value,
+    },
+    Range {
+        next: Value,
+        stop: Operand,
+        step: Operand,
+    },
+    Enumerate {
+        count: Value,
+        inner: Box<Cursor>,
+    },
     Zip(Vec<Cursor>),
+    /// Over an asynchronous iterator.
+    Async(Operand),
 }
 
 impl Builder<'_, '_> {
@@ -26,7 +38,7 @@ impl Builder<'_, '_> {
     }
 
     pub fn for_loop(&mut self, it: &'static ast::StmtFor) {
-        let cursor = self.open(&it.iter);
+        let cursor = self.open_for(&it.iter, it.is_async);
         self.loop_with_else(&it.body, &it.orelse, |this, finished| {
             let item = this.advance(&cursor, finished);
             this.assign(&it.target, item);
@@ -70,6 +82,14 @@ impl Builder<'_, '_> {
 
     pub fn open(&mut self, iterable: &'static Expr) -> Cursor {
         self.open_as(iterable, Self::iterated)
+    }
+
+    pub fn open_for(&mut self, iterable: &'static Expr, is_async: bool) -> Cursor {
+        if !is_async {
+            return self.open(iterable);
+        }
+        let iterable = self.expression(iterable);
+        Cursor::Async(self.call_helper("_async_iterator_of", &[iterable]))
     }
 
     /// For an argument of a builtin, which is a value like any other.
@@ -125,7 +145,7 @@ impl Builder<'_, '_> {
     fn range_bound(&mut self, bound: Operand) -> Operand {
         match bound {
             Operand::Const(word) if word & layout::NOT_INT_BIT == 0 => bound,
-            _ => self.primitive(&RANGE_BOUND, &[bound]),
+            _ => self.primitive(&INDEX, &[bound]),
         }
     }
 
@@ -201,6 +221,12 @@ impl Builder<'_, '_> {
                 self.block = body;
                 let item = self.get(item);
                 self.count(next, item, step)
+            }
+            Cursor::Async(iterator) => {
+                let step = self.call_helper("_async_step", &[iterator]);
+                let item = self.await_value(step);
+                self.leave_if_is(item, super::OMITTED, finished);
+                item
             }
             Cursor::Enumerate { count, ref inner } => {
                 let (item, current) = (self.advance(inner, finished), self.get(count));

@@ -1,13 +1,20 @@
 //! From the tree of one function to its operations.
 
+mod annotations;
 mod assignments;
 mod calls;
+mod classes;
 mod comprehensions;
-mod definitions;
 mod displays;
 mod expressions;
+mod functions;
+mod generators;
+mod globals;
 mod handlers;
+mod imports;
 mod loops;
+mod patterns;
+mod special_forms;
 mod statements;
 mod variables;
 
@@ -15,18 +22,21 @@ use super::definitions::{Code, CodeId, Constant, Text};
 use super::ops::{Function, Inst, Op};
 use super::program::Program;
 use crate::frontend::Diagnostic;
-use crate::frontend::python::{span_of, unsupported};
+use crate::frontend::python::{Fault, Scope, span_of};
 use crate::ir::{Block, Exit, Operand, Relation, Value};
+use cranelift_entity::EntityRef;
 use handlers::Enclosure;
 use minipython_rt::abi::python::Row;
 use minipython_rt::abi::python::layout::{self, FALSE};
 use minipython_rt::abi::{Action, Site};
 use ruff_text_size::Ranged;
 use rustc_hash::FxHashSet;
+use std::rc::Rc;
 use variables::Frame;
 
 const NONE: Operand = Operand::Const(layout::NONE);
 const ABSENT: Operand = Operand::Const(layout::ABSENT);
+const OMITTED: Operand = Operand::Const(layout::OMITTED);
 
 fn int(n: i64) -> Operand {
     Operand::Const(n << 1)
@@ -48,12 +58,20 @@ struct Builder<'p, 's> {
     runs_once: bool,
     /// What the qualified name of a function or a class defined here starts with.
     prefix: String,
-    refusal: Option<Diagnostic>,
+    /// Whether the code being built is sure to run, outside any `try`.
+    is_certain: bool,
+    /// Of the top level of the module that the code is in, unless that is lazy.
+    top_level: Rc<Scope>,
+    /// Holds the exception that the function's caller is handling.
+    handled_outside: Value,
+    /// Holds the dict that `locals()` gives, once there is one.
+    snapshot: Value,
 }
 
-pub fn build(program: &mut Program, id: CodeId) -> Result<Function, Diagnostic> {
+pub fn build(program: &mut Program, id: CodeId) -> Function {
     let code = program.codes[id].clone();
-    let is_top_level = id == Program::TOP_LEVEL;
+    let top_level = code.unit().map(|unit| program.scope(unit)).unwrap_or_default();
+    let is_top_level = matches!(code.text, Text::TopLevel);
     let mut builder = Builder {
         function: Function::new(code.qualified_name.clone(), 0),
         prefix: if is_top_level {
@@ -61,6 +79,9 @@ pub fn build(program: &mut Program, id: CodeId) -> Result<Function, Diagnostic> 
         } else {
             format!("{}.<locals>.", code.qualified_name)
         },
+        // A program can run an open module again.
+        runs_once: id == Program::TOP_LEVEL || is_top_level && !program.is_open(code.home),
+        is_certain: is_top_level && program.module(code.home).is_certain,
         program,
         code,
         block: Block::ENTRY,
@@ -69,74 +90,59 @@ pub fn build(program: &mut Program, id: CodeId) -> Result<Function, Diagnostic> 
         captured: FxHashSet::default(),
         enclosures: Vec::new(),
         handler: None,
-        runs_once: is_top_level,
-        refusal: None,
+        top_level,
+        handled_outside: Value::new(0),
+        snapshot: Value::new(0),
     };
     builder.whole_body();
-    builder.program.codes[id].is_generator = builder.code.is_generator;
-    if let Some(refusal) = builder.refusal {
-        let place =
-            builder.code.module.map(|module| format!("{}.{}", module.name, builder.function.name));
-        return Err(place.map_or(refusal.clone(), |place| {
-            Diagnostic::new(
-                Default::default(),
-                format!("internal error in {place}: {}", refusal.message),
-            )
-        }));
-    }
     builder.settle_variables();
+    let code = &mut builder.program.codes[id];
+    (code.makes, code.fused) = (builder.code.makes, builder.code.fused);
     let mut function = builder.function;
     function.restore_ssa();
     function.tidy();
     function.verify_after("building");
-    Ok(function)
+    function
 }
 
 impl Builder<'_, '_> {
     fn whole_body(&mut self) {
-        let text = self.code.text;
+        let (text, scope) = (self.code.text, self.code.text.scope());
         match text {
             Text::Def(definition) => self.at(&definition.name),
             Text::Lambda(lambda) => self.at(lambda),
-            Text::Generator(expr) => self.at(expr),
-            Text::TopLevel(_) | Text::Initial(_) => {}
+            Text::Generator(it) => self.at(it),
+            _ => {}
         }
         self.function.line = self.line;
-        let scope = self.open_function();
-        self.code.is_generator = scope.is_generator || matches!(text, Text::Generator(_));
-        let may_leak_stop = self.may_leak_stop(&scope);
-        let result = self.converting_stop(self.code.is_generator && may_leak_stop, |this| {
-            match text {
-                Text::TopLevel(body) => this.statements(body),
-                Text::Def(definition) => this.statements(&definition.body),
-                Text::Generator(expr) => this.generator_body(expr),
-                Text::Lambda(lambda) => return this.expression(&lambda.body),
-                Text::Initial(expr) => return this.expression(expr),
-            }
-            NONE
-        });
+        self.code.makes = self.code.makes.or(text.makes(&scope).map(Into::into));
+        self.open_function(&scope);
+        let handled = self.emit(Op::Handled, &[]);
+        (self.handled_outside, self.snapshot) = (self.temporary(handled), self.temporary(ABSENT));
+        let mut result = NONE;
+        match text {
+            Text::TopLevel => self.module_body(),
+            Text::Load(module) => result = self.loader_body(module),
+            Text::Members(module) => self.members_body(module),
+            Text::Def(definition) => self.statements(&definition.body),
+            Text::Generator(it) => self.generator_body(it),
+            Text::Lambda(lambda) => result = self.expression(&lambda.body),
+            Text::Initial(expr) => result = self.expression(expr),
+        }
         self.exit(Exit::Return(result));
     }
 
-    /// The library's code has no lines, so that errors in it name the line of the call.
+    /// Only the script's own code has lines, so an error elsewhere names the line that led there.
     fn at(&mut self, node: impl Ranged) {
-        if self.code.module.is_none() {
-            self.line = self.program.source.line_of(span_of(node));
+        if let Some(unit) = self.code.unit().filter(|unit| unit.is_main()) {
+            self.line = unit.source.line_of(span_of(node));
         }
     }
 
-    fn refuse(&mut self, node: impl Ranged, what: impl std::fmt::Display) -> Operand {
-        self.fail(unsupported(node, what))
-    }
-
-    fn syntax_error(&mut self, node: impl Ranged, message: impl std::fmt::Display) -> Operand {
-        self.fail(Diagnostic::new(span_of(node), format!("syntax error: {message}")))
-    }
-
-    /// Building goes on with a stand-in for the value, and its product is dropped.
-    fn fail(&mut self, diagnostic: Diagnostic) -> Operand {
-        self.refusal.get_or_insert(diagnostic);
-        NONE
+    /// Building goes on, and its product is dropped.
+    fn fail(&mut self, diagnostic: Diagnostic) {
+        let source = self.code.unit().unwrap_or(self.program.finder.main).source;
+        self.program.fault.get_or_insert(Fault { source, diagnostic });
     }
 
     fn push(&mut self, result: Value, op: Op, args: &[Operand], action: Action) {
@@ -227,10 +233,34 @@ impl Builder<'_, '_> {
 
     /// `value`, or what `otherwise` gives if that is `ABSENT`.
     fn or_else(&mut self, value: Operand, otherwise: impl FnOnce(&mut Self) -> Operand) -> Operand {
-        let [missing, end] = self.blocks();
-        let is_missing = self.emit(Op::Is, &[value, ABSENT]);
-        self.leave_if(is_missing, missing);
+        self.unless(value, layout::ABSENT, otherwise)
+    }
+
+    /// Builds `then` for when `value` is not `ABSENT`.
+    fn if_present(&mut self, value: Operand, then: impl FnOnce(&mut Self, Operand)) {
+        let [end] = self.blocks();
+        self.leave_if_is(value, ABSENT, end);
         let present = self.emit(Op::Without(layout::ABSENT), &[value]);
+        then(self, present);
+        self.fall_into(end);
+    }
+
+    fn leave_if_is(&mut self, value: Operand, constant: Operand, target: Block) {
+        let is_it = self.emit(Op::Is, &[value, constant]);
+        self.leave_if(is_it, target);
+    }
+
+    /// `value`, or what `otherwise` gives if that is the constant `mark`.
+    fn unless(
+        &mut self,
+        value: Operand,
+        mark: i64,
+        otherwise: impl FnOnce(&mut Self) -> Operand,
+    ) -> Operand {
+        let [missing, end] = self.blocks();
+        let is_missing = self.emit(Op::Is, &[value, mark.into()]);
+        self.leave_if(is_missing, missing);
+        let present = self.emit(Op::Without(mark), &[value]);
         let result = self.temporary(present);
         self.jump(end);
         self.block = missing;

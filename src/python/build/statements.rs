@@ -1,14 +1,13 @@
 //! Simple statements, and `if`.
 
 use super::handlers::Departure;
-use super::variables::Variable;
-use super::{Builder, NONE, Text};
+use super::{Builder, NONE};
 use crate::frontend::python::Body;
 use crate::frontend::python::ast::{self, Stmt};
-use crate::frontend::python::library::{self, Item};
-use crate::ir::Exit;
+use crate::ir::{Exit, Operand};
 use crate::python::definitions::Constant;
 use minipython_rt::abi::python::Builtin;
+use std::mem;
 
 impl Builder<'_, '_> {
     pub fn statements(&mut self, body: Body) {
@@ -21,47 +20,45 @@ impl Builder<'_, '_> {
             Stmt::Expr(it) if it.value.is_literal_expr() => {}
             Stmt::Expr(it) => _ = self.expression(&it.value),
             Stmt::Assign(it) => self.assignment(&it.targets, &it.value),
-            Stmt::AnnAssign(it) => it
-                .value
-                .iter()
-                .for_each(|value| self.assignment(std::slice::from_ref(&it.target), value)),
+            Stmt::AnnAssign(it) => self.annotated_assignment(it),
             Stmt::AugAssign(it) => self.augmented_assignment(it),
             Stmt::Delete(it) => it.targets.iter().for_each(|target| self.delete(target)),
-            Stmt::If(it) => self.conditional(it),
-            Stmt::While(it) => self.while_loop(it),
-            Stmt::For(it) => self.for_loop(it),
-            Stmt::Break(_) => self.depart(stmt, Departure::Break),
-            Stmt::Continue(_) => self.depart(stmt, Departure::Continue),
-            Stmt::Return(_) if matches!(self.code.text, Text::TopLevel(_)) => {
-                self.syntax_error(stmt, "`return` outside a function");
-            }
+            Stmt::If(it) => self.uncertain(|this| this.conditional(it)),
+            Stmt::While(it) => self.uncertain(|this| this.while_loop(it)),
+            Stmt::For(it) => self.uncertain(|this| this.for_loop(it)),
+            Stmt::Match(it) => self.uncertain(|this| this.match_statement(it)),
+            Stmt::Break(_) => self.depart(Departure::Break),
+            Stmt::Continue(_) => self.depart(Departure::Continue),
             Stmt::Return(it) => {
                 let result = it.value.as_ref().map_or(NONE, |value| self.expression(value));
-                self.depart(stmt, Departure::Return);
+                self.depart(Departure::Return);
                 self.exit(Exit::Return(result));
             }
             Stmt::Raise(it) => self.raise_statement(it),
             Stmt::Try(it) => self.try_statement(it),
-            Stmt::With(it) => self.with_statement(&it.items, &it.body),
+            Stmt::With(it) => self.with_statement(&it.items, it),
             Stmt::Assert(it) => self.assertion(it),
             Stmt::FunctionDef(it) => {
                 let function = self.definition(it, &it.decorator_list);
                 self.write(&it.name, function);
             }
             Stmt::ClassDef(it) => self.class(it),
-            Stmt::Import(_) | Stmt::ImportFrom(_) => self.import(stmt),
-            Stmt::Nonlocal(it) => {
-                for name in &it.names {
-                    if !matches!(self.resolve_for_inner(name), Variable::Captured(_)) {
-                        self.syntax_error(name, format_args!("no binding for nonlocal `{name}`"));
-                    }
-                }
-            }
-            Stmt::Global(_) | Stmt::Pass(_) => {}
-            Stmt::Match(_) | Stmt::TypeAlias(_) | Stmt::IpyEscapeCommand(_) => {
-                _ = self.refuse(stmt, "this statement")
-            }
+            Stmt::Import(it) => self.import(stmt, it),
+            Stmt::ImportFrom(it) => self.import_from(stmt, it),
+            // The last two are not Python 3.11, and the frontend has refused them.
+            Stmt::Global(_)
+            | Stmt::Nonlocal(_)
+            | Stmt::Pass(_)
+            | Stmt::TypeAlias(_)
+            | Stmt::IpyEscapeCommand(_) => {}
         }
+    }
+
+    /// Builds code that may not run.
+    fn uncertain(&mut self, build: impl FnOnce(&mut Self)) {
+        let was_certain = mem::take(&mut self.is_certain);
+        build(self);
+        self.is_certain = was_certain;
     }
 
     fn conditional(&mut self, it: &'static ast::StmtIf) {
@@ -69,6 +66,10 @@ impl Builder<'_, '_> {
         let others =
             it.elif_else_clauses.iter().map(|clause| (clause.test.as_ref(), &clause.body[..]));
         for (test, body) in [(Some(&*it.test), &it.body[..])].into_iter().chain(others) {
+            // What cannot run is not built, so it imports and opens nothing.
+            if test.and_then(|test| self.known_truth(test)) == Some(false) {
+                continue;
+            }
             let [next] = self.blocks();
             test.into_iter().for_each(|test| self.require(test, next));
             self.statements(body);
@@ -88,32 +89,9 @@ impl Builder<'_, '_> {
         self.block = holds;
     }
 
-    pub fn raise_builtin(&mut self, class: Builtin, arguments: &[crate::ir::Operand]) {
+    pub fn raise_builtin(&mut self, class: Builtin, arguments: &[Operand]) {
         let class = self.constant(Constant::Class(class.into()));
         let exception = self.call_with(class, arguments);
         self.raise(exception);
-    }
-
-    fn import(&mut self, stmt: &'static Stmt) {
-        let imported = library::imported_by(stmt).unwrap_or_else(|refusal| {
-            self.fail(refusal);
-            Vec::new()
-        });
-        for (name, item) in imported {
-            if self.named_item(name) == Some(item) && !matches!(item, Item::Variable(..)) {
-                continue;
-            }
-            match self.item_value(item) {
-                Some(value) => self.write(name, value),
-                // A name for annotations may be taken over, as by `class Counter`.
-                None if item == Item::Typing => {}
-                None => {
-                    _ = self.refuse(
-                        stmt,
-                        format_args!("using `{name}` for a module and for something else"),
-                    )
-                }
-            }
-        }
     }
 }

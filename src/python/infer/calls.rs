@@ -2,9 +2,11 @@
 
 use super::containers::directly;
 use super::types::*;
-use super::{Action, Case, Direct, Holder, Instance, Place, Solver, Source, Test};
+use super::{
+    Action, Case, Context, Direct, Fact, Holder, Instance, Place, Solver, Source, Task, Test,
+};
 use crate::ir::{StringId, Value};
-use crate::python::definitions::{ClassId, ShapeId, Signature};
+use crate::python::definitions::{CallId, ClassId, CodeId, Signature};
 use cranelift_entity::EntityRef;
 use minipython_rt::abi::python::layout::Kind;
 use minipython_rt::abi::python::{Builtin, Special};
@@ -74,10 +76,10 @@ impl Arguments {
 }
 
 impl Solver<'_> {
-    pub(super) fn arguments(&self, shape: ShapeId, given: &[Type]) -> Arguments {
-        let shape = &self.program.shapes[shape];
-        let (positional, named) = given.split_at(shape.positional);
-        let keywords = shape.keywords.iter().copied().zip(named.iter().cloned()).collect();
+    pub(super) fn arguments(&self, form: CallId, given: &[Type]) -> Arguments {
+        let form = &self.program.calls[form];
+        let (positional, named) = given.split_at(form.positional);
+        let keywords = form.keywords.iter().copied().zip(named.iter().cloned()).collect();
         Arguments { positional: positional.into(), keywords, more: None }
     }
 
@@ -143,7 +145,10 @@ impl Solver<'_> {
             });
         }
         // An object may be its own `__call__`.
-        if self.depth_of_calls < DEEPEST_COPY {
+        if self.depth_of_calls == DEEPEST_COPY {
+            self.escape(&arguments.all().or(others));
+            result.join(&Type::any());
+        } else {
             self.depth_of_calls += 1;
             let is_direct = is_direct && !callee.may_be(ESCAPED);
             result.join(&self.dispatch(&others, Special::Call, arguments, directly(is_direct)).0);
@@ -157,7 +162,7 @@ impl Solver<'_> {
         &mut self,
         function: ObjectId,
         arguments: &Arguments,
-        holder: Option<Holder>,
+        mut holder: Option<Holder>,
     ) -> (Type, Option<Direct>) {
         let Object::Function { code, maker } = self.objects[function] else {
             unreachable!("only functions run")
@@ -165,7 +170,15 @@ impl Solver<'_> {
         let Some(sources) = arguments.match_with(&self.program.codes[code].signature) else {
             return Default::default();
         };
-        let more = arguments.more.clone().unwrap_or_default();
+        let mut more = arguments.more.clone().unwrap_or_default();
+        let has_other_defaults = sources.iter().any(|it| matches!(it, Source::Default))
+            && !self.program.codes[code].is_library()
+            && self.knows(Fact::Escaped(function))
+            && self.knows(Fact::Defaults);
+        if has_other_defaults {
+            more = Type::any();
+        }
+        holder.take_if(|_| has_other_defaults || self.needs_check_of_receiver(code, arguments));
         let mut given = Vec::new();
         for (place, source) in (0..).zip(&sources) {
             given.push(match (source, maker) {
@@ -188,10 +201,11 @@ impl Solver<'_> {
         if given.iter().any(Type::is_empty) {
             return Default::default();
         }
-        let is_copied = holder.is_some() && self.program.codes[code].is_copied_for_calls();
+        let context = self.context_for(function, holder.is_some(), &arguments.all());
         let instance =
-            if is_copied { self.copy_for_call(function) } else { self.instance(function, None) };
+            context.map_or_else(|known| known, |context| self.instance(function, context));
         self.instances[instance].is_dynamic |= holder.is_none();
+        self.callees.insert((self.at, instance));
         for source in &sources[given.len()..] {
             let origin = (instance, Value::new(given.len()));
             given.push(match source {
@@ -221,17 +235,46 @@ impl Solver<'_> {
         (0..)
             .zip(&given)
             .for_each(|(place, given)| self.write(Place::Parameter(instance, place), given));
-        self.refresh(instance);
+        self.perform(Task::Analyse(instance));
         (
             self.read(Place::Result(instance)),
             holder.map(|holder| Direct { instance, holder, sources }),
         )
     }
 
-    /// A recursive call goes back to the instance that it came from.
-    fn copy_for_call(&mut self, function: ObjectId) -> InstanceId {
+    /// The runtime checks that a method of the library is given an instance of its class.
+    fn needs_check_of_receiver(&self, code: CodeId, arguments: &Arguments) -> bool {
+        let code = &self.program.codes[code];
+        let Some(owner) = code.class.filter(|_| code.sort == Builtin::MethodDescriptor) else {
+            return false;
+        };
+        let is_fit = |first: &Type| {
+            !first.is_vague() && self.by_class(first).iter().all(|it| self.inherits(it.0, owner))
+        };
+        self.is_in_program() && !arguments.positional.first().is_some_and(is_fit)
+    }
+
+    /// Gives an instance in its place, where a recursive call goes back to the one that it came from.
+    fn context_for(
+        &mut self,
+        function: ObjectId,
+        is_direct: bool,
+        given: &Type,
+    ) -> Result<Context, InstanceId> {
+        let Object::Function { code, .. } = self.objects[function] else {
+            return Ok(Context::Entry);
+        };
+        // One call with unknown arguments must not slow the others.
+        let shared = if given.is_vague() { Context::Entry } else { Context::Typed };
+        if !is_direct {
+            return Ok(Context::Entry);
+        } else if !self.program.codes[code].is_copied_for_calls()
+            || given.is_vague() && given.objects.is_empty() && !self.is_in_program()
+        {
+            return Ok(shared);
+        }
         let origin = |&it: &InstanceId| match (
-            self.instances[it].caller,
+            self.instances[it].context.caller(),
             self.objects[self.instances[it].function],
         ) {
             (None, Object::Function { maker, .. }) => maker,
@@ -241,59 +284,80 @@ impl Solver<'_> {
         let recursive =
             callers.take(DEEPEST_COPY).find(|&it| self.instances[it].function == function);
         let Instance { depth, root, .. } = self.instances[self.at.0];
-        let is_new = !self.instance_ids.contains_key(&(function, Some(self.at)));
+        let is_new = !self.instance_ids.contains_key(&(function, Context::Call(self.at)));
         let copies = self.copies.entry(root.unwrap_or(self.at)).or_default();
         let has_room = !is_new || depth < DEEPEST_COPY && *copies < MOST_COPIES;
         *copies += usize::from(is_new && recursive.is_none());
-        recursive.unwrap_or_else(|| self.instance(function, has_room.then_some(self.at)))
+        recursive.map_or(Ok(if has_room { Context::Call(self.at) } else { shared }), Err)
     }
 
-    /// A new instance, with nothing in it yet.
-    pub(super) fn instantiated(&mut self, class: ClassId) -> Type {
+    /// A new instance, with nothing in it yet. Those made from unknown values are kept apart.
+    pub(super) fn instantiated(&mut self, class: ClassId, is_vague: bool) -> Type {
         let kind = self.kind(class);
         let is_container = self
             .lineage(class)
             .any(|it| self.program.classes[it].is_library && it != Builtin::Object.into());
-        let origin = Some(self.at).filter(|_| is_container && kind != Kind::Exception);
+        let origin = match kind {
+            Kind::Exception => None,
+            _ if is_container => Some(self.at),
+            _ => is_vague.then_some(InstanceId::ELSEWHERE),
+        };
         let instance = self.object(Object::Data { class, origin, length: None });
         if kind == Kind::Exception {
-            let (name, arguments) = (self.program.name("args"), self.anything_of(Builtin::Tuple));
-            self.write(Place::Field(instance, name), &arguments);
+            // The runtime assigns these.
+            let arguments = self.anything_of(Builtin::Tuple);
+            for (name, value) in [
+                ("_args", arguments),
+                ("_context", Type::any()),
+                ("_cause", Type::any()),
+                ("_name", Type::any()),
+            ] {
+                let name = self.program.library_name(name);
+                if self.has_slot(class, name) {
+                    self.write(Place::Field(instance, name), &value);
+                }
+            }
         }
         instance.into()
     }
 
     /// The escaped object that stands for those of this class that the runtime makes.
     pub(super) fn anything_of(&mut self, class: Builtin) -> Type {
-        self.made_at((InstanceId::OUTSIDE, Value::new(0)), class, &Type::any(), &Type::any())
+        self.made_at(InstanceId::ELSEWHERE, class, &Type::any(), &Type::any())
     }
 
     fn instantiate(&mut self, class: ClassId, arguments: &Arguments, is_direct: bool) -> Type {
         let object = self.object(Object::Class(class));
         let own = |this: &mut Self, method: Special| {
             let mut members = this.members(class, method.into()).0;
-            members.retain(|member| member.owner != Builtin::Object.into());
+            let is_default = |owner| match method {
+                Special::New => this.builtin(owner).is_some_and(Builtin::only_allocates),
+                _ => owner == Builtin::Object.into(),
+            };
+            members.retain(|member| !is_default(member.owner));
             members
         };
-        let makers = own(self, Special::New);
-        if !makers.is_empty() {
+        let (makers, initialisers) = (own(self, Special::New), own(self, Special::Init));
+        if class == Builtin::Type.into() || !makers.is_empty() && !initialisers.is_empty() {
+            self.escape(&arguments.all().or(object));
+            return Type::any();
+        } else if !makers.is_empty() {
             let (result, direct) =
                 self.call_members(&makers, &arguments.after(object.into()), is_direct);
             direct
                 .into_iter()
                 .for_each(|it| self.plan(Test::Is(object), Action::WithClass(class, it)));
             return result;
-        } else if class.is_native()
-            && !matches!(self.kind(class), Kind::Instance | Kind::List | Kind::Dict | Kind::Set)
+        } else if class.is_native() && !self.builtin(class).is_some_and(Builtin::only_allocates)
+            || self.kind(class) == Kind::Generator
         {
             return Type::default();
         }
-        let instance = self.instantiated(class);
+        let instance = self.instantiated(class, arguments.all().is_vague());
         let is_exception = self.kind(class) == Kind::Exception;
         if is_exception {
             self.escape(&arguments.all());
         }
-        let initialisers = own(self, Special::Init);
         let is_direct = is_direct && (!is_exception || arguments.keywords.is_empty());
         let arguments = arguments.after(instance.clone());
         let (result, direct) = self.call_members(&initialisers, &arguments, is_direct);

@@ -116,16 +116,40 @@ impl Solver<'_> {
     }
 
     pub(super) fn slice(&mut self, bounds: &[Type]) -> Type {
-        let slice = self.instantiated(Builtin::Slice.into());
-        for (name, bound) in ["start", "stop", "step"].into_iter().zip(bounds) {
-            let name = self.program.name(name);
-            self.write(Place::Field(slice.objects[0], name), bound);
-        }
+        let slice = self.instantiated(Builtin::Slice.into(), false);
+        let names = self.program.classes[Builtin::Slice.into()].slots.clone().unwrap_or_default();
+        names
+            .into_iter()
+            .zip(bounds)
+            .for_each(|(name, bound)| self.write_field(slice.objects[0], name, bound));
         slice
     }
 
+    /// The runtime may ask an index, or the bounds of a slice, for `__index__`.
+    fn use_as_index(&mut self, key: &Type) {
+        let names = self.program.classes[Builtin::Slice.into()].slots.clone().unwrap_or_default();
+        let mut all = key.clone();
+        for &slice in key
+            .objects
+            .iter()
+            .filter(|&&it| self.class_of(it) == Builtin::Slice.into())
+            .collect::<Vec<_>>()
+        {
+            names.iter().for_each(|&name| _ = all.join(&self.read(Place::Field(slice, name))));
+        }
+        self.convert(&all, &[Special::Index]);
+    }
+
+    fn may_be_index(&mut self, key: &Type) -> bool {
+        key.may_be(INTEGRAL | ESCAPED)
+            || self
+                .by_class(key)
+                .into_iter()
+                .any(|(class, _)| self.has_special(class, Special::Index))
+    }
+
     fn may_be_slice(&mut self, key: &Type) -> bool {
-        self.spelled_out(key).objects.iter().any(|&it| self.class_of(it) == Builtin::Slice.into())
+        key.is_vague() || key.objects.iter().any(|&it| self.class_of(it) == Builtin::Slice.into())
     }
 
     /// The runtime hashes the key, and compares it with those of any dict or set.
@@ -134,12 +158,13 @@ impl Solver<'_> {
         self.compare_within(&keys.or(key.clone()));
     }
 
-    /// The key may end up in a `KeyError`.
+    /// The key may end up in a `KeyError`, which shows it and holds it.
     pub(super) fn may_miss(&mut self, key: &Type) {
         if !key.objects.is_empty() {
-            let arguments = self.program.name("args");
-            let is_read = self.program.attribute_spans.keys().any(|&(_, name)| name == arguments);
-            if is_read { self.escape(key) } else { _ = self.show(key) }
+            self.show(key);
+            if self.knows(super::Fact::ExceptionArguments) {
+                self.escape(key);
+            }
         }
     }
 
@@ -147,19 +172,14 @@ impl Solver<'_> {
         let arguments = Arguments::of([key.clone()]);
         let (mut result, native) =
             self.dispatch(container, Special::GetItem, &arguments, directly(is_direct));
-        if container.may_be(ESCAPED) {
-            self.escape(key);
-            result.join(&Type::any());
-        }
-        if container.object().is_some() && !self.class_values(container).is_empty() {
-            self.refuse(None, "a generic alias outside an annotation");
+        if native.may_be(STR) || !self.of_kinds(&native, &[Kind::List, Kind::Tuple]).is_empty() {
+            self.use_as_index(key);
         }
         result.bits |= native.bits & STR;
         let dicts = self.of_kinds(&native, &[Kind::Dict]);
         if !dicts.is_empty() {
             self.look_for(&dicts, key);
             self.may_miss(key);
-            let is_direct = is_direct && !container.may_be(ESCAPED);
             let or_missing = |_: &Type| is_direct.then_some(Action::OrMissing as fn(_) -> _);
             result.join(&self.dispatch(&dicts, Special::Missing, &arguments, or_missing).0);
             result.join(&self.contents(&dicts, Place::Element));
@@ -183,7 +203,7 @@ impl Solver<'_> {
                 };
                 result.join(&self.made(class, &elements, &Type::default()));
             }
-            if key.may_be(INTEGRAL) {
+            if self.may_be_index(key) {
                 result.join(&elements);
             }
         }
@@ -199,9 +219,7 @@ impl Solver<'_> {
     ) -> Type {
         let arguments = Arguments::of([key.clone(), value.clone()]);
         let native = self.dispatch(container, Special::SetItem, &arguments, directly(is_direct)).1;
-        if container.may_be(ESCAPED) {
-            self.escape(&arguments.all());
-        }
+
         let (dicts, lists) =
             (self.of_kinds(&native, &[Kind::Dict]), self.of_kinds(&native, &[Kind::List]));
         if !dicts.is_empty() {
@@ -209,22 +227,20 @@ impl Solver<'_> {
             self.store(&dicts, Place::Element, value);
             self.look_for(&dicts, key);
         }
-        if !lists.is_empty() && self.may_be_slice(key) {
+        if lists.is_empty() {
+            return NONE.into();
+        }
+        self.use_as_index(key);
+        if self.may_be_slice(key) {
             let items = self.iterated(value);
             self.store(&lists, Place::Element, &items);
         }
-        self.store(
-            &if key.may_be(INTEGRAL) { lists } else { Type::default() },
-            Place::Element,
-            value,
-        )
+        if self.may_be_index(key) { self.store(&lists, Place::Element, value) } else { NONE.into() }
     }
 
     pub(super) fn delete_item(&mut self, container: &Type, key: &Type) -> Type {
         self.call_special(container, Special::DelItem, &Arguments::of([key.clone()]));
-        if container.may_be(ESCAPED) {
-            self.escape(key);
-        }
+        self.use_as_index(key);
         self.look_for(&self.of_kinds(container, &[Kind::Dict]), key);
         self.may_miss(key);
         NONE.into()
@@ -236,9 +252,7 @@ impl Solver<'_> {
         let (answer, others) =
             self.dispatch(container, Special::Contains, &Arguments::of([item.clone()]), for_bool);
         self.truth(&answer, false);
-        if container.may_be(ESCAPED) {
-            self.escape(item);
-        }
+
         let held = self.contents(&others, Place::Key).or(self.iterated(&others));
         if !others.is_only(STR) {
             self.compare_within(&held.or(item.clone()));
@@ -253,13 +267,14 @@ impl Solver<'_> {
         keeps_sequences: bool,
         is_direct: bool,
     ) -> Type {
-        let natives = [Builtin::Generator, Builtin::Iterator].map(ClassId::from);
         let (mut result, rest) =
             self.dispatch(iterable, Special::Iter, &Arguments::default(), directly(is_direct));
         let mut classes = self.by_class(&result).into_iter().map(|(class, _)| class);
         if is_direct
-            && !classes
-                .all(|class| natives.contains(&class) || self.has_special(class, Special::Next))
+            && (result.is_vague()
+                || !classes.all(|class| {
+                    self.is_own_iterator(class) || self.has_special(class, Special::Next)
+                }))
         {
             // The runtime checks that the result is an iterator.
             self.plans.remove(&self.at);
@@ -270,7 +285,7 @@ impl Solver<'_> {
         for (class, part) in self.by_class(&rest) {
             let kind = self.kind(class);
             let is_sequence = matches!(kind, Kind::List | Kind::Tuple | Kind::Str);
-            if natives.contains(&class) || keeps_sequences && is_sequence && class.is_native() {
+            if self.is_own_iterator(class) || keeps_sequences && is_sequence && class.is_native() {
                 result.join(&part);
                 continue;
             }
@@ -296,7 +311,9 @@ impl Solver<'_> {
     /// The items of an iterator, or of what `Open` gave.
     pub(super) fn next_item(&mut self, source: &Type, is_direct: bool) -> Type {
         let mut native = source.clone();
-        native.objects.retain(|&mut it| self.class_of(it).is_native());
+        native.objects.retain(|&mut it| {
+            self.class_of(it).is_native() || self.is_own_iterator(self.class_of(it))
+        });
         let by_method =
             self.dispatch(source, Special::Next, &Arguments::default(), directly(is_direct)).0;
         self.contents(&native, Place::Element).or(by_method).or(source.bits & STR)

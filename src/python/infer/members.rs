@@ -3,9 +3,9 @@
 use super::calls::Arguments;
 use super::types::*;
 use super::{Action, Direct, Holder, Place, Solver, Test};
+use crate::python::definitions::Flavour;
 use crate::python::definitions::{ClassId, NameId};
 use minipython_rt::abi::python::Special;
-use minipython_rt::abi::python::layout::Flavour;
 
 /// What a class, or one of its bases, may have under a name.
 pub struct Member {
@@ -24,8 +24,7 @@ impl Solver<'_> {
         let mut next = Some(class);
         while let Some(owner) = next {
             let mut declared = self.program.classes[owner].members.iter().copied();
-            let declared =
-                declared.find(|&(it, flavour, _)| it == name && flavour != Flavour::Setter);
+            let declared = declared.find(|&(it, flavour, _)| it == name && flavour.is_readable());
             let flavour = declared.map_or(Flavour::Plain, |(_, flavour, _)| flavour);
             let mut value = if owner.is_native() {
                 Type::default()
@@ -83,8 +82,13 @@ impl Solver<'_> {
     }
 
     fn specials(&mut self, class: ClassId, method: Special) -> Vec<Member> {
-        let mut members =
-            if class.is_native() { Vec::new() } else { self.members(class, method.into()).0 };
+        let is_stepped =
+            self.is_own_iterator(class) && matches!(method, Special::Iter | Special::Next);
+        let mut members = if class.is_native() || is_stepped {
+            Vec::new()
+        } else {
+            self.members(class, method.into()).0
+        };
         members.retain(|member| !member.owner.is_native());
         members
     }
@@ -143,11 +147,6 @@ impl Solver<'_> {
     pub fn may_define(&self, class: ClassId, methods: &[Special]) -> bool {
         let mut owners = self.lineage(class).take_while(|it| !it.is_native());
         owners.any(|owner| methods.iter().any(|&method| self.has_own_member(owner, method.into())))
-    }
-
-    pub fn assigned_members(&self, class: ClassId) -> impl Iterator<Item = NameId> {
-        let names = self.program.names.keys().filter(move |_| !class.is_native());
-        names.filter(move |&name| !self.held(Place::Member(class, name, Flavour::Plain)).is_empty())
     }
 
     fn has_own_member(&self, class: ClassId, name: NameId) -> bool {

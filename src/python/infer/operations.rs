@@ -2,27 +2,46 @@
 
 use super::calls::Arguments;
 use super::types::*;
-use super::{Place, Range, Solver};
-use crate::python::definitions::{ClassId, CodeId, NameId};
+use super::{Fact, Place, Range, Solver};
+use crate::python::definitions::{ClassId, CodeId, Flavour, NameId};
 use crate::python::ops::Op;
-use minipython_rt::abi::python::layout::Flavour;
 use minipython_rt::abi::python::{Builtin, Special};
 
 impl Solver<'_> {
     pub(super) fn operation(&mut self, op: Op, args: &[Type]) -> Type {
         self.plans.remove(&self.at);
-        self.refusals.remove(&self.at);
-        match (op, args) {
+        if let (Op::GetAttribute(name) | Op::FindAttribute(name), true) = (op, self.is_in_program())
+            && self.program.name_text(name) == "args"
+        {
+            self.establish(Fact::ExceptionArguments);
+        }
+        let result = if self.is_generic(op, args) { None } else { self.by_types(op, args) };
+        let result = result.unwrap_or_else(|| self.generically(op, args));
+        match op {
+            Op::Constant(_)
+            | Op::Tuple
+            | Op::List
+            | Op::Dict
+            | Op::Set
+            | Op::Function(_)
+            | Op::Primitive(_)
+            | Op::Caught
+            | Op::Handled => self.as_far_as_seen(result),
+            _ => result,
+        }
+    }
+
+    /// `None` asks for the generic rule.
+    fn by_types(&mut self, op: Op, args: &[Type]) -> Option<Type> {
+        Some(match (op, args) {
             (Op::Constant(constant), _) => self.constant(constant),
             (Op::Copy | Op::Note(_), [value]) => value.clone(),
             (Op::Bound(..), [value]) => value.without(ABSENT),
             (Op::Without(word), [value]) => value.without(Type::of_word(word).bits & !INT),
-            // A function that the runtime calls may be given less than its types say.
-            (Op::Refuse(_), _) if self.line == 0 => Type::default(),
-            (Op::Refuse(feature), _) => {
-                let feature = self.program.strings.text(feature).to_owned();
-                self.refuse(None, feature);
-                Type::default()
+            (Op::IsWanted(name), _) => Type::truth(self.is_read(name), true),
+            (Op::Squared, [number]) => {
+                // No code relies on the sign of a float, so it can be taken on trust.
+                Type { has_negative: false, ..number.clone() }
             }
             (Op::NewCell, [value]) => {
                 let cell = self.object(Object::Cell(self.at));
@@ -45,8 +64,8 @@ impl Solver<'_> {
                 NONE.into()
             }
 
-            (Op::Binary(operator), [left, right]) => self.binary(operator, left, right, false),
-            (Op::InPlace(operator), [left, right]) => self.binary(operator, left, right, true),
+            (Op::Binary(operator), [left, right]) => self.binary(operator, left, right, false)?,
+            (Op::InPlace(operator), [left, right]) => self.binary(operator, left, right, true)?,
             (Op::Unary(method), [operand]) => self.unary(method, operand),
             (Op::Compare(method), [left, right]) => self.compare(method, left, right),
             (Op::Holds(method), [left, right]) => {
@@ -72,6 +91,11 @@ impl Solver<'_> {
             }
             (Op::Dict, _) => self.made(Builtin::Dict, &Type::default(), &Type::default()),
             (Op::Set, _) => self.made(Builtin::Set, &Type::default(), &Type::default()),
+            (Op::Index | Op::Slice, [container, ..])
+                if !self.class_values(container).is_empty() =>
+            {
+                return None;
+            }
             (Op::Index, [container, key]) => self.index(container, key, true),
             (Op::Store, [container, key, value]) => self.store_item(container, key, value, true),
             (Op::Delete, [container, key]) => self.delete_item(container, key),
@@ -92,22 +116,31 @@ impl Solver<'_> {
             (Op::Open, [iterable]) => self.iterate(iterable, true, true),
             (Op::Advance | Op::ItemAt, [source, ..]) => self.next_item(source, true).or(ABSENT),
 
-            (Op::GetAttribute(name), [object]) => self.attribute(object, name).0,
-            (Op::FindAttribute(name) | Op::ProbeAttribute(name), [object]) => {
-                self.find_attribute(object, name)
+            (Op::GetAttribute(name), [object]) => self.attribute(object, name)?,
+            (
+                Op::FindAttribute(name) | Op::ProbeAttribute(name) | Op::FindSpecial(name),
+                [object],
+            ) => self.find_attribute(
+                object,
+                name,
+                op == Op::FindSpecial(name),
+                op != Op::ProbeAttribute(name),
+            )?,
+            (Op::Overrides(name), [class]) => self.overrides(class, name),
+            (Op::Method(name), [object]) => self.method(object, name, false)?,
+            (Op::SpecialMethod(name), [object]) => self.method(object, name, true)?,
+            (Op::SetAttribute(name) | Op::DeleteAttribute(name), [object, value @ ..]) => {
+                self.set_attribute(object, name, value.first())?
             }
-            (Op::SetAttribute(name), [object, value]) => self.set_attribute(object, name, value),
-            (Op::DeleteAttribute(name), [object]) => self.delete_attribute(object, name),
-            (Op::Inherited(name), [object, class]) => self.inherited(object, class, name, None),
-
-            (Op::Call(shape), [callee, given @ ..]) => {
-                self.call(callee, &self.arguments(shape, given), true)
+            (Op::Inherited(name), [object, class]) => self.inherited(object, class, name, None)?,
+            (Op::Call(form), [callee, given @ ..]) => {
+                self.call(callee, &self.arguments(form, given), true)
             }
-            (Op::CallMethod(name, shape), [receiver, given @ ..]) => {
-                self.call_method(receiver, name, &self.arguments(shape, given))
+            (Op::CallMethod(name, form), [receiver, found, given @ ..]) => {
+                self.call_method(receiver, found, name, &self.arguments(form, given))?
             }
-            (Op::CallInherited(name, shape), [receiver, class, given @ ..]) => {
-                self.inherited(receiver, class, name, Some(&self.arguments(shape, given)))
+            (Op::CallInherited(name, form), [receiver, class, given @ ..]) => {
+                self.inherited(receiver, class, name, Some(&self.arguments(form, given)))?
             }
             (Op::CallSpread, [callee, positional, named]) => {
                 self.call_spread(callee, positional, named)
@@ -116,10 +149,10 @@ impl Solver<'_> {
             (Op::Function(code), _) => self.closure(code, args),
             (Op::DefineClass(class), [base]) => self.define_class(class, base),
             (Op::DefineMember(name, flavour), [class, value]) => {
-                self.check_member(name, flavour, value);
-                for class in self.class_values(class) {
-                    self.write(Place::Member(class, name, flavour), value);
-                }
+                class.is_vague().then(|| self.escape(value));
+                self.class_values(class)
+                    .into_iter()
+                    .for_each(|it| self.define_member(it, name, flavour, value));
                 NONE.into()
             }
 
@@ -131,18 +164,17 @@ impl Solver<'_> {
                 self.escape(&made.or(raised.clone()));
                 Type::default()
             }
-            (Op::Caught, _) => Type::any(),
-            (Op::Yield, [item]) => {
+            (Op::Caught, _) => self.raised(),
+            (Op::Handled, _) => self.raised().or(NONE),
+            (Op::SetHandled, _) => NONE.into(),
+            (Op::Yield { .. }, [item]) => {
                 let generator = self.object(Object::Generator(self.at.0));
                 self.write(Place::Element(generator), item);
-                if self.read(Place::Escaped).objects.contains(&generator) {
-                    Type::any()
-                } else {
-                    NONE.into()
-                }
+                if self.knows(Fact::Escaped(generator)) { Type::any() } else { NONE.into() }
             }
+            (Op::IsThrown, [sent]) => Type::truth(sent.is_vague(), true),
             _ => unreachable!("{op} is not built with {} operands", args.len()),
-        }
+        })
     }
 
     fn closure(&mut self, code: CodeId, held: &[Type]) -> Type {
@@ -151,56 +183,12 @@ impl Solver<'_> {
         function.into()
     }
 
-    pub(super) fn check_member(&mut self, name: NameId, flavour: Flavour, value: &Type) {
-        let is_function = |&it: &ObjectId| matches!(self.objects[it], Object::Function { .. });
-        if name < Special::Name.into()
-            && (flavour != Flavour::Plain || !value.objects.iter().all(is_function))
-        {
-            self.refuse(None, "a special method that is not a plain function");
-        } else if flavour == Flavour::Plain {
-            self.refuse_builtin_functions(value, "as an attribute of a class");
-        }
-    }
-
-    /// The library writes as plain functions what in CPython is a class, or is not bound as a method.
-    pub(super) fn refuse_builtin_functions(&mut self, value: &Type, role: &str) {
-        for &object in &value.objects {
-            if let Object::Function { code, maker: None } = self.objects[object]
-                && let code = &self.program.codes[code]
-                && self.line > 0
-                && code.module.is_some()
-                && code.name == code.qualified_name
-            {
-                self.refuse(None, format!("`{}` {role}", code.name));
-            }
-        }
-    }
-
     /// The classes that it may be, those that have escaped aside.
     pub fn class_values(&self, value: &Type) -> Vec<ClassId> {
         let class = |&object: &ObjectId| {
             if let Object::Class(class) = self.objects[object] { Some(class) } else { None }
         };
         value.objects.iter().filter_map(class).collect()
-    }
-
-    fn define_class(&mut self, class: ClassId, base: &Type) -> Type {
-        let open = [Builtin::Object, Builtin::List, Builtin::Dict, Builtin::Set].map(ClassId::from);
-        let refused = match (base.object(), &self.class_values(base)[..]) {
-            (Some(_), &[base])
-                if open.contains(&base) || !base.is_native() && base != Builtin::Slice.into() =>
-            {
-                let known = &mut self.program.classes[class].base;
-                if *known.get_or_insert(base) == base {
-                    return self.object(Object::Class(class)).into();
-                }
-                "a class whose base varies".into()
-            }
-            (Some(_), &[base]) => format!("a subclass of `{}`", self.program.classes[base].name),
-            _ => "a base that is not one known class".into(),
-        };
-        self.refuse(Some(self.program.classes[class].span), refused);
-        Type::default()
     }
 
     fn identical(&self, left: &Type, right: &Type) -> Type {

@@ -38,6 +38,18 @@ fn arithmetic(operator: Operator, left: &Type, right: &Type) -> Type {
     };
     result.has_finite = result.may_be(FLOAT)
         && (left.has_finite || right.has_finite || matches!(operator, Divide | Power));
+    result.has_negative = result.may_be(FLOAT)
+        && match operator {
+            Add | Multiply | Divide | FloorDivide => {
+                left.may_be_negative() || right.may_be_negative()
+            }
+            Modulo => right.may_be_negative(),
+            Power => {
+                left.may_be_negative()
+                    && !(right.is_only(INT) && right.range.constant().is_some_and(|it| it % 2 == 0))
+            }
+            _ => true,
+        };
     result.bits |= if gives_str { STR } else { 0 };
     result
 }
@@ -54,8 +66,7 @@ impl Solver<'_> {
             self.by_class(value).into_iter().map(|(class, _)| class).collect::<Vec<_>>()
         };
         let (own, others) = (classes(left), classes(right));
-        right.may_be(ESCAPED)
-            || own.iter().any(|&a| others.iter().any(|&b| a != b && self.inherits(b, a)))
+        own.iter().any(|&a| others.iter().any(|&b| a != b && self.inherits(b, a)))
     }
 
     /// What special methods give, with the left operands that need the right one or the runtime.
@@ -94,32 +105,43 @@ impl Solver<'_> {
         (result.without(NOT_IMPLEMENTED), rest)
     }
 
-    /// What an escaped operand may make of an operator.
-    fn vaguely(&mut self, left: &Type, right: &Type) -> Type {
-        if (left.bits | right.bits) & ESCAPED == 0 {
-            return Type::default();
+    /// The cases that the runtime leaves to the library, or that need an operand's `__index__`.
+    fn is_unusual(
+        &mut self,
+        operator: Operator,
+        left: &Type,
+        right: &Type,
+        is_in_place: bool,
+    ) -> bool {
+        let both = left.clone().or(right.clone());
+        let merges_pairs = is_in_place
+            && !self.of_kinds(left, &[Kind::Dict]).is_empty()
+            && (right.bits != 0 || self.of_kinds(right, &[Kind::Dict]).objects != right.objects);
+        match operator {
+            Operator::Or => merges_pairs || !self.class_values(&both).is_empty(),
+            Operator::Multiply => {
+                self.by_class(&both).into_iter().any(|it| self.has_special(it.0, Special::Index))
+            }
+            _ => false,
         }
-        self.escape(&left.clone().or(right.clone()));
-        Type::any()
     }
 
+    /// `None` asks for the generic rule.
     pub(super) fn binary(
         &mut self,
         operator: Operator,
         left: &Type,
         right: &Type,
         is_in_place: bool,
-    ) -> Type {
-        let mut result = arithmetic(operator, left, right).or(self.vaguely(left, right));
-        if left.objects.is_empty() && right.objects.is_empty() {
-            return result;
+    ) -> Option<Type> {
+        let mut result = arithmetic(operator, left, right);
+        if operator == Operator::Power && left.may_be_negative() && right.may_be(FLOAT) {
+            result.join(&self.complex_power());
         }
-        if operator == Operator::Or
-            && [left, right]
-                .iter()
-                .any(|it| it.object().is_some() && !self.class_values(it).is_empty())
-        {
-            self.refuse(None, "a union of types outside an annotation");
+        if left.objects.is_empty() && right.objects.is_empty() {
+            return Some(result);
+        } else if self.is_unusual(operator, left, right, is_in_place) {
+            return None;
         }
         let [plain, reflected, in_place] = operator.methods();
         let (answer, left) = if left.is_only(NUMBER) {
@@ -138,7 +160,8 @@ impl Solver<'_> {
         if operator == Operator::Modulo && left.may_be(STR) {
             let mappings = self.of_kinds(right, &[Kind::Dict, Kind::Instance]);
             let values = self.index(&mappings, &STR.into(), false);
-            self.show(&values.or(right.clone()));
+            let shown = self.show(&values.or(right.clone()));
+            self.convert(&shown, &[Special::Index, Special::Int, Special::Float]);
         }
         for (class, part) in self.by_class(&Type { bits: 0, ..left.clone() }) {
             result.join(&self.on_container(operator, self.kind(class), &part, right, is_in_place));
@@ -154,7 +177,7 @@ impl Solver<'_> {
                 ));
             }
         }
-        result
+        Some(result)
     }
 
     fn on_container(
@@ -172,16 +195,7 @@ impl Solver<'_> {
                 self.store(left, Place::Element, &items);
                 return left.clone();
             }
-            (Kind::Dict, Or) if is_in_place => {
-                let mut iterables = right.clone();
-                iterables.objects.retain(|&mut it| self.kind(self.class_of(it)) != Kind::Dict);
-                let pairs = self.iterated(&iterables);
-                let [keys, values] = [0, 1]
-                    .map(|place| self.unpacked(&pairs, Pattern { count: 2, star: None }, place));
-                self.store(left, Place::Key, &keys);
-                self.store(left, Place::Element, &values);
-                self.of_kinds(right, &[kind])
-            }
+
             (Kind::Tuple, Add) if let Some(items) = self.items(left).zip(self.items(right)) => {
                 return self.tuple(self.at, &[items.0, items.1].concat());
             }
@@ -219,7 +233,7 @@ impl Solver<'_> {
             _ => Range::new(-range.max - 1, -range.min - 1),
         });
         result.join(&ints.map(Type::from).unwrap_or_default());
-        result.or(operand.floats()).or(self.vaguely(operand, &Type::default()))
+        result.or(operand.floats())
     }
 
     pub(super) fn compare(&mut self, method: Special, left: &Type, right: &Type) -> Type {
@@ -256,19 +270,7 @@ impl Solver<'_> {
                 result.join(&answers.without(NOT_IMPLEMENTED));
             }
         }
-        if (left.bits | right.bits) & ESCAPED != 0 {
-            let escaped = self.read(Place::Escaped);
-            self.compare_within(&left.clone().or(right.clone()));
-            if self
-                .by_class(&escaped.or(left.clone()).or(right.clone()))
-                .into_iter()
-                .any(|(class, _)| self.compares_itself(class))
-                || !left.is_only(!0)
-                || !right.is_only(!0)
-            {
-                result.join(&self.vaguely(left, right));
-            }
-        }
+
         if rest.is_empty() && !self.right_may_lead(left, right) { result } else { result.or(BOOL) }
     }
 
@@ -292,6 +294,7 @@ impl Solver<'_> {
             );
             let (by_length, rest) =
                 self.dispatch(&rest, Special::Len, &Arguments::default(), when(is_length));
+            self.escape(&by_length);
             let is_asked = !by_bool.or(by_length).is_empty();
             (may_hold, may_fail) = (may_hold || is_asked, may_fail || is_asked);
             for object in rest.objects {

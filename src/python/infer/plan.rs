@@ -1,10 +1,10 @@
 //! How inference has resolved a call or an attribute. Lowering must follow it: a function that is
-//! only called directly has no code for the runtime to call.
+//! only called directly has no code for the runtime to call. An operation with no plan is generic.
 
 use super::{InstanceId, ObjectId, Type};
 use crate::ir::StringId;
+use crate::python::definitions::Flavour;
 use crate::python::definitions::{ClassId, NameId};
-use minipython_rt::abi::python::layout::Flavour;
 
 /// What is done when the operation's first operand passes the test. The runtime does the rest.
 #[derive(Clone)]
@@ -41,14 +41,14 @@ pub enum Action {
     Field,
     /// The attribute is this class's.
     Member(ClassId),
-    /// What is called is an attribute of this type, and the later cases test that.
-    CallsAttribute(Type),
+    /// The method is found when it is called, since it cannot change. These receivers lack it.
+    Deferred(Type),
 }
 
 impl Action {
     /// Whether it only tells where an attribute is.
     pub fn is_place(&self) -> bool {
-        matches!(self, Self::Field | Self::Member(_) | Self::CallsAttribute(_))
+        matches!(self, Self::Field | Self::Member(_) | Self::Deferred(_))
     }
 }
 

@@ -3,7 +3,7 @@
 use super::calls::Arguments;
 use super::operators::is_length;
 use super::types::*;
-use super::{Action, Place, Range, Solver};
+use super::{Action, Fact, Place, Range, Solver};
 use crate::python::definitions::ClassId;
 use minipython_rt::abi::python::layout::Kind;
 use minipython_rt::abi::python::rows::{INT_OF, ORD, STR_FORMAT, *};
@@ -15,37 +15,27 @@ impl Solver<'_> {
     pub(super) fn primitive(&mut self, row: &'static Row, args: &[Type]) -> Type {
         match args {
             [value] if row == &LENGTH => self.length(value),
-            [value] if row == &CLASS_OF => {
-                if self.is_in_program()
-                    && value.bits == 0
-                    && value.objects.iter().all(|&it| self.has_other_class(it))
-                {
-                    self.refuse(None, "`type` of a builtin function or iterator");
-                }
-                self.classes_of(value)
-            }
-            [delegate, _]
-                if row == &GENERATOR_OFFER
-                    && delegate.objects.iter().any(|&it| !self.class_of(it).is_native()) =>
-            {
-                self.refuse(None, "`send` through `yield from` to a class's instance");
-                NONE.into()
-            }
+            _ if let Some(result) = self.on_classes(row, args) => result,
             [start, stop] if row == &LIST_OF_RANGE => {
                 let items = Range::new(start.range.min, start.range.min.max(stop.range.max - 1));
                 self.made(Builtin::List, &items.into(), &Type::default())
             }
             [_] if row == &ORD => Range::new(0, LAST_CHARACTER).into(),
-            [value] if row == &RANGE_BOUND || row == &INT_OF && !value.may_be(FLOAT) => {
+            [value]
+                if (row == &INDEX || row == &INT_OF && !value.may_be(FLOAT))
+                    && value.is_only(!ESCAPED) =>
+            {
                 value.integral_range().map(Type::from).unwrap_or_default()
             }
             [value] if row == &HASH => {
                 self.compare_within(value);
                 INT.into()
             }
-            [value, classes] if row == &IS_INSTANCE => self.is_instance(value, classes),
-            [instance, function] if row == &MAP_ATTRIBUTES => {
-                self.map_attributes(instance, function)
+            [value]
+                if row == &SQRT
+                    || row == &FLOAT_OF && value.is_only(NUMBER) && !value.may_be_negative() =>
+            {
+                Type { has_negative: false, ..self.by_row(row, args) }
             }
             [_, positional, named] if row == &STR_FORMAT => {
                 self.format(positional, named);
@@ -55,30 +45,41 @@ impl Solver<'_> {
                 self.may_miss(key);
                 self.by_row(row, args)
             }
-            [_, other]
-                if [&DICT_MERGE, &DICT_MERGE_KEYWORDS].contains(&row)
-                    && other.bits == 0
-                    && self.of_kinds(other, &[Kind::Instance]).objects == other.objects =>
-            {
-                self.refuse(None, "`**` of a mapping that is not a dict");
+            _ => {
+                self.note_reach(row);
                 self.by_row(row, args)
             }
-            _ => self.by_row(row, args),
         }
     }
 
-    /// Whether CPython gives it a class of its own, where the library has a plain one.
-    fn has_other_class(&self, object: ObjectId) -> bool {
-        let code = match self.objects[object] {
-            Object::Function { code, .. } => code,
-            Object::Generator(instance) => self.instances[instance].code,
-            Object::Method { function, .. } => return self.has_other_class(function),
-            _ => return self.class_of(object) == Builtin::Iterator.into(),
-        };
-        self.program.codes[code].module.is_some()
+    /// What a primitive may do with any escaped object, beyond its roles.
+    fn note_reach(&mut self, row: &'static Row) {
+        let facts: [(&Row, &[Fact]); 7] = [
+            (&REFLECT, &[Fact::Reflection, Fact::ExceptionArguments]),
+            (&CLASS_NEW, &[Fact::OpenClasses, Fact::UnknownInstances]),
+            (&SET_CLASS, &[Fact::Reflection]),
+            (&FUNCTION_CELL, &[Fact::Cells]),
+            (&FUNCTION_SET_DEFAULTS, &[Fact::Defaults]),
+            (&MAP_ATTRIBUTES, &[Fact::EveryField, Fact::ExceptionArguments]),
+            (&ALL_CLASSES, &[Fact::OpenClasses]),
+        ];
+        facts
+            .iter()
+            .filter(|it| it.0 == row)
+            .flat_map(|it| it.1)
+            .for_each(|&it| _ = self.establish(it));
+        if row == &ITERATOR_SEND || row == &ITERATOR_THROW {
+            for name in ["send", "throw", "close"].map(|name| self.program.name(name)) {
+                self.establish(Fact::Read(name));
+            }
+        } else if row == &CELL_OBJECT || row == &FUNCTION_CELL {
+            self.escape_instance_of(Builtin::Cell.into());
+        } else if row == &ALL_CLASSES {
+            self.program.wanted.is_blind = true;
+        }
     }
 
-    fn by_row(&mut self, row: &Row, args: &[Type]) -> Type {
+    pub(super) fn by_row(&mut self, row: &Row, args: &[Type]) -> Type {
         let container = args.first().map(|first| {
             let kinds = [Kind::List, Kind::Tuple, Kind::Dict, Kind::Set, Kind::FrozenSet];
             self.of_kinds(first, &kinds).or(first.bits & ESCAPED)
@@ -87,11 +88,9 @@ impl Solver<'_> {
         let (mut result, mut compared) = (Type::default(), None::<Type>);
         for (&role, argument) in row.roles.iter().zip(args) {
             match role {
-                Role::Read => {}
-                Role::Shown => {
-                    let shown = self.show(argument);
-                    self.refuse_builtin_functions(&shown, "as something to show");
-                }
+                Role::Read if argument.objects.is_empty() => {}
+                Role::Read => self.convert(argument, &[Special::Index, Special::Float]),
+                Role::Shown => _ = self.show(argument),
                 Role::Compared => _ = compared.get_or_insert_default().join(argument),
                 Role::Item => _ = self.store(&container, Place::Element, argument),
                 Role::Key => {
@@ -142,68 +141,15 @@ impl Solver<'_> {
         let action =
             |answer: &Type| is_length(answer).then_some(Action::WithReceiver as fn(_) -> _);
         let (answer, rest) = self.dispatch(value, Special::Len, &Arguments::default(), action);
-        let by_method =
-            answer.integral_range().map(|range| Range::new(range.min.max(0), range.max.max(0)));
+        self.escape(&answer);
+        let as_int =
+            if answer.is_only(INTEGRAL) { answer.integral_range() } else { Some(Range::ALL) };
+        let by_method = as_int.map(|range| Range::new(range.min.max(0), range.max.max(0)));
         let stored = match self.tuple_length(&rest) {
             Some(length) => Some(Range::new(length.into(), length.into())),
             None if rest.may_be(ESCAPED) => Some(Range::new(0, i128::MAX)),
             None => (!rest.is_empty()).then_some(Range::LENGTH),
         };
         by_method.into_iter().chain(stored).map(Type::from).collect()
-    }
-
-    /// The classes that the second argument of `isinstance` always is or lists, if they are known.
-    pub fn listed_classes(
-        &self,
-        classes: &Type,
-        item: &mut dyn FnMut(Place) -> Type,
-    ) -> Option<Vec<ClassId>> {
-        let only = classes.object()?;
-        let class = |value: &Type| {
-            value
-                .object()
-                .filter(|&it| self.is_unique(it))
-                .and_then(|_| self.class_values(value).pop())
-        };
-        match self.tuple_length(classes) {
-            Some(length) => {
-                (0..length).map(|place| class(&item(Place::Item(only, place)))).collect()
-            }
-            None => class(classes).map(|class| vec![class]),
-        }
-    }
-
-    fn is_instance(&mut self, value: &Type, classes: &Type) -> Type {
-        let named = self.contents(classes, Place::Element).or(classes.clone());
-        self.refuse_builtin_functions(&named, "as a class");
-        let Some(listed) = self.listed_classes(classes, &mut |place| self.held(place)) else {
-            return BOOL.into();
-        };
-        let value = self.spelled_out(value);
-        let is_listed = |class| listed.iter().any(|&ancestor| self.inherits(class, ancestor));
-        self.by_class(&value)
-            .into_iter()
-            .map(|(class, _)| Type::truth(is_listed(class), !is_listed(class)))
-            .collect()
-    }
-
-    fn map_attributes(&mut self, instances: &Type, function: &Type) -> Type {
-        let instances = self.spelled_out(instances);
-        for &instance in instances
-            .objects
-            .iter()
-            .filter(|&&it| !self.class_of(it).is_native())
-            .collect::<Vec<_>>()
-        {
-            for name in self.program.names.keys() {
-                let mut old = self.read(Place::Field(instance, name));
-                old.bits &= if old.may_be(ESCAPED) { !0 } else { 0 };
-                if !old.is_empty() {
-                    let new = self.call(function, &Arguments::of([old]), false);
-                    self.write(Place::Field(instance, name), &new);
-                }
-            }
-        }
-        NONE.into()
     }
 }

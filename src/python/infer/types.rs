@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 pub struct ObjectId(u32);
 entity_impl!(ObjectId, "object");
 
-/// One analysis of a function. The program's have one each; the library's, one for each call.
+/// One analysis of a function, for the calls of one [`super::Context`].
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct InstanceId(u32);
 entity_impl!(InstanceId, "instance");
@@ -53,7 +53,8 @@ pub const OMITTED: Bits = 1 << 6;
 pub const INT: Bits = 1 << 7;
 pub const FLOAT: Bits = 1 << 8;
 pub const STR: Bits = 1 << 9;
-/// Any object that has escaped: one that went where inference cannot follow it.
+/// Any object that has escaped, that is, gone where inference cannot follow it, or that was made
+/// there. With it, a type says nothing of which objects it may be.
 pub const ESCAPED: Bits = 1 << 10;
 pub const BOOL: Bits = FALSE | TRUE;
 pub const INTEGRAL: Bits = INT | BOOL;
@@ -78,13 +79,16 @@ pub struct Type {
     /// Whether its floats may be other than infinities, which programs mix with ints as bounds.
     /// It is only a hint.
     pub has_finite: bool,
+    /// Whether its floats may be negative, so that a power of one may be complex.
+    pub has_negative: bool,
     /// In order.
     pub objects: SmallVec<[ObjectId; 4]>,
 }
 
 impl From<Bits> for Type {
     fn from(bits: Bits) -> Self {
-        Self { bits, range: Range::ALL, has_finite: bits & FLOAT != 0, objects: SmallVec::new() }
+        let (has_finite, has_negative) = (bits & FLOAT != 0, bits & FLOAT != 0);
+        Self { bits, range: Range::ALL, has_finite, has_negative, objects: SmallVec::new() }
     }
 }
 
@@ -101,8 +105,17 @@ impl From<ObjectId> for Type {
 }
 
 impl Type {
+    /// The top: every value.
     pub fn any() -> Self {
-        (NONE | NOT_IMPLEMENTED | ELLIPSIS | NUMBER | STR | ESCAPED).into()
+        (NONE | NOT_IMPLEMENTED | ELLIPSIS | OMITTED | NUMBER | STR | ESCAPED).into()
+    }
+
+    pub fn is_vague(&self) -> bool {
+        self.may_be(ESCAPED)
+    }
+
+    pub fn may_be_negative(&self) -> bool {
+        self.may_be(FLOAT) && self.has_negative || self.may_be(INT) && self.range.min < 0
     }
 
     pub fn of_word(word: i64) -> Self {
@@ -190,7 +203,10 @@ impl Type {
     }
 
     fn merge(&mut self, other: &Self, ranges: fn(Range, Range) -> Range) -> bool {
-        let before = (self.bits, self.range, self.has_finite, self.objects.len());
+        let outline =
+            |it: &Self| (it.bits, it.range, it.has_finite, it.has_negative, it.objects.len());
+        let before = outline(self);
+        self.has_negative |= other.has_negative && other.may_be(FLOAT);
         if other.may_be(INT) {
             self.range =
                 if self.may_be(INT) { ranges(self.range, other.range) } else { other.range };
@@ -204,7 +220,7 @@ impl Type {
                 }
             }
         }
-        before != (self.bits, self.range, self.has_finite, self.objects.len())
+        before != outline(self)
     }
 
     pub fn or(mut self, other: impl Into<Self>) -> Self {
@@ -224,4 +240,6 @@ impl InstanceId {
     /// Stands for the runtime, which may use whatever has escaped.
     pub const OUTSIDE: Self = Self(0);
     pub const TOP_LEVEL: Self = Self(1);
+    /// Where the runtime does things.
+    pub const ELSEWHERE: At = (Self::OUTSIDE, Value::FIRST);
 }

@@ -12,7 +12,8 @@ use std::ops::Range;
 /// The alias classes. Each sort of memory in a range is spread over it.
 const CELLS: usize = 0;
 const GENERATORS: usize = 1;
-const ATTRIBUTES: Range<usize> = 2..20;
+const HANDLED: usize = 2;
+const ATTRIBUTES: Range<usize> = 3..20;
 const GLOBALS: Range<usize> = 20..30;
 const SHAPES: Range<usize> = 30..47;
 const ELEMENTS: Range<usize> = 47..64;
@@ -147,6 +148,11 @@ pub fn generator_state() -> Access {
 /// From the address of the runtime's shared state.
 pub fn running_state() -> Access {
     untagged(offset_of!(Shared, running), WORD_SIZE, Region::of_class(GENERATORS))
+}
+
+/// From that address too.
+pub fn handled_exception() -> Access {
+    untagged(offset_of!(Shared, handled), WORD_SIZE, Region::of_class(HANDLED))
 }
 
 pub fn generator_code() -> Access {

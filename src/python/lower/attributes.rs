@@ -9,10 +9,11 @@ use crate::python::definitions::{ClassId, NameId};
 use crate::python::infer::{Action, Case, Test, Type, types};
 use crate::python::plan::fields::Field;
 use minipython_rt::abi::WORD_SIZE;
-use minipython_rt::abi::python::layout::{ABSENT, Flavour, Kind, NONE, header_word};
+use minipython_rt::abi::python::layout::{ABSENT, Kind, NONE, header_word};
 use minipython_rt::abi::python::rows::{
     FAIL_ATTRIBUTE, FIND_ATTRIBUTE, GET_ATTRIBUTE, SET_ATTRIBUTE,
 };
+use minipython_rt::abi::python::{Builtin, Row};
 
 /// The memory of an attribute. The rest is as for a [`Field`].
 #[derive(Clone, Copy)]
@@ -32,10 +33,9 @@ impl Lowerer<'_, '_> {
             // The address of no items must still be aligned, and not null.
             words[1] = (WORD_SIZE as i64).into();
         }
-        let fields = self.image.fields(class);
-        words.extend(fields.iter().map(|_| Operand::Const(ABSENT)));
-        let holds_pointers = kind != Kind::Instance || fields.iter().any(|it| it.may_be_object);
-        new_object(&mut self.out, &words, holds_pointers)
+        let layout = &self.image.layouts[class];
+        words.resize(words.len() + layout.word_count(), ABSENT.into());
+        new_object(&mut self.out, &words, layout.holds_pointers || kind != Kind::Instance)
     }
 
     /// Adds the cases for fields and for members.
@@ -70,7 +70,7 @@ impl Lowerer<'_, '_> {
                 }
                 (&test, &Action::Member(owner)) => self.case(|this| {
                     this.applies_by(test, word, rest);
-                    let address = this.image.member(owner, name, Flavour::Plain);
+                    let address = this.image.member(owner, name);
                     let base = this.materialise(address);
                     build(
                         this,
@@ -93,27 +93,17 @@ impl Lowerer<'_, '_> {
             let rest = this.planned(&[object]);
             this.reading_cases(object, rest, name);
         };
-        self.choose(quick, |this| {
-            this.generally(&GET_ATTRIBUTE, &[object], &[this.image.name(name)])
-        })
-    }
-
-    /// For an operation that goes on to use the attribute, and whose planned calls are for that.
-    pub fn attribute_in_place(&mut self, object: Operand, name: NameId) -> Lowered {
-        self.choose_as(
-            Form::Word,
-            |this| this.reading_cases(object, this.type_of(object), name),
-            |this| this.generally(&GET_ATTRIBUTE, &[object], &[this.image.name(name)]),
-        )
+        self.choose(quick, |this| this.by_name(&GET_ATTRIBUTE, &[object], name))
     }
 
     fn reading_cases(&mut self, object: Operand, mut rest: Type, name: NameId) {
-        let (word, id, known) = (self.word(object), self.image.name(name), self.type_of(object));
+        let (word, id, known) = (self.word(object), self.name(name), self.type_of(object));
         // Where only a field can have the attribute, every other outcome is an error.
         let is_field = |class| {
             self.image.field(class, name).is_some() && !self.solver.may_have_member(class, name)
         };
         let is_stored = known.bits & !types::NONE == 0
+            && !self.solver.may_have_member(Builtin::NoneType.into(), name)
             && known.objects.iter().all(|&it| is_field(self.solver.class_of(it)));
         if is_stored && rest.may_be(types::NONE) {
             self.guard(Relation::NotEqual.of(word, NONE), &FAIL_ATTRIBUTE, &[word, id]);
@@ -135,18 +125,29 @@ impl Lowerer<'_, '_> {
     }
 
     /// Unless `wants_value`, all that matters is whether the result is `ABSENT`.
-    pub fn find_attribute(&mut self, object: Operand, name: NameId, wants_value: bool) -> Lowered {
-        let is_getter = |&(it, flavour, _): &(_, _, _)| it == name && flavour == Flavour::Getter;
-        let has_getter =
-            || self.solver.program.classes.values().any(|it| it.members.iter().any(is_getter));
-        let is_settled = match self.result_type() {
-            found if found.word() == Some(ABSENT) => !has_getter(),
-            found => !wants_value && !found.may_be(types::ABSENT),
-        };
-        if is_settled {
-            return Lowered::NONE;
+    pub fn find_attribute(
+        &mut self,
+        row: &'static Row,
+        object: Operand,
+        name: NameId,
+        wants_value: bool,
+    ) -> Lowered {
+        let (known, found) = (self.type_of(object), self.result_type());
+        let may_have_member =
+            |(class, _): &(ClassId, Type)| self.solver.may_have_member(*class, name);
+        let is_missing = found.word() == Some(ABSENT)
+            && !self.solver.by_class(&known).iter().any(may_have_member)
+            && !self
+                .solver
+                .class_values(&known)
+                .into_iter()
+                .any(|class| self.solver.may_have_member(class, name));
+        match (found.may_be(types::ABSENT), wants_value) {
+            _ if is_missing => Lowered::NONE,
+            (false, false) if !found.is_empty() => Lowered::NONE,
+            (false, true) => self.attribute(object, name),
+            _ => self.by_name(row, &[object], name),
         }
-        self.generally(&FIND_ATTRIBUTE, &[object], &[self.image.name(name)])
     }
 
     pub fn set_attribute(&mut self, object: Operand, name: NameId, value: Operand) -> Lowered {
@@ -160,7 +161,7 @@ impl Lowerer<'_, '_> {
             })
         };
         self.choose(quick, |this| {
-            let args = [word, this.image.name(name), this.word(value)];
+            let args = [word, this.name(name), this.word(value)];
             this.runtime(&SET_ATTRIBUTE, &args)
         })
     }

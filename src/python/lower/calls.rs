@@ -5,7 +5,7 @@ use super::values::{Lowered, tagged};
 use super::{Lowerer, Role, accesses as at};
 use crate::ir::machine::{Op, Symbol};
 use crate::ir::{Operand, Relation};
-use crate::python::definitions::{Constant, NameId, ShapeId};
+use crate::python::definitions::{CallId, Constant};
 use crate::python::infer::types::ESCAPED;
 use crate::python::infer::{
     Action, Case, Direct, Holder, InstanceId, Object, Place, Source, Test, Type,
@@ -74,7 +74,7 @@ impl<'a> Lowerer<'a, '_> {
             let address = self.materialise(address);
             self.applies_if(Relation::Equal.of(word, address));
         } else if let Object::Function { code, .. } = self.solver.objects[object] {
-            self.applies_to(word, &mut rest.clone(), &[Builtin::Function.into()]);
+            self.applies_to(word, &mut rest.clone(), &[self.solver.class_of(object)]);
             let [.., own] = self.image.function_start(code, Some(object));
             let (signature, own) =
                 (self.out.load(at::function_signature(), word), self.materialise(own));
@@ -112,7 +112,7 @@ impl<'a> Lowerer<'a, '_> {
                 if self.solver.kind(*class) == Kind::Exception {
                     let arguments = self.new_tuple(&given[1..], true);
                     let (arguments, field) =
-                        (self.as_word(arguments), self.image.fields(*class)[0]);
+                        (self.as_word(arguments), self.image.layouts[*class].fields[0]);
                     self.store(at::field(field.place, field.name), instance, arguments);
                 }
                 given[0] = Lowered::Word(instance);
@@ -139,9 +139,10 @@ impl<'a> Lowerer<'a, '_> {
 
     fn function_in(&mut self, holder: Holder, callee: Lowered) -> Operand {
         let Holder::Member(class, name, flavour) = holder else { return self.as_word(callee) };
-        let address = self.image.member(class, name, flavour);
+        let address = self.image.member(class, name);
         let address = self.materialise(address);
-        self.out.load(at::member(name), address)
+        let member = self.out.load(at::member(name), address);
+        flavour.holder().map_or(member, |(_, place)| self.out.load(at::fixed(place), member))
     }
 
     fn call_directly(&mut self, direct: &Direct, callee: Lowered, given: &[Lowered]) -> Answer {
@@ -175,13 +176,13 @@ impl<'a> Lowerer<'a, '_> {
         }
         words.extend((!code.captures.is_empty()).then(|| function(self)));
 
-        let result = match self.handler.clone().filter(|_| !code.is_generator) {
+        let result = match self.handler.clone().filter(|_| !code.is_generator()) {
             None => {
                 let routine = self.image.routine(direct.instance, Role::Call);
                 self.out.emit(Op::Call(routine), &words)
             }
             Some(handler)
-                if code.module.is_some()
+                if code.is_library()
                     || self.role != Role::CatchingCall && self.is_short_leaf(direct.instance) =>
             {
                 let routine = self.image.routine(direct.instance, Role::CatchingCall);
@@ -222,54 +223,49 @@ impl<'a> Lowerer<'a, '_> {
             | Action::WithBound(direct) => Some(direct.instance),
             _ => None,
         });
-        callees.all(|it| self.solver.program.codes[self.solver.instances[it].code].module.is_some())
+        callees.all(|it| self.solver.program.codes[self.solver.instances[it].code].is_library())
             && !body.has_loop()
     }
 
     /// The tuples of the arguments and of their keywords, for the runtime.
-    fn packed(&mut self, arguments: &[Operand], shape: ShapeId) -> [Operand; 2] {
-        let keywords = self.solver.program.shapes[shape].keywords.iter();
-        let keywords: Vec<_> =
-            keywords.map(|&name| self.image.constant(Constant::Str(name))).collect();
-        let keywords = self.image.tuple(&keywords);
+    pub fn packed(&mut self, arguments: &[Operand], form: CallId) -> [Operand; 2] {
+        let keywords = self.solver.program.calls[form].keywords.iter();
+        let keywords = self.image.tuple_of(keywords.map(|&name| Constant::Str(name)));
         [self.tuple_of(arguments), self.materialise(keywords)]
     }
 
-    pub fn call(&mut self, operands: &[Operand], shape: ShapeId) -> Lowered {
-        self.call_value(
-            (self.lowered(operands[0]), self.type_of(operands[0])),
-            &operands[1..],
-            shape,
-        )
-    }
-
-    fn call_value(
-        &mut self,
-        (callee, known): Answer,
-        arguments: &[Operand],
-        shape: ShapeId,
-    ) -> Lowered {
+    pub fn call(&mut self, operands: &[Operand], form: CallId) -> Lowered {
+        let arguments = &operands[1..];
         let quick = |this: &mut Self| {
-            let given = [vec![callee], this.all_lowered(arguments)].concat();
-            let rest = this.planned_on(&given, known, &mut |_, _, answer| answer.0);
-            let is_plain = this.solver.program.shapes[shape].keywords.is_empty();
-            if is_plain && this.handler.is_none() && arguments.len() <= MOST_INDIRECT_ARGUMENTS {
-                this.indirect_cases(callee, &rest, arguments);
+            let rest = this.planned(operands);
+            if this.can_call_indirectly(arguments, form) {
+                this.indirect_cases(this.lowered(operands[0]), &rest, arguments);
             }
         };
         self.choose(quick, |this| {
-            let (callee, [arguments, keywords]) =
-                (this.as_word(callee), this.packed(arguments, shape));
-            this.runtime(&CALL, &[callee, arguments, keywords])
+            let packed = this.packed(arguments, form);
+            this.generally(&CALL, &operands[..1], &packed)
         })
     }
 
+    pub fn can_call_indirectly(&self, arguments: &[Operand], form: CallId) -> bool {
+        let is_plain = self.solver.program.calls[form].keywords.is_empty();
+        is_plain
+            && self.handler.is_none()
+            && arguments.len() <= MOST_INDIRECT_ARGUMENTS
+            && !self.solver.program.open.is_blind
+    }
+
     /// For a function or a bound method that takes the arguments just as they are.
-    fn indirect_cases(&mut self, callee: Lowered, rest: &Type, arguments: &[Operand]) {
-        for class in [Builtin::Function, Builtin::Method] {
-            if !rest.may_be(ESCAPED) && self.solver.of_kinds(rest, &[class.kind()]).is_empty() {
-                continue;
-            }
+    pub fn indirect_cases(&mut self, callee: Lowered, rest: &Type, arguments: &[Operand]) {
+        let has = |class: Builtin| {
+            rest.objects.iter().any(|&it| self.solver.class_of(it) == class.into())
+        };
+        let classes = [
+            (Builtin::Function, rest.is_vague() || has(Builtin::Function)),
+            (Builtin::Method, has(Builtin::Method)),
+        ];
+        for (class, _) in classes.into_iter().filter(|&(_, is_likely)| is_likely) {
             self.case(|this| {
                 let (mut function, mut words) = (this.as_word(callee), this.words(arguments));
                 this.applies_to(function, &mut rest.clone(), &[class.into()]);
@@ -278,10 +274,7 @@ impl<'a> Lowerer<'a, '_> {
                     function = this.out.load(at::method_function(), function);
                     this.applies_to(function, &mut Type::any(), &[Builtin::Function.into()]);
                 }
-                let arity = this.out.load(at::fixed_length(), function);
-                this.expect(Relation::Equal.of(arity, words.len() as i64));
-                words.extend([function, this.out.load(at::function_code(), function)]);
-                Lowered::Word(this.out.emit(Op::CallIndirect, &words))
+                this.call_function(function, words)
             });
         }
     }
@@ -294,44 +287,5 @@ impl<'a> Lowerer<'a, '_> {
             this.planned_on(&given, this.type_of(operands[0]), &mut |_, _, answer| answer.0);
         };
         self.choose(quick, |this| this.generally(&CALL_SPREAD, operands, &[]))
-    }
-
-    pub fn call_method(&mut self, operands: &[Operand], name: NameId, shape: ShapeId) -> Lowered {
-        for case in self.plan() {
-            if let Action::CallsAttribute(known) = &case.action {
-                let callee = self.attribute_in_place(operands[0], name);
-                return self.call_value((callee, known.clone()), &operands[1..], shape);
-            }
-        }
-        self.choose(
-            |this| _ = this.planned(operands),
-            |this| {
-                let [arguments, keywords] = this.packed(&operands[1..], shape);
-                this.generally(
-                    &CALL_METHOD,
-                    &operands[..1],
-                    &[this.image.name(name), arguments, keywords],
-                )
-            },
-        )
-    }
-
-    pub fn call_inherited(
-        &mut self,
-        operands: &[Operand],
-        name: NameId,
-        shape: ShapeId,
-    ) -> Lowered {
-        let without_class = [&operands[..1], &operands[2..]].concat();
-        self.choose(
-            |this| _ = this.planned(&without_class),
-            |this| {
-                let method =
-                    this.generally(&GET_INHERITED, &operands[..2], &[this.image.name(name)]);
-                let (method, [arguments, keywords]) =
-                    (this.as_word(method), this.packed(&operands[2..], shape));
-                this.runtime(&CALL, &[method, arguments, keywords])
-            },
-        )
     }
 }

@@ -5,11 +5,12 @@ use super::{Lowerer, accesses as at};
 use crate::ir::machine::{Binary, Op};
 use crate::ir::{Block, Condition, Edge, Exit, Operand, Relation};
 use crate::python::definitions::ClassId;
+use crate::python::definitions::NameId;
 use crate::python::infer::Type;
 use crate::python::infer::types::*;
 use minipython_rt::abi::Action;
 use minipython_rt::abi::python::layout::{self, OBJECT_TAG, RAISED, TAG_MASK};
-use minipython_rt::abi::python::{Builtin, Row};
+use minipython_rt::abi::python::{Builtin, Row, Special};
 use std::mem;
 
 #[derive(Default)]
@@ -234,7 +235,25 @@ impl Lowerer<'_, '_> {
         extra: &[Operand],
     ) -> Lowered {
         let args = [&self.words(operands)[..], extra].concat();
+        let may_run_code = operands.iter().any(|&operand| self.may_convert_itself(operand));
+        let row = if may_run_code { self.image.wary(row) } else { row };
         self.runtime(row, &args)
+    }
+
+    /// Whether a primitive that wants a number of it may call its `__index__` or the like.
+    fn may_convert_itself(&self, operand: Operand) -> bool {
+        let (known, methods) = (self.type_of(operand), [Special::Index, Special::Float]);
+        known.is_vague()
+            || known
+                .objects
+                .iter()
+                .any(|&it| self.solver.may_define(self.solver.class_of(it), &methods))
+    }
+
+    /// A primitive's call on one operand and the name of an attribute.
+    pub fn by_name(&mut self, row: &'static Row, operands: &[Operand], name: NameId) -> Lowered {
+        let name = self.name(name);
+        self.generally(row, operands, &[name])
     }
 
     pub fn fallback(

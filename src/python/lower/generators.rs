@@ -4,14 +4,14 @@
 use super::image::Image;
 use super::values::Lowered;
 use super::{Lowerer, Role, accesses as at, routine_of};
-use crate::ir::machine::{Emitter, Function, Op, Routine, Symbol};
+use crate::ir::machine::{Emitter, Function, Op, Routine, Symbol, Word};
 use crate::ir::{Block, Cfg, Edge, Exit, Inst, Loops, Operand, Relation, Value};
 use crate::python::infer::{InstanceId, types};
 use cranelift_entity::SecondaryMap;
 use minipython_rt::abi::Site;
 use minipython_rt::abi::python::Builtin;
-use minipython_rt::abi::python::layout::{ABSENT, ENDED, NONE, header_word};
-use minipython_rt::abi::python::rows::FAIL_RUNNING;
+use minipython_rt::abi::python::layout::{ABSENT, CATCHES, ENDED, NONE, header_word};
+use minipython_rt::abi::python::rows::{FAIL_RUNNING, RESUME_GUARDED};
 use std::collections::BTreeSet;
 use std::mem;
 
@@ -20,9 +20,9 @@ pub fn load_slot(out: &mut Emitter, generator: Operand, slot: usize) -> Operand 
 }
 
 impl Lowerer<'_, '_> {
-    pub fn yield_item(&mut self, item: Operand) -> Lowered {
+    pub fn yield_item(&mut self, item: Operand, catches: bool) -> Lowered {
         let item = self.word(item);
-        self.out.emit(Op::Suspend, &[item]);
+        self.out.emit(Op::Suspend, &[item, i64::from(if catches { CATCHES } else { 0 }).into()]);
         let Some(generator) = self.generator.filter(|_| !self.result_type().is_only(types::NONE))
         else {
             return Lowered::NONE;
@@ -40,6 +40,24 @@ impl Lowerer<'_, '_> {
     }
 }
 
+impl Image<'_> {
+    /// The routine that gives a generator's next item.
+    pub fn resumer(&mut self, instance: InstanceId) -> Routine {
+        let is_guarded = self.solver.instances[instance].is_guarded;
+        self.routine(instance, if is_guarded { Role::GuardedResume } else { Role::Resume })
+    }
+}
+
+pub fn guard(image: &mut Image, instance: InstanceId, routine: Routine) -> Function {
+    let mut function = Function::new(image.routines[routine].name.clone(), 0);
+    let generator = function.new_param(Block::ENTRY).into();
+    let out = &mut Emitter { function: &mut function, block: Block::ENTRY, site: Site::default() };
+    let code = out.emit(Op::Address(Symbol::Routine(image.routine(instance, Role::Resume))), &[]);
+    let item = out.emit(Op::Runtime(&RESUME_GUARDED.primitive), &[generator, code]);
+    out.exit(Exit::Return(item));
+    function
+}
+
 /// The routine that a call of a generator function runs.
 pub fn maker(image: &mut Image, instance: InstanceId, routine: Routine) -> Function {
     let resume = image.routine(instance, Role::Resume);
@@ -52,8 +70,15 @@ pub fn maker(image: &mut Image, instance: InstanceId, routine: Routine) -> Funct
         .map(|_| function.new_param(Block::ENTRY).into())
         .collect();
     let out = &mut Emitter { function: &mut function, block: Block::ENTRY, site: Site::default() };
-    let code = out.emit(Op::Address(Symbol::Routine(resume)), &[]);
-    let mut words = vec![header_word(Builtin::Generator.word(), 0).into(), code, NONE.into()];
+    let made = &image.solver.instances[instance];
+    let class = image.solver.program.codes[made.code].makes.unwrap_or(Builtin::Generator.into());
+    let start = [
+        Word::Constant(header_word(image.class_word(class), 0)),
+        Word::Address(Symbol::Routine(image.resumer(instance))),
+        Word::Constant(NONE),
+        image.signature(made.code, Some(made.function)),
+    ];
+    let mut words = start.map(|word| super::values::materialise(out, word)).to_vec();
     let slots = given.into_iter().chain(std::iter::repeat(0.into()));
     words.extend(slots.take(image.generator_slots[&instance]));
     let generator = super::values::new_object(out, &words, true);
@@ -66,6 +91,8 @@ struct Suspension {
     before: Block,
     after: Block,
     item: Operand,
+    /// That of the generator while it is suspended here.
+    state: i64,
 }
 
 /// Gives the number of slots. The first ones start with the arguments.
@@ -79,7 +106,7 @@ pub fn cut_at_yields(function: &mut Function, argument_count: usize) -> usize {
     let mut slot_count = argument_count;
     let state = function.new_value();
     let mut resumptions = Vec::new();
-    for (number, suspension) in (1..).zip(&suspensions) {
+    for suspension in &suspensions {
         let (saved, resumed) = (mem::take(&mut live[suspension.after]), function.new_block());
         let out = &mut Emitter { function, block: suspension.before, site: Site::default() };
         for value in saved.into_iter().filter(|&value| value != generator) {
@@ -106,7 +133,7 @@ pub fn cut_at_yields(function: &mut Function, argument_count: usize) -> usize {
         out.block = suspension.before;
         out.emit(
             Op::Store(at::generator_state()),
-            &[generator.into(), 0.into(), Operand::Const(number)],
+            &[generator.into(), 0.into(), suspension.state.into()],
         );
         out.function[suspension.before].exit = Exit::Return(suspension.item);
         resumptions.push(resumed);
@@ -135,7 +162,7 @@ fn dispatch(
         for &index in inside {
             let args = out.function[targets[index]].params.iter().map(|_| 0.into()).collect();
             out.continue_if(
-                Relation::NotEqual.of(state, index as i64 + 1),
+                Relation::NotEqual.of(state, suspensions[index].state),
                 Edge { target: targets[index], args },
             );
         }
@@ -180,9 +207,10 @@ fn split_blocks(function: &mut Function) -> Vec<Suspension> {
         while let Some(place) =
             function[before].insts.iter().position(|inst| inst.op == Op::Suspend)
         {
-            let item = function[before].insts[place].args[0];
+            let [item, flags] = [0, 1].map(|at| function[before].insts[place].args[at]);
+            let state = 2 * (suspensions.len() as i64 + 1) + flags.constant().unwrap_or(0);
             let after = function.split_block(before, place + 1);
-            suspensions.push(Suspension { before, after, item });
+            suspensions.push(Suspension { before, after, item, state });
             before = after;
         }
     }

@@ -1,18 +1,17 @@
 //! The program's static data, as the runtime's `layout` describes it, and the routines wanted.
 
 use super::Role;
-use super::values::tagged;
+use crate::ir::Block;
 use crate::ir::machine::{Emitter, Function, Op, Routine, Symbol, Word};
-use crate::ir::{Block, Operand};
 use crate::python::definitions::{ClassId, CodeId, Constant, GlobalId, NameId};
 use crate::python::infer::{InstanceId, Object, ObjectId, Solver};
-use crate::python::plan::fields::{self, Field};
+use crate::python::plan::fields::{self, Layout};
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
+use minipython_rt::abi::python::Row;
 use minipython_rt::abi::python::layout::{self, *};
 use minipython_rt::abi::python::rows::FAIL_UNREACHABLE;
-use minipython_rt::abi::python::{Builtin, Special};
-use minipython_rt::abi::{Site, WORD_SIZE};
-use rustc_hash::FxHashMap;
+use minipython_rt::abi::{Effect, Site, WORD_SIZE};
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
 use std::mem::offset_of;
 
@@ -21,35 +20,38 @@ const USUAL_STACK: usize = 128 << 20;
 const DEEP_STACK: usize = 2 << 30;
 
 const PROGRAM_WORDS: usize = size_of::<Program>() / WORD_SIZE;
-const MEMBER_WORDS: usize = size_of::<Member>() / WORD_SIZE;
 
 pub struct Image<'s> {
     pub solver: &'s Solver<'s>,
     pub routines: PrimaryMap<Routine, Function>,
     pub generator_slots: FxHashMap<InstanceId, usize>,
-    words: Vec<Word>,
-    routine_ids: FxHashMap<(InstanceId, Role), Routine>,
-    wanted: BTreeMap<Routine, (InstanceId, Role)>,
+    pub layouts: SecondaryMap<ClassId, Layout>,
+    pub(super) words: Vec<Word>,
     /// The code of the functions that the runtime never calls.
-    unreachable: Routine,
-    fields: SecondaryMap<ClassId, Vec<Field>>,
+    pub(super) unreachable: Routine,
+    pub(super) constants: FxHashMap<Constant, Word>,
+    pub(super) signatures: FxHashMap<(CodeId, Option<ObjectId>), Word>,
+    /// The names that the program assigns to each class, and the place of each member.
+    pub(super) assigned: BTreeMap<ClassId, Vec<NameId>>,
+    pub(super) members: FxHashMap<(ClassId, NameId), usize>,
+    routine_ids: FxHashMap<(InstanceId, Role), Routine>,
+    routine_names: FxHashSet<String>,
+    wanted: BTreeMap<Routine, (InstanceId, Role)>,
     /// The place of each immutable run of words, which is kept once.
     shared: FxHashMap<Vec<Word>, usize>,
     strings: FxHashMap<String, Word>,
-    constants: FxHashMap<Constant, Word>,
-    signatures: FxHashMap<(CodeId, Option<ObjectId>), Word>,
-    members: FxHashMap<(ClassId, NameId, Flavour), usize>,
+    wary_rows: FxHashMap<&'static str, &'static Row>,
 }
 
-fn number(n: usize) -> Word {
+pub(super) fn number(n: usize) -> Word {
     Word::Constant(n as i64)
 }
 
-fn address(place: usize) -> Word {
+pub(super) fn address(place: usize) -> Word {
     Word::Address(Symbol::Image((place * WORD_SIZE) as i32))
 }
 
-fn object(place: usize) -> Word {
+pub(super) fn object(place: usize) -> Word {
     Word::Address(Symbol::Image((place * WORD_SIZE) as i32 + OBJECT_TAG as i32))
 }
 
@@ -58,7 +60,7 @@ pub fn packed(bytes: &[u8]) -> i64 {
     bytes.iter().rfold(0, |word, &byte| word << 8 | i64::from(byte))
 }
 
-fn header(class: u32, length: usize) -> Word {
+pub(super) fn header(class: u32, length: usize) -> Word {
     Word::Constant(header_word(class, length as u32))
 }
 
@@ -73,15 +75,18 @@ impl<'s> Image<'s> {
             unreachable: routines.push(stub),
             routines,
             generator_slots: FxHashMap::default(),
+            layouts: fields::lay_out(solver),
             words: vec![Word::Constant(ABSENT); PROGRAM_WORDS + solver.program.globals.len()],
-            routine_ids: FxHashMap::default(),
-            wanted: BTreeMap::new(),
-            fields: fields::lay_out(solver),
-            shared: FxHashMap::default(),
-            strings: FxHashMap::default(),
             constants: FxHashMap::default(),
             signatures: FxHashMap::default(),
+            assigned: super::definitions::assigned_members(solver),
             members: FxHashMap::default(),
+            routine_ids: FxHashMap::default(),
+            routine_names: FxHashSet::default(),
+            wanted: BTreeMap::new(),
+            shared: FxHashMap::default(),
+            strings: FxHashMap::default(),
+            wary_rows: FxHashMap::default(),
         }
     }
 
@@ -91,22 +96,30 @@ impl<'s> Image<'s> {
                 &self.solver.program.codes[self.solver.instances[instance].code],
                 self.routines.next_key(),
             );
-            let plain: String = code
-                .qualified_name
-                .replace(".<locals>", "")
-                .chars()
-                .filter(|&it| it.is_ascii_alphanumeric() || "_.".contains(it))
-                .collect();
-            let name =
-                if code.module.is_some() { format!("lib_{plain}") } else { format!("py_{plain}") };
-            let name = match self.routines.values().any(|it| it.name == name) {
+            let module =
+                code.unit().filter(|unit| !unit.is_main()).map(|unit| format!("{}.", unit.name));
+            let plain = module.unwrap_or_default() + &code.qualified_name.replace(".<locals>", "");
+            let plain =
+                plain.replace(|it: char| !it.is_ascii_alphanumeric() && !"_.".contains(it), "");
+            let name = format!("{}_{plain}", if code.is_library() { "lib" } else { "py" });
+            let name = match self.routine_names.insert(name.clone()) {
                 _ if instance == InstanceId::TOP_LEVEL => minipython_rt::entry_symbol!().into(),
-                true => format!("{name}.{}", routine.index()),
-                false => name,
+                true => name,
+                false => format!("{name}.{}", routine.index()),
             };
             self.wanted.insert(routine, (instance, role));
             self.routines.push(Function::new(name, 0))
         })
+    }
+
+    /// The same primitive, for operands with which it may run any code.
+    pub fn wary(&mut self, row: &'static Row) -> &'static Row {
+        if matches!(row.primitive.effect, Effect::Writes | Effect::Stops) {
+            return row;
+        }
+        self.wary_rows
+            .entry(row.primitive.symbol)
+            .or_insert_with(|| Box::leak(Box::new(row.writing())))
     }
 
     pub fn next_wanted(&mut self) -> Option<(InstanceId, Role, Routine)> {
@@ -126,26 +139,19 @@ impl<'s> Image<'s> {
 
     /// Fills in the structure at the start, with its tables of classes and of names.
     pub fn add_tables(&mut self) {
-        let solver = self.solver;
-        let mut is_used = SecondaryMap::<ClassId, bool>::new();
-        let made = solver.objects.iter().map(|(id, &it)| {
-            if let Object::Class(class) = it { class } else { solver.class_of(id) }
-        });
-        let used = made.chain(Builtin::ALL.iter().map(|&class| class.into()));
-        used.flat_map(|class| solver.lineage(class)).for_each(|class| is_used[class] = true);
-        let classes = solver
-            .program
-            .classes
-            .keys()
-            .map(|it| if is_used[it] { self.constant(Constant::Class(it)) } else { number(0) });
-        let classes: Vec<_> = classes.collect();
-        let names: Vec<_> =
-            solver.program.names.values().map(|&name| self.constant(Constant::Str(name))).collect();
+        let (solver, none) = (self.solver, Word::Constant(NONE));
+        let classes = self.class_table();
+        let names: Vec<_> = solver.program.names.keys().map(|name| self.name(name)).collect();
         let tables = [self.span(&classes, 1), self.span(&names, 1)];
-        let asks_for_depth =
-            solver.program.codes.values().any(|code| code.name == "setrecursionlimit");
-        self.words[1] = number(if asks_for_depth { DEEP_STACK } else { USUAL_STACK });
-        self.words[2..PROGRAM_WORDS].copy_from_slice(tables.as_flattened());
+        let mut run = solver.instances.values().map(|it| &solver.program.codes[it.code]);
+        let asks_for_depth = run.any(|code| code.name == "setrecursionlimit");
+        let stack = [number(0), number(if asks_for_depth { DEEP_STACK } else { USUAL_STACK })];
+        let rest = [
+            solver.complex_power.map_or(none, |function| self.constant(function)),
+            number(solver.program.open.field_paths.len()),
+        ];
+        self.words[..PROGRAM_WORDS]
+            .copy_from_slice(&[&stack, tables.as_flattened(), &rest].concat());
     }
 
     pub fn finish(mut self) -> (PrimaryMap<Routine, Function>, Vec<Word>) {
@@ -154,7 +160,7 @@ impl<'s> Image<'s> {
         (self.routines, self.words)
     }
 
-    fn add(&mut self, words: &[Word]) -> usize {
+    pub(super) fn add(&mut self, words: &[Word]) -> usize {
         self.words.extend(words);
         self.words.len() - words.len()
     }
@@ -165,7 +171,7 @@ impl<'s> Image<'s> {
         place
     }
 
-    fn span(&mut self, words: &[Word], words_each: usize) -> [Word; 2] {
+    pub(super) fn span(&mut self, words: &[Word], words_each: usize) -> [Word; 2] {
         [address(self.add(words)), number(words.len() / words_each)]
     }
 
@@ -173,25 +179,9 @@ impl<'s> Image<'s> {
         address(PROGRAM_WORDS + global.index())
     }
 
-    pub fn name(&self, name: NameId) -> Operand {
-        tagged(name.index())
-    }
-
-    pub fn class_word(&self, class: ClassId) -> u32 {
-        class_word(class.index() as u32, self.solver.kind(class))
-    }
-
-    pub fn fields(&self, class: ClassId) -> &[Field] {
-        &self.fields[class]
-    }
-
-    pub fn field(&self, class: ClassId, name: NameId) -> Option<Field> {
-        self.fields[class].iter().copied().find(|field| field.name == name)
-    }
-
-    /// The address of its value.
-    pub fn member(&self, class: ClassId, name: NameId, flavour: Flavour) -> Word {
-        address(self.members[&(class, name, flavour)] + offset_of!(Member, value) / WORD_SIZE)
+    /// Each text is here once, so these strings are interned.
+    pub fn name(&mut self, name: NameId) -> Word {
+        self.constant(Constant::Str(self.solver.program.names[name]))
     }
 
     pub fn float(&mut self, bits: u64) -> Word {
@@ -204,7 +194,12 @@ impl<'s> Image<'s> {
         object(self.add_once([&[header(TUPLE, items.len())], items].concat()))
     }
 
-    fn string(&mut self, text: &str) -> Word {
+    pub(super) fn tuple_of(&mut self, items: impl IntoIterator<Item = Constant>) -> Word {
+        let items: Vec<_> = items.into_iter().map(|item| self.constant(item)).collect();
+        self.tuple(&items)
+    }
+
+    pub(super) fn string(&mut self, text: &str) -> Word {
         if let &[code] = text.as_bytes() {
             let offset =
                 offset_of!(Shared, characters) + usize::from(code) * size_of::<Character>();
@@ -237,104 +232,11 @@ impl<'s> Image<'s> {
             Constant::Word(word) => Word::Constant(word),
             Constant::Float(bits) => self.float(bits),
             Constant::Str(id) => self.string(self.solver.program.strings.text(id)),
-            Constant::EmptyTuple => self.tuple(&[]),
-            Constant::Function(code) => {
-                let start = self.function_start(
-                    code,
-                    self.solver.existing(Object::Function { code, maker: None }),
-                );
-                let defaults: Vec<_> = self.solver.program.codes[code]
-                    .defaults
-                    .iter()
-                    .flatten()
-                    .map(|&it| self.constant(it))
-                    .collect();
-                let rest = [self.tuple(&defaults), Word::Constant(NONE)];
-                object(self.add(&[&start[..], &rest].concat()))
-            }
+            Constant::Tuple(tuple) => self.tuple_of(self.solver.program.tuples[tuple].clone()),
+            Constant::Function(code) => self.function(code),
             Constant::Class(class) => self.class(class),
         };
         self.constants.insert(constant, word);
         word
-    }
-
-    /// The header, the code and the signature of a function's object. No two functions that
-    /// inference tells apart have the same signature.
-    pub fn function_start(&mut self, id: CodeId, function: Option<ObjectId>) -> [Word; 3] {
-        let code = &self.solver.program.codes[id];
-        let signature = &code.signature;
-        if !self.signatures.contains_key(&(id, function)) {
-            let names: Vec<_> =
-                signature.names.iter().map(|&name| self.constant(Constant::Str(name))).collect();
-            let texts =
-                [self.string(&code.name), self.string(&code.qualified_name), self.tuple(&names)];
-            let counts = [
-                signature.positional_only,
-                signature.positional,
-                signature.has_star.into(),
-                signature.has_double_star.into(),
-            ];
-            let place = self.add(&[&texts[..], &counts.map(number)].concat());
-            self.signatures.insert((id, function), address(place));
-        }
-        let instance = function.and_then(|function| self.solver.dynamic_instance(function));
-        let routine =
-            instance.map_or(self.unreachable, |instance| self.routine(instance, Role::Call));
-        let arity = if signature.count() == signature.positional {
-            signature.positional
-        } else {
-            usize::MAX
-        };
-        [
-            header(FUNCTION, arity),
-            Word::Address(Symbol::Routine(routine)),
-            self.signatures[&(id, function)],
-        ]
-    }
-
-    fn class(&mut self, id: ClassId) -> Word {
-        let (solver, class) = (self.solver, &self.solver.program.classes[id]);
-        // Whether a class defines a special method matters even if nothing calls it.
-        let is_needed = |name: NameId| {
-            !class.is_library
-                || solver.looked_up.contains(&(id, name))
-                || !id.is_native() && name.index() < Special::New as usize
-        };
-        let declared = class.members.iter().filter(|&&(name, ..)| is_needed(name));
-        let mut members: BTreeMap<_, _> =
-            declared.map(|&(name, flavour, value)| ((name, flavour), value)).collect();
-        for name in solver.assigned_members(id) {
-            members.entry((name, Flavour::Plain)).or_default();
-        }
-        let mut words = Vec::new();
-        for (&(name, flavour), value) in &members {
-            words.extend([
-                number(name.index() | (flavour as usize) << u32::BITS),
-                value.map_or(Word::Constant(ABSENT), |it| self.constant(it)),
-            ]);
-        }
-        let places = (self.words.len()..).step_by(MEMBER_WORDS);
-        self.members.extend(
-            members
-                .keys()
-                .zip(places)
-                .map(|(&(name, flavour), place)| ((id, name, flavour), place)),
-        );
-        let members = self.span(&words, MEMBER_WORDS);
-        let fields: Vec<_> = self.fields[id]
-            .iter()
-            .map(|it| number(it.name.index() | usize::from(it.is_raw) << u32::BITS))
-            .collect();
-        let fields = self.span(&fields, 1);
-        let base =
-            class.base.map_or(Word::Constant(NONE), |base| self.constant(Constant::Class(base)));
-        let start = [
-            header(Builtin::Type.word(), 0),
-            self.string(&class.name),
-            self.string(&class.full_name),
-            base,
-            number(self.class_word(id) as usize),
-        ];
-        object(self.add(&[&start[..], &fields, &members, &[number(0)]].concat()))
     }
 }

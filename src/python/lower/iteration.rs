@@ -19,13 +19,17 @@ impl Lowerer<'_, '_> {
         let (word, lowered) = (self.word(iterable), self.lowered(iterable));
         let quick = |this: &mut Self| {
             let mut rest = this.planned(&[iterable]);
-            let kept = [Builtin::Generator, Builtin::Iterator]
+            let is_kept = |&class: &ClassId| {
+                this.solver.is_own_iterator(class)
+                    || row == &OPEN && SEQUENCES.map(ClassId::from).contains(&class)
+            };
+            let kept: Vec<_> = this
+                .solver
+                .by_class(&rest)
                 .into_iter()
-                .chain(SEQUENCES.into_iter().filter(|_| row == &OPEN));
-            let present: Vec<_> =
-                this.solver.by_class(&rest).into_iter().map(|(class, _)| class).collect();
-            let kept: Vec<_> =
-                kept.map(ClassId::from).filter(|class| present.contains(class)).collect();
+                .map(|(class, _)| class)
+                .filter(is_kept)
+                .collect();
             if !kept.is_empty() && !rest.may_be(ESCAPED) {
                 this.case(|this| {
                     this.applies_to(word, &mut rest, &kept);
@@ -65,10 +69,13 @@ impl Lowerer<'_, '_> {
             return self.type_of(iterator);
         }
         let raised = self.out.function.new_block();
-        let outer = self.handler.replace(raised.into());
+        let (outer, handled) = (self.handler.replace(raised.into()), self.handled());
         let rest = self.planned(&[iterator]);
         self.handler = outer;
-        self.case_at(raised, |this| this.runtime(&END_ITERATION, &[]));
+        self.case_at(raised, |this| {
+            this.set_handled(handled);
+            this.runtime(&END_ITERATION, &[])
+        });
         rest
     }
 
@@ -111,9 +118,9 @@ impl Lowerer<'_, '_> {
                 rest.may_be(ESCAPED),
             );
             if this.handler.is_none() {
-                this.case_of(word, &mut rest, Builtin::Generator, |this| {
+                this.case_of_kinds(word, &mut rest, &[Builtin::Generator.kind()], &[], |this| {
                     Lowered::Word(if let (&[only], false) = (&generators[..], is_vague) {
-                        let routine = this.image.routine(only, Role::Resume);
+                        let routine = this.image.resumer(only);
                         this.out.emit(Op::Call(routine), &[word])
                     } else {
                         let code = this.out.load(at::generator_code(), word);

@@ -6,12 +6,15 @@ mod arithmetic;
 mod attributes;
 mod calls;
 mod choice;
+mod class_tests;
 mod compare;
 mod containers;
+mod definitions;
 mod floats;
 mod generators;
 mod image;
 mod iteration;
+mod methods;
 mod operations;
 mod primitives;
 mod strings;
@@ -37,6 +40,8 @@ enum Role {
     /// A call that returns `RAISED` in place of raising, and so can be inlined in a `try`.
     CatchingCall,
     Resume,
+    /// Resumes a generator, and ends it if an exception leaves it.
+    GuardedResume,
 }
 
 /// Gives the module, and its top level.
@@ -45,7 +50,8 @@ pub fn lower(solver: &Solver, file_name: &str) -> (Module, Routine) {
     let top_level = image.routine(InstanceId::TOP_LEVEL, Role::Call);
     image.add_tables();
     while let Some((instance, role, routine)) = image.next_wanted() {
-        let function = match solver.program.codes[solver.instances[instance].code].is_generator {
+        let function = match solver.program.codes[solver.instances[instance].code].is_generator() {
+            true if role == Role::GuardedResume => generators::guard(&mut image, instance, routine),
             true if role != Role::Resume => generators::maker(&mut image, instance, routine),
             _ => routine_of(&mut image, instance, role, routine),
         };
@@ -79,6 +85,8 @@ struct Lowerer<'a, 's> {
     literals: SecondaryMap<Value, Option<StringId>>,
     /// The operation being lowered.
     current: Value,
+    /// The rest of its block.
+    following: &'a [Inst],
     /// What the container that it works on may be: its first operand, as a rule.
     container: Type,
     /// Where it goes if it raises.
@@ -106,6 +114,7 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
         values,
         wrapping: wrapping::choose(instance, body),
         current,
+        following: &[],
         literals: SecondaryMap::new(),
         container: Type::default(),
         handler: None,
@@ -125,16 +134,18 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
         if block != Block::ENTRY {
             data.params.iter().for_each(|&param| this.take_block_parameter(param));
         }
-        if data.insts.iter().all(|inst| this.inst(inst, &data.exit, &raising)) {
+        if data.insts.iter().enumerate().all(|(place, inst)| {
+            this.following = &data.insts[place + 1..];
+            this.inst(inst, &data.exit, &raising)
+        }) {
             this.at_line(data.line);
             this.exit(&data.exit);
         }
     }
     function.tidy();
     // Dead words in a caller's frame would keep alive what the program's loops have built.
-    function.wants_own_frame = role == Role::Call
-        && solver.program.codes[instance.code].module.is_none()
-        && body.has_loop();
+    function.wants_own_frame =
+        role == Role::Call && !solver.program.codes[instance.code].is_library() && body.has_loop();
     if role == Role::Resume {
         let slots = generators::cut_at_yields(&mut function, image.parameter_count(id));
         image.generator_slots.insert(id, slots);

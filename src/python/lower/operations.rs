@@ -10,7 +10,9 @@ use crate::python::infer::{Object, types};
 use crate::python::ops::Op;
 use cranelift_entity::EntityRef;
 use minipython_rt::abi::python::Builtin;
-use minipython_rt::abi::python::layout::{ABSENT, Kind, NONE};
+use minipython_rt::abi::python::layout::{ABSENT, Kind, NONE, RAISED};
+
+const SHARED: crate::ir::machine::Symbol = crate::ir::machine::Symbol::Shared(0);
 use minipython_rt::abi::python::rows::*;
 
 impl Lowerer<'_, '_> {
@@ -29,7 +31,12 @@ impl Lowerer<'_, '_> {
                 self.pending_item(sequence, place)
             }
             (
-                Op::Copy | Op::Note(_) | Op::Without(_) | Op::Within(_) | Op::Exactly(_),
+                Op::Copy
+                | Op::Note(_)
+                | Op::Without(_)
+                | Op::Within(_)
+                | Op::Exactly(_)
+                | Op::Squared,
                 &[value, ..],
             ) => self.lowered(value),
             (Op::Bound(name, scope), &[value]) => {
@@ -108,19 +115,28 @@ impl Lowerer<'_, '_> {
             (Op::ItemAt, &[source, position]) => self.item_at(source, Some(position)),
 
             (Op::GetAttribute(name), &[object]) => self.attribute(object, name),
-            (Op::FindAttribute(name), &[object]) => self.find_attribute(object, name, true),
-            (Op::ProbeAttribute(name), &[object]) => self.find_attribute(object, name, false),
+            (Op::FindAttribute(name), &[object]) => {
+                self.find_attribute(&FIND_ATTRIBUTE, object, name, true)
+            }
+            (Op::ProbeAttribute(name), &[object]) => {
+                self.find_attribute(&FIND_ATTRIBUTE, object, name, false)
+            }
+            (Op::FindSpecial(name), &[object]) => {
+                self.find_attribute(&FIND_SPECIAL, object, name, true)
+            }
+            (Op::Overrides(_), _) if self.result_type().word().is_some() => Lowered::NONE,
+            (Op::Overrides(name), _) => self.by_name(&OVERRIDES, args, name),
+            (Op::Method(name), &[receiver]) => self.method(receiver, name, false),
+            (Op::SpecialMethod(name), &[receiver]) => self.method(receiver, name, true),
+            (Op::IsWanted(_), _) => {
+                Lowered::Test(Condition::always(self.result_type().may_be(types::TRUE)))
+            }
             (Op::SetAttribute(name), &[object, value]) => self.set_attribute(object, name, value),
-            (Op::DeleteAttribute(name), _) => {
-                self.generally(&DELETE_ATTRIBUTE, args, &[self.image.name(name)])
-            }
-            (Op::Inherited(name), _) => {
-                self.generally(&GET_INHERITED, args, &[self.image.name(name)])
-            }
-
-            (Op::Call(shape), _) => self.call(args, shape),
-            (Op::CallMethod(name, shape), _) => self.call_method(args, name, shape),
-            (Op::CallInherited(name, shape), _) => self.call_inherited(args, name, shape),
+            (Op::DeleteAttribute(name), _) => self.by_name(&DELETE_ATTRIBUTE, args, name),
+            (Op::Inherited(name), _) => self.by_name(&GET_INHERITED, args, name),
+            (Op::Call(form), _) => self.call(args, form),
+            (Op::CallMethod(name, form), _) => self.call_method(args, name, form),
+            (Op::CallInherited(name, form), _) => self.call_inherited(args, name, form),
             (Op::CallSpread, _) => self.call_spread(args),
             (Op::Primitive(row), _) => self.primitive(row, args),
             (Op::Function(code), _) => self.closure(code, args),
@@ -129,25 +145,29 @@ impl Lowerer<'_, '_> {
                 self.runtime(&DEFINE_CLASS, &args)
             }
             (Op::DefineMember(name, flavour), &[class, value]) => {
-                let args = [
-                    self.word(class),
-                    tagged(name.index()),
-                    tagged(flavour as u32),
-                    self.word(value),
-                ];
+                let (holder, place) = match flavour.holder() {
+                    Some((holder, place)) => {
+                        (self.constant_word(Constant::Class(holder.into())), place)
+                    }
+                    None => (NONE.into(), 0),
+                };
+                let args =
+                    [self.word(class), self.name(name), holder, tagged(place), self.word(value)];
                 self.runtime(&DEFINE_MEMBER, &args)
-            }
-
-            (Op::Refuse(feature), _) => {
-                let feature = self.constant_word(Constant::Str(feature));
-                self.runtime(&GIVE_UP, &[feature])
             }
             (Op::Raise, &[raised]) => self.raise(raised),
             (Op::Caught, _) => {
                 self.handler = None;
                 self.runtime(&CAUGHT, &[])
             }
-            (Op::Yield, &[item]) => self.yield_item(item),
+            (Op::Handled, _) => Lowered::Word(self.handled()),
+            (Op::SetHandled, &[exception]) => {
+                let exception = self.word(exception);
+                self.set_handled(exception);
+                Lowered::NONE
+            }
+            (Op::Yield { catches }, &[item]) => self.yield_item(item, catches),
+            (Op::IsThrown, &[sent]) => Lowered::Test(Relation::Equal.of(self.word(sent), RAISED)),
             _ => unreachable!("{op} is not left with {} operands", args.len()),
         }
     }
@@ -163,6 +183,17 @@ impl Lowerer<'_, '_> {
     pub fn constant_word(&mut self, constant: Constant) -> Operand {
         let word = self.image.constant(constant);
         self.materialise(word)
+    }
+
+    /// The exception being handled, or `None`.
+    pub fn handled(&mut self) -> Operand {
+        let shared = self.materialise(Word::Address(SHARED));
+        self.out.load(at::handled_exception(), shared)
+    }
+
+    pub fn set_handled(&mut self, exception: Operand) {
+        let shared = self.materialise(Word::Address(SHARED));
+        self.store(at::handled_exception(), shared, exception);
     }
 
     fn raise(&mut self, raised: Operand) -> Lowered {
@@ -189,7 +220,7 @@ impl Lowerer<'_, '_> {
         let function = self.solver.existing(Object::Function { code, maker: Some(self.id) });
         let start: [Word; 3] = self.image.function_start(code, function);
         let mut words = start.map(|word| self.materialise(word)).to_vec();
-        words.extend([self.tuple_of(defaults), NONE.into()]);
+        words.extend([self.tuple_of(defaults), NONE.into(), NONE.into()]);
         words.extend(self.words(cells));
         Lowered::Word(self.new_object(&words))
     }

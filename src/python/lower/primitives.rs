@@ -14,7 +14,7 @@ use minipython_rt::abi::python::rows::{
 use minipython_rt::abi::python::{Builtin, Row, Special};
 
 const ASCII_COUNT: i64 = 128;
-const MOST_HEIRS: usize = 6;
+
 const SIZED: [Kind; 6] =
     [Kind::Str, Kind::Tuple, Kind::List, Kind::Dict, Kind::Set, Kind::FrozenSet];
 
@@ -22,10 +22,24 @@ impl Lowerer<'_, '_> {
     pub fn primitive(&mut self, row: &'static Row, args: &[Operand]) -> Lowered {
         let is_known = self.result_type().word().is_some()
             || self.result_type().object().is_some_and(|it| self.solver.is_unique(it));
-        if is_known && [&IS_INSTANCE, &CLASS_OF].contains(&row) {
+        if is_known && [&IS_INSTANCE, &CLASS_OF, &HAS_CLASS].contains(&row) || row == &REFLECT {
             return Lowered::NONE;
+        } else if let Some(&same) =
+            args.last().filter(|&&it| [&PLAIN, &WRAP].contains(&row) && self.is_unwrapped(it, args))
+        {
+            return self.lowered(same);
         }
         self.choose(|this| this.quick_primitive(row, args), |this| this.generally(row, args, &[]))
+    }
+
+    /// Whether `plain` or `wrap` gives this value as it is.
+    fn is_unwrapped(&self, value: Operand, args: &[Operand]) -> bool {
+        let (known, first) = (self.type_of(value), self.type_of(args[0]));
+        let is_own = |class| {
+            self.solver.by_class(&known).iter().all(|it| it.0 == class)
+                || self.solver.program.classes[class].is_made
+        };
+        !known.is_vague() && (args.len() == 1 || self.solver.sole_class(&first).is_some_and(is_own))
     }
 
     fn quick_primitive(&mut self, row: &'static Row, args: &[Operand]) {
@@ -46,12 +60,10 @@ impl Lowerer<'_, '_> {
             _ if is_plain_format && known.is_only(!ESCAPED) => {
                 self.case(|this| this.generally(&STR_OF, &[first], &[]))
             }
-            _ if [&RANGE_BOUND, &INT_OF].contains(&row) && known.is_only(INT) => {
+            _ if [&INDEX, &INT_OF].contains(&row) && known.is_only(INT) => {
                 self.case(|this| this.lowered(first))
             }
-            _ if [&RANGE_BOUND, &INT_OF].contains(&row)
-                && (known.may_be(INT) || known.is_only(BOOL)) =>
-            {
+            _ if [&INDEX, &INT_OF].contains(&row) && (known.may_be(INT) || known.is_only(BOOL)) => {
                 self.case(|this| {
                     let int = this.int(first);
                     this.expect(this.is_small(int.word, &int.known));
@@ -123,12 +135,21 @@ impl Lowerer<'_, '_> {
                     Lowered::Word(this.length_of(word, true))
                 });
             }
-            [_, classes] if row == &IS_INSTANCE && !known.may_be(ESCAPED) => {
-                self.is_instance(first, classes)
+            [_, classes] if [&IS_INSTANCE, &MATCHES, &HAS_CLASS].contains(&row) => {
+                self.class_test(row, first, classes)
             }
-            [_, classes] if row == &IS_INSTANCE || row == &MATCHES => {
-                self.is_of_few_classes(first, classes, row == &MATCHES)
+            [class]
+                if row == &NEW_INSTANCE
+                    && let Some(class) = self.solver.sole_class(&self.type_of(class))
+                    && !self.result_type().is_empty() =>
+            {
+                self.case(|this| Lowered::Word(this.new_instance(class)))
             }
+            _ if row == &PLAIN => self.case(|this| {
+                let word = this.word(first);
+                this.applies_if(this.is_small(word, &known));
+                Lowered::Word(word)
+            }),
             _ => {}
         }
     }
@@ -154,71 +175,5 @@ impl Lowerer<'_, '_> {
         self.case_of_kinds(word, &mut rest, &SIZED, &[Special::Len], |this| {
             Lowered::Word(this.length_of(word, can_change))
         });
-    }
-
-    /// For a value that may be anything.
-    fn is_of_few_classes(&mut self, value: Operand, classes: Operand, wants_exceptions: bool) {
-        let solver = self.solver;
-        let Some(listed) =
-            solver.listed_classes(&self.type_of(classes), &mut |place| solver.held(place))
-        else {
-            return;
-        };
-        let heirs: Vec<_> = solver
-            .program
-            .classes
-            .keys()
-            .filter(|&class| listed.iter().any(|&it| solver.inherits(class, it)))
-            .collect();
-        let is_fit = |&class: &ClassId| {
-            self.has_header(class) && (!wants_exceptions || solver.kind(class) == Kind::Exception)
-        };
-        if (1..=MOST_HEIRS).contains(&heirs.len()) && heirs.iter().all(is_fit) {
-            let word = self.word(value);
-            self.case(|this| {
-                this.applies_to(word, &mut Type::any(), &heirs);
-                Lowered::Test(Condition::always(true))
-            });
-            self.case(|_| Lowered::Test(Condition::always(false)));
-        }
-    }
-
-    /// Whether one class word tells its instances.
-    fn has_header(&self, class: ClassId) -> bool {
-        self.solver.program.classes[class].is_single && !self.solver.is_immediate(class)
-    }
-
-    fn is_instance(&mut self, value: Operand, classes: Operand) {
-        let Some(listed) = self
-            .solver
-            .listed_classes(&self.type_of(classes), &mut |place| self.solver.held(place))
-        else {
-            return;
-        };
-        let (word, mut rest) = (self.word(value), self.type_of(value));
-        let is_listed =
-            |class| listed.iter().any(|&ancestor| self.solver.inherits(class, ancestor));
-        let present: Vec<_> =
-            self.solver.by_class(&rest).into_iter().map(|(class, _)| class).collect();
-
-        // Test whichever side has only classes that a header names.
-        for answer in [true, false] {
-            let side: Vec<_> =
-                present.iter().copied().filter(|&class| is_listed(class) == answer).collect();
-            if side.iter().all(|&class| self.has_header(class)) {
-                self.case(|this| {
-                    this.applies_to(word, &mut rest, &side);
-                    Lowered::Test(Condition::always(answer))
-                });
-                return self.case(|_| Lowered::Test(Condition::always(!answer)));
-            }
-        }
-        if rest.may_be(INT) {
-            let answer = is_listed(Builtin::Int.into());
-            self.case(|this| {
-                this.applies_if(this.is_small(word, &rest));
-                Lowered::Test(Condition::always(answer))
-            });
-        }
     }
 }

@@ -3,6 +3,7 @@
 use super::{Lowerer, accesses as at};
 use crate::ir::machine::{Binary, Conversion, Emitter, Op, Unary, Word};
 use crate::ir::{Condition, Operand, Relation, Value};
+use crate::python::definitions::NameId;
 use minipython_rt::abi::python::layout::*;
 use minipython_rt::abi::python::rows::NEW_OBJECT;
 
@@ -33,6 +34,13 @@ impl Lowered {
 
 pub fn tagged(n: impl TryInto<i64>) -> Operand {
     Operand::Const(n.try_into().unwrap_or_default() << 1)
+}
+
+pub fn materialise(out: &mut Emitter, word: Word) -> Operand {
+    match word {
+        Word::Constant(constant) => constant.into(),
+        Word::Address(symbol) => out.emit(Op::Address(symbol), &[]),
+    }
 }
 
 pub fn new_object(out: &mut Emitter, words: &[Operand], holds_pointers: bool) -> Operand {
@@ -102,10 +110,13 @@ impl Lowerer<'_, '_> {
     }
 
     pub fn materialise(&mut self, word: Word) -> Operand {
-        match word {
-            Word::Constant(constant) => constant.into(),
-            Word::Address(symbol) => self.out.emit(Op::Address(symbol), &[]),
-        }
+        materialise(&mut self.out, word)
+    }
+
+    /// The string by which the runtime knows an attribute.
+    pub fn name(&mut self, name: NameId) -> Operand {
+        let word = self.image.name(name);
+        self.materialise(word)
     }
 
     /// If it is known before the program runs.

@@ -73,7 +73,7 @@ impl<'a> Walk<'a> {
             .position(|it| matches!(*it, Source::Argument(at) if at == argument));
         self.calls += 1;
         let is_followed =
-            self.calls <= MOST_CALLS && !self.solver.program.codes[instance.code].is_generator;
+            self.calls <= MOST_CALLS && !self.solver.program.codes[instance.code].is_generator();
         let (Some(body), Some(param), true) = (&instance.body, param, is_followed) else {
             self.expose(&assigned);
             return assigned;
@@ -92,6 +92,7 @@ impl<'a> Walk<'a> {
                     (Op::Copy | Op::Note(_) | Op::Bound(..) | Op::Without(_), _) => {
                         aliases.push(inst.result.into())
                     }
+                    (Op::Method(_), [0]) if self.is_deferred(direct.instance, inst) => {}
                     (Op::SetAttribute(name), [0]) if self.is_field(name) => {
                         _ = assigned.insert(name)
                     }
@@ -120,6 +121,11 @@ impl<'a> Walk<'a> {
         on_return.unwrap_or(assigned)
     }
 
+    fn is_deferred(&self, caller: InstanceId, inst: &Inst) -> bool {
+        let mut plan = self.solver.plans.get(&(caller, inst.result)).into_iter().flatten();
+        plan.any(|case| matches!(case.action, Action::Deferred(_)))
+    }
+
     fn is_field(&self, name: NameId) -> bool {
         !self.solver.may_have_member(self.class, name)
     }
@@ -135,8 +141,8 @@ impl<'a> Walk<'a> {
             (Test::OfClass(class), Action::WithReceiver(direct), 0) if class == self.class => {
                 Some(direct)
             }
-            (Test::Is(class), Action::WithoutReceiver(direct), 1)
-                if first == Some(class) && plan.len() == 1 =>
+            (Test::Is(class), Action::WithoutReceiver(direct), 2)
+                if first == Some(class) && plan.len() == 2 =>
             {
                 Some(direct)
             }

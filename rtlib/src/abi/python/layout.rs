@@ -74,6 +74,9 @@ pub enum Kind {
     Generator,
     Iterator,
     Exception,
+    /// An instance of a subclass of `int`, `float`, `str`, `tuple` or a class of generators. Its first
+    /// word is the plain value.
+    Wrapper,
 }
 
 impl Kind {
@@ -83,9 +86,18 @@ impl Kind {
             Self::List => size_of::<ListObject>(),
             Self::Dict => size_of::<DictObject>(),
             Self::Set | Self::FrozenSet => size_of::<SetObject>(),
+            Self::Wrapper => size_of::<Header>() + size_of::<Value>(),
             _ => size_of::<Header>(),
         };
         size / size_of::<Value>()
+    }
+
+    /// That of a subclass that a program defines.
+    pub const fn of_subclass(self) -> Self {
+        match self {
+            Self::Big | Self::Float | Self::Str | Self::Tuple | Self::Generator => Self::Wrapper,
+            other => other,
+        }
     }
 }
 
@@ -194,9 +206,11 @@ pub struct FunctionObject {
     pub code: usize,
     pub signature: &'static Signature,
     /// A tuple with an item for each named parameter, `ABSENT` where there is no default.
-    pub defaults: Value,
-    /// A dict keyed by name id, or `None`.
+    pub defaults: Cell<Value>,
+    /// Its `__dict__`, or `None`.
     pub attributes: Cell<Value>,
+    /// A dict of what has been assigned to `__name__` and its like, or `None`.
+    pub details: Cell<Value>,
 }
 
 #[repr(C)]
@@ -216,6 +230,13 @@ pub struct Signature {
     pub positional: usize,
     pub has_star: usize,
     pub has_double_star: usize,
+    /// The class that the first argument must have, or `None`.
+    pub owner: Value,
+    pub module: Value,
+    pub doc: Value,
+    /// A tuple for the library: the line, the sort of generator that a call gives, the names of `*args`
+    /// and `**kwargs`, and those of the cells.
+    pub more: Value,
 }
 
 /// The variables that live across a `yield` follow. The length says where to resume.
@@ -226,7 +247,11 @@ pub struct GeneratorObject {
     pub resume: extern "C" fn(Value) -> Value,
     /// The value of the pending `yield`; once the generator ends, what it returned.
     pub sent: Cell<Value>,
+    pub signature: &'static Signature,
 }
+
+/// A generator whose state has this bit looks for `RAISED` in what it is sent.
+pub const CATCHES: u32 = 1;
 
 /// The state of a generator that has returned. A new one has state 0.
 pub const ENDED: u32 = u32::MAX;
@@ -243,45 +268,65 @@ pub struct Span<T> {
 #[repr(C)]
 pub struct ClassObject {
     pub header: Header,
-    pub name: Value,
-    /// With its module, as `repr` shows it.
-    pub full_name: Value,
-    /// `None` for `object`.
+    pub name: Cell<Value>,
+    pub qualified_name: Cell<Value>,
+    /// The base whose layout it extends, or `None` for `object`.
     pub base: Cell<Value>,
+    /// Two tuples: its bases, and the order in which members are sought. Both may be `None` where
+    /// each class up to `object` has one base.
+    pub bases: Cell<Value>,
+    pub order: Cell<Value>,
     /// The class word of its instances.
     pub word: usize,
-    /// The attributes that its instances have room for.
+    /// The attributes that lie at fixed places in its instances.
     pub fields: Span<Field>,
+    /// The members known in advance, and a list of the addresses of the rest, or `None`.
     pub members: Span<Member>,
-    /// Whether its `class` statement has run. A second run makes a copy.
-    pub is_claimed: Cell<usize>,
+    pub added: Cell<Value>,
+    /// For how many other attributes an instance with a `__dict__` has room.
+    pub room: usize,
+    /// A list of the names that have taken that room, or `None`.
+    pub learned: Cell<Value>,
+    /// The class word of objects that were given this class later, and so lack that room, or 0.
+    pub adopted_word: Cell<usize>,
+    pub flags: Cell<usize>,
 }
 
-#[repr(C, align(8))]
+/// Its instances have a word for a `__dict__` after their fields.
+pub const HAS_DICT: usize = 1 << 0;
+pub const IS_FINAL: usize = 1 << 1;
+/// It is the library's.
+pub const IS_IMMUTABLE: usize = 1 << 2;
+/// Its `class` statement has run. A second run makes a copy.
+pub const IS_CLAIMED: usize = 1 << 3;
+/// The cache of lookups may depend on its members.
+pub const IS_CACHED: usize = 1 << 4;
+pub const IS_ABSTRACT: usize = 1 << 5;
+
+#[repr(C)]
 pub struct Field {
-    pub name: u32,
+    /// Like every name of an attribute, an interned string.
+    pub name: Value,
     /// It is never unset, and holds the bits of a float.
-    pub is_raw: bool,
+    pub is_raw: usize,
 }
 
 #[repr(C)]
 pub struct Member {
-    pub name: u32,
-    pub flavour: Flavour,
-    /// `ABSENT` until it is assigned.
+    pub name: Value,
+    /// `ABSENT` while it is unset.
     pub value: Cell<Value>,
 }
 
-/// What reading a class's member does with it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-#[repr(u32)]
-pub enum Flavour {
-    /// A function is bound to the instance.
-    Plain,
-    Static,
-    OfClass,
-    Getter,
-    Setter,
+/// Added to a function, it says that the function is a method that has not been bound.
+pub const UNBOUND_MARK: i64 = CONSTANT_TAG - OBJECT_TAG;
+
+/// The sorts of variable, as the error for an unbound one tells them apart.
+#[derive(Clone, Copy)]
+pub enum Unbound {
+    Global,
+    Local,
+    Enclosing,
 }
 
 #[repr(C)]
@@ -293,6 +338,10 @@ pub struct Program {
     pub classes: Span<Value>,
     /// The string for each name id. The [`super::Special`] ones come first.
     pub names: Span<Value>,
+    /// The library's function for a power whose result is complex, or `None` if there can be none.
+    pub complex_power: Value,
+    /// Whether it was compiled for format fields such as `{0.x}`.
+    pub has_field_paths: usize,
 }
 
 #[repr(C)]
@@ -310,6 +359,8 @@ pub struct Shared {
     pub running: Cell<usize>,
     /// The result of a call that keeps the registers.
     pub kept: Cell<Value>,
+    /// The exception being handled, or `None`.
+    pub handled: Cell<Value>,
     pub characters: [Character; 128],
     padding: [u8; OVERREAD],
 }
@@ -320,5 +371,6 @@ pub const LIST: u32 = Builtin::List.word();
 pub const DICT: u32 = Builtin::Dict.word();
 pub const SET: u32 = Builtin::Set.word();
 pub const FUNCTION: u32 = Builtin::Function.word();
+pub const METHOD_DESCRIPTOR: u32 = Builtin::MethodDescriptor.word();
 pub const BIG: u32 = class_word(Builtin::Int as u32, Kind::Big);
 pub const FLOAT: u32 = Builtin::Float.word();

@@ -25,14 +25,22 @@ named! {
     Builtin {
         Object "object" Type "type" NoneType "NoneType" Bool "bool" Int "int" Float "float"
         Str "str" Tuple "tuple" List "list" Dict "dict" Set "set" FrozenSet "frozenset"
-        Function "function" Method "method" Generator "generator" Iterator "iterator"
+        Function "function" BuiltinFunction "builtin_function_or_method"
+        MethodDescriptor "method_descriptor" Method "method"
+        Generator "generator" Coroutine "coroutine" AsyncGenerator "async_generator"
+        Iterator "iterator" ListIterator "list_iterator" TupleIterator "tuple_iterator"
+        StrIterator "str_iterator" AsciiIterator "str_ascii_iterator"
+        KeyIterator "dict_keyiterator" SetIterator "set_iterator"
         NotImplementedType "NotImplementedType" Ellipsis "ellipsis"
-        Slice "slice" BaseException "BaseException" SystemExit "SystemExit"
+        Slice "slice" Property "property" StaticMethod "staticmethod" ClassMethod "classmethod"
+        MemberDescriptor "member_descriptor" Cell "cell"
+        BaseException "BaseException" SystemExit "SystemExit"
         TypeError "TypeError" ValueError "ValueError" IndexError "IndexError" KeyError "KeyError"
         AttributeError "AttributeError" NameError "NameError" UnboundLocalError "UnboundLocalError"
         ZeroDivisionError "ZeroDivisionError" OverflowError "OverflowError"
         StopIteration "StopIteration" RuntimeError "RuntimeError" RecursionError "RecursionError"
         MemoryError "MemoryError" AssertionError "AssertionError"
+        GeneratorExit "GeneratorExit"
     }
 }
 
@@ -50,13 +58,22 @@ impl Builtin {
             Self::Dict => Kind::Dict,
             Self::Set => Kind::Set,
             Self::FrozenSet => Kind::FrozenSet,
-            Self::Function => Kind::Function,
+            Self::Function | Self::BuiltinFunction | Self::MethodDescriptor => Kind::Function,
             Self::Method => Kind::Method,
-            Self::Generator => Kind::Generator,
-            Self::Iterator => Kind::Iterator,
+            Self::Generator | Self::Coroutine | Self::AsyncGenerator => Kind::Generator,
+            _ if self as u32 >= Self::Iterator as u32
+                && self as u32 <= Self::SetIterator as u32 =>
+            {
+                Kind::Iterator
+            }
             _ if self as u32 >= Self::BaseException as u32 => Kind::Exception,
             _ => Kind::Instance,
         }
+    }
+
+    /// Whether its `__new__` only makes an empty instance, which the runtime does by itself.
+    pub const fn only_allocates(self) -> bool {
+        matches!(self, Self::Object | Self::List | Self::Dict | Self::Set | Self::BaseException)
     }
 
     pub const fn word(self) -> u32 {
@@ -65,7 +82,8 @@ impl Builtin {
 }
 
 named! {
-    /// A variant's number is its name id. Each [`Operator`] has three in a row.
+    /// A variant's number is its place in the table of names. Each [`Operator`] has three in a row.
+    /// The runtime may call those before `__new__` on any object.
     Special {
         Add "__add__" RAdd "__radd__" IAdd "__iadd__"
         Sub "__sub__" RSub "__rsub__" ISub "__isub__"
@@ -86,8 +104,13 @@ named! {
         Repr "__repr__" Str "__str__" Format "__format__"
         GetItem "__getitem__" SetItem "__setitem__" DelItem "__delitem__" Missing "__missing__"
         Contains "__contains__" Iter "__iter__" Next "__next__" Call "__call__"
-        New "__new__" Init "__init__" Name "__name__" QualifiedName "__qualname__"
-        Class "__class__"
+        Index "__index__" Int "__int__" Float "__float__"
+        Get "__get__" Set "__set__" Delete "__delete__"
+        GetAttribute "__getattribute__" GetAttr "__getattr__"
+        SetAttr "__setattr__" DelAttr "__delattr__"
+        InstanceCheck "__instancecheck__" SubclassCheck "__subclasscheck__"
+        New "__new__" Init "__init__" ClassGetItem "__class_getitem__"
+        Class "__class__" Module "__module__"
     }
 }
 

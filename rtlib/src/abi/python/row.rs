@@ -16,6 +16,11 @@ pub struct Row {
 }
 
 impl Row {
+    /// The same, with nothing assumed of its effect.
+    pub fn writing(&self) -> Self {
+        let primitive = usual(self.primitive.symbol, self.primitive.arity, Effect::Writes);
+        Self { primitive, roles: self.roles, gives: self.gives }
+    }
     pub fn name(&self) -> &'static str {
         self.primitive.name()
     }

@@ -1,14 +1,13 @@
-//! Calls whose callee the compiler could not fix: matching arguments with parameters.
+//! Calls whose callee the compiler could not fix.
 
-use super::attributes::{self, Found};
+use super::arguments::call_function;
+use super::classes::{self, class_of};
 use super::value::Function;
-use super::{classes, compare, exceptions, memory};
-use crate::abi::python::layout::{DictObject, MethodObject, OMITTED, Signature, TupleObject};
-use crate::python::types::{dict, str};
+use super::{attributes, descriptors, exceptions, instances, members, memory};
+use crate::abi::python::layout::{
+    CONSTANT_TAG, DictObject, METHOD_DESCRIPTOR, MethodObject, OMITTED, TAG_MASK, UNBOUND_MARK,
+};
 use crate::python::{Builtin, Class, Dict, FromValue, Kind, Special, Str, Tuple, Value};
-
-use alloc::string::String;
-use alloc::vec::Vec;
 use core::cell::Cell;
 
 const REGISTERS: usize = 6;
@@ -57,7 +56,7 @@ pub fn invoke(code: usize, words: &[Value]) -> Value {
 
 /// Gives `action` room for `count` words, and at least enough for [`invoke`].
 #[inline(always)]
-fn with_room<R>(count: usize, action: impl FnOnce(&mut [Value]) -> R) -> R {
+pub(super) fn with_room<R>(count: usize, action: impl FnOnce(&mut [Value]) -> R) -> R {
     let mut near = [Value::ABSENT; 2 * REGISTERS];
     action(
         near.get_mut(..count.max(REGISTERS))
@@ -67,7 +66,7 @@ fn with_room<R>(count: usize, action: impl FnOnce(&mut [Value]) -> R) -> R {
 
 /// There are too few for a vectorised loop, whose wide loads would wait for the narrow stores.
 #[inline(always)]
-fn copy_words(room: &mut [Value], words: impl Iterator<Item = Value>) {
+pub(super) fn copy_words(room: &mut [Value], words: impl Iterator<Item = Value>) {
     // SAFETY: it writes through a reference.
     room.iter_mut()
         .zip(words)
@@ -100,17 +99,21 @@ pub fn unbind(method: Value) -> Option<(Value, Value)> {
 
 #[inline(always)]
 pub fn call(callee: Value, arguments: &[Value]) -> Value {
-    match callee.as_function() {
-        Some(function)
-            if arguments.len() < REGISTERS
-                && function.header.length.get() as usize == arguments.len() =>
-        {
-            let words: [Value; REGISTERS] =
-                core::array::from_fn(|place| arguments.get(place).copied().unwrap_or(callee));
-            invoke(function.code, &words)
-        }
-        _ => call_any(callee, arguments, &[]),
+    match callee.as_function().filter(|it| it.header.class != METHOD_DESCRIPTOR) {
+        Some(function) => call_trusted(function, arguments),
+        None => call_any(callee, arguments, &[]),
     }
+}
+
+/// The first argument must be of the function's class, if it is a method of the library's.
+#[inline(always)]
+pub fn call_trusted(function: Function, arguments: &[Value]) -> Value {
+    if arguments.len() >= REGISTERS || function.header.length.get() as usize != arguments.len() {
+        return call_function(function, arguments, &[]);
+    }
+    let words: [Value; REGISTERS] =
+        core::array::from_fn(|place| arguments.get(place).copied().unwrap_or(function.into()));
+    invoke(function.code, &words)
 }
 
 pub fn call_named(callee: Value, arguments: Tuple, names: Tuple) -> Value {
@@ -120,20 +123,28 @@ pub fn call_named(callee: Value, arguments: Tuple, names: Tuple) -> Value {
     }
 }
 
-pub fn call_method(receiver: Value, name: i64, arguments: Tuple, names: Tuple) -> Value {
-    match attributes::look_up(receiver, name as u32) {
-        Some(Found::Value(callee)) => call_named(callee, arguments, names),
-        Some(Found::Method(callee, first)) => {
-            call_with_first(callee, first, arguments.items(), names.items())
-        }
-        None => attributes::fail_attribute(receiver, name),
+pub fn call_method(receiver: Value, name: Value, arguments: Tuple, names: Tuple) -> Value {
+    call_found(receiver, attributes::get_method(receiver, name), arguments, names)
+}
+
+pub fn call_found(receiver: Value, method: Value, arguments: Tuple, names: Tuple) -> Value {
+    if method.0 & TAG_MASK != CONSTANT_TAG || method.0 <= OMITTED {
+        return call_named(method, arguments, names);
     }
+    call_with_first(Value(method.0 - UNBOUND_MARK), receiver, arguments.items(), names.items())
 }
 
 pub fn call_spread(callee: Value, positional: Value, keywords: Value) -> Value {
-    let keywords = (keywords != Value(OMITTED)).then(|| dict::as_keywords(keywords));
+    let keywords = (keywords != Value(OMITTED)).then(|| Dict::from_value(keywords));
     let items = positional.sequence().filter(|_| positional.is_native());
-    let items = items.unwrap_or_else(|| super::iteration::collect(positional).items());
+    let items = items.unwrap_or_else(|| {
+        if !super::iteration::is_iterable(positional) {
+            let name = callee.as_function().map(|it| Str::from_value(it.signature.qualified_name));
+            let (name, found) = (name.map_or("function", |it| it.text()), positional.type_name());
+            raise!(TypeError, "{name}() argument after * must be an iterable, not {found}");
+        }
+        super::iteration::collect(positional).items()
+    });
     let named = keywords.map_or(0, DictObject::length);
     // The room holds the arguments, and then the names.
     with_room(items.len() + 2 * named, |room| {
@@ -141,16 +152,16 @@ pub fn call_spread(callee: Value, positional: Value, keywords: Value) -> Value {
         let (arguments, names) = room.split_at_mut(items.len() + named);
         let Some(keywords) = keywords.filter(|_| named > 0) else { return call(callee, arguments) };
         for (rank, (name, value)) in keywords.each().enumerate() {
-            if name.as_str().is_none() {
+            if name.plain().as_str().is_none() {
                 raise!(TypeError, "keywords must be strings");
             }
-            (arguments[items.len() + rank], names[rank]) = (value, name);
+            (arguments[items.len() + rank], names[rank]) = (value, name.plain());
         }
         call_any(callee, arguments, &names[..named])
     })
 }
 
-fn call_with_first(callee: Value, first: Value, rest: &[Value], names: &[Value]) -> Value {
+pub fn call_with_first(callee: Value, first: Value, rest: &[Value], names: &[Value]) -> Value {
     with_room(1 + rest.len(), |all| {
         all[0] = first;
         copy_words(&mut all[1..], rest.iter().copied());
@@ -161,152 +172,86 @@ fn call_with_first(callee: Value, first: Value, rest: &[Value], names: &[Value])
 
 /// The names go with the last of the arguments.
 #[inline(never)]
-fn call_any(callee: Value, arguments: &[Value], names: &[Value]) -> Value {
+pub fn call_any(callee: Value, arguments: &[Value], names: &[Value]) -> Value {
     if let Some(function) = callee.as_function() {
-        call_function(function, arguments, names)
+        if let Some(owner) = function.signature.owner.as_class() {
+            check_receiver(function, owner, arguments[..arguments.len() - names.len()].first());
+        }
+        if names.is_empty() {
+            call_trusted(function, arguments)
+        } else {
+            call_function(function, arguments, names)
+        }
     } else if let Some((function, receiver)) = unbind(callee) {
         call_with_first(function, receiver, arguments, names)
+    } else if let Some(member) = descriptors::special(callee, Special::Call) {
+        descriptors::read(member, Special::Call.interned(), Some(callee), class_of(callee))
+            .call(arguments, names)
     } else if let Some(class) = callee.as_class() {
         instantiate(class, arguments, names)
-    } else if let Some(method) = classes::special(callee, Special::Call) {
-        call_with_first(method, callee, arguments, names)
     } else {
         raise!(TypeError, "'{}' object is not callable", callee.type_name())
     }
 }
 
+#[inline(always)]
+fn check_receiver(method: Function, owner: Class, receiver: Option<&Value>) {
+    let (name, class) = (|| Str::from_value(method.signature.name), || owner.name());
+    match receiver {
+        Some(&it) if classes::inherits(class_of(it), owner) => {}
+        Some(it) => raise!(
+            TypeError,
+            "descriptor '{}' for '{}' objects doesn't apply to a '{}' object",
+            name(),
+            class(),
+            it.type_name()
+        ),
+        None => raise!(TypeError, "unbound method {}.{}() needs an argument", class(), name()),
+    }
+}
+
 pub fn is_callable(value: Value) -> bool {
     matches!(value.kind(), Some(Kind::Function | Kind::Method | Kind::Class))
-        || classes::special(value, Special::Call).is_some()
+        || descriptors::has_special(value, Special::Call)
+}
+
+/// `type.__call__(class, *arguments, **keywords)`
+pub fn instantiate_spread(class: Class, arguments: Tuple, names: Tuple) -> Value {
+    instantiate(class, arguments.items(), names.items())
 }
 
 fn instantiate(class: Class, arguments: &[Value], names: &[Value]) -> Value {
-    let defined = |method: Special| {
-        let mut classes = class.lineage().take_while(|class| class.base.get() != Value::NONE);
-        Some(classes.find_map(|class| class.own_member(method as u32))?.value.get())
-    };
-    if let Some(maker) = defined(Special::New) {
-        return call_with_first(maker, class.into(), arguments, names);
+    if let (Some(Builtin::Type), &[value], []) = (class.builtin(), arguments, names) {
+        return classes::apparent_class(value).into();
     }
-    let instance = match class.kind() {
-        Kind::Exception => {
+    let new = members::look_up_in(class, Special::New.interned());
+    let maker = new.value().filter(|_| !new.owner().is_some_and(Builtin::only_allocates));
+    let instance = match maker {
+        Some(maker) => {
+            let maker = descriptors::read(maker, Special::New.interned(), None, class).bound();
+            call_with_first(maker, class.into(), arguments, names)
+        }
+        None if class.kind() == Kind::Exception => {
             exceptions::new_exception(class, &arguments[..arguments.len() - names.len()])
         }
-        Kind::Instance | Kind::List | Kind::Dict | Kind::Set => classes::new_instance(class),
-        _ => raise!(TypeError, "cannot create {} instances", str::repr(class.name)),
+        None => instances::new_checked(class),
     };
-    match defined(Special::Init).map(|init| call_with_first(init, instance, arguments, names)) {
-        None if !arguments.is_empty() => {
+    if maker.is_some() && !classes::inherits(class_of(instance), class) {
+        return instance;
+    }
+    let init = members::look_up(instance, Special::Init.interned());
+    let result = match init.value().filter(|_| init.owner() != Some(Builtin::Object)) {
+        Some(member) => {
+            descriptors::read(member, Special::Init.interned(), Some(instance), class_of(instance))
+                .call(arguments, names)
+        }
+        None if maker.is_none() && !arguments.is_empty() => {
             raise!(TypeError, "{}() takes no arguments", instance.type_name())
         }
-        None | Some(Value::NONE) => instance,
-        Some(other) => {
-            raise!(TypeError, "__init__() should return None, not '{}'", other.type_name())
-        }
-    }
-}
-
-fn call_function(function: Function, arguments: &[Value], names: &[Value]) -> Value {
-    let signature = function.signature;
-    let parameters = Tuple::from_value(signature.names).items();
-    let (given, named) = arguments.split_at(arguments.len() - names.len());
-    let (taken, extra) = given.split_at(given.len().min(signature.positional));
-    let count = parameters.len() + signature.has_star + signature.has_double_star;
-    with_room(count + 1, |words| {
-        copy_words(words, taken.iter().copied());
-        words[count] = function.into();
-        if signature.has_double_star != 0 {
-            words[count - 1] = DictObject::empty().into();
-        }
-        for (&name, &value) in names.iter().zip(named) {
-            place_keyword(signature, &mut words[..count], name, value);
-        }
-        if signature.has_star != 0 {
-            words[parameters.len()] = TupleObject::new(extra).into();
-        } else if !extra.is_empty() {
-            fail_too_many(function, given.len());
-        }
-        let defaults = Tuple::from_value(function.defaults).items();
-        let mut is_complete = true;
-        for place in taken.len()..parameters.len() {
-            if words[place] == Value::ABSENT {
-                words[place] = defaults[place];
-                is_complete &= defaults[place] != Value::ABSENT;
-            }
-        }
-        if !is_complete {
-            fail_missing(signature, words);
-        }
-        invoke(function.code, words)
-    })
-}
-
-#[inline(never)]
-fn place_keyword(signature: &Signature, words: &mut [Value], name: Value, value: Value) {
-    let parameters = Tuple::from_value(signature.names).items();
-    let (callee, shown) = (Str::from_value(signature.qualified_name), Str::from_value(name));
-    let is_equal = |&parameter: &Value| compare::equal_strs(Str::from_value(parameter), shown);
-    let place = parameters
-        .iter()
-        .position(|&it| it == name)
-        .or_else(|| parameters.iter().position(is_equal));
-    match (place, words.last()) {
-        (Some(place), _) if place >= signature.positional_only => {
-            if core::mem::replace(&mut words[place], value) != Value::ABSENT {
-                raise!(TypeError, "{callee}() got multiple values for argument '{shown}'");
-            }
-        }
-        (_, Some(&rest)) if signature.has_double_star != 0 => {
-            Dict::from_value(rest).set(name, value)
-        }
-        (Some(_), _) => raise!(
-            TypeError,
-            "{callee}() got some positional-only arguments passed as keyword arguments: '{shown}'"
-        ),
-        _ => raise!(TypeError, "{callee}() got an unexpected keyword argument '{shown}'"),
-    }
-}
-
-fn plural(count: usize) -> &'static str {
-    if count == 1 { "" } else { "s" }
-}
-
-#[cold]
-fn fail_too_many(function: Function, given: usize) -> ! {
-    let (callee, most) =
-        (Str::from_value(function.signature.qualified_name), function.signature.positional);
-    let defaults = &Tuple::from_value(function.defaults).items()[..most];
-    let least = defaults.iter().filter(|&&default| default == Value::ABSENT).count();
-    let takes = match least == most {
-        true => alloc::format!("{most} positional argument{}", plural(most)),
-        false => alloc::format!("from {least} to {most} positional arguments"),
+        None => Value::NONE,
     };
-    let verb = if given == 1 { "was" } else { "were" };
-    raise!(TypeError, "{callee}() takes {takes} but {given} {verb} given")
-}
-
-#[cold]
-fn fail_missing(signature: &Signature, words: &[Value]) -> ! {
-    let parameters = Tuple::from_value(signature.names).items();
-    let (sort, places) = match words[..signature.positional].contains(&Value::ABSENT) {
-        true => ("positional", 0..signature.positional),
-        false => ("keyword-only", signature.positional..parameters.len()),
-    };
-    let missing: Vec<_> = places.filter(|&place| words[place] == Value::ABSENT).collect();
-    let (count, mut listed) = (missing.len(), String::new());
-    for (rank, &place) in missing.iter().enumerate() {
-        listed += match rank {
-            0 => "",
-            1 if count == 2 => " and ",
-            _ if rank + 1 == count => ", and ",
-            _ => ", ",
-        };
-        listed += str::repr(parameters[place]).text();
+    if result != Value::NONE {
+        raise!(TypeError, "__init__() should return None, not '{}'", result.type_name());
     }
-    let callee = Str::from_value(signature.qualified_name);
-    raise!(
-        TypeError,
-        "{callee}() missing {count} required {sort} argument{}: {listed}",
-        plural(count)
-    )
+    instance
 }

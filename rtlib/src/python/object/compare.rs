@@ -1,7 +1,8 @@
 //! Equality and order.
 
 use super::calls;
-use super::classes::{call_special, class_of, inherits};
+use super::classes::{class_of, inherits};
+use super::descriptors::call_special;
 use super::operators::{implemented, truth};
 use crate::abi::WORD_SIZE;
 use crate::python::types::{dict, number, set};
@@ -170,9 +171,13 @@ fn ask(this: Value, that: Value, method: Special) -> Option<Value> {
     if let Some(answer) = call_special(method, &[this, that]) {
         return implemented(answer);
     }
-    match (method == Special::Ne).then(|| call_special(Special::Eq, &[this, that])).flatten() {
+    // Only `object` derives `!=` from `==`.
+    let is_derived = method == Special::Ne && matches!(this.plain().view(), View::Other);
+    match is_derived.then(|| call_special(Special::Eq, &[this, that])).flatten() {
         Some(answer) => implemented(answer).map(|answer| (!truth(answer)).into()),
-        None => compare_natively(this, that, method),
+        // An int leaves it to a float to compare the two.
+        None if this.plain().float().is_none() && that.plain().float().is_some() => None,
+        None => compare_natively(this.plain(), that.plain(), method),
     }
 }
 
@@ -180,6 +185,9 @@ fn compare_natively(left: Value, right: Value, method: Special) -> Option<Value>
     let equality = |equal: bool| equal == (method == Special::Eq);
     let holds = match (left.view(), right.view()) {
         (View::List(a), View::List(b)) => return Some(compare_items(a.items(), b.items(), method)),
+        (View::Tuple(_), View::Tuple(_)) | (View::Str(_), View::Str(_)) => {
+            return Some(compare(left, right, method));
+        }
         (View::Dict(a), View::Dict(b)) if method.is_equality() => equality(dict::dict_equal(a, b)),
         (View::Set(a), View::Set(b)) => set::compare_sets(a, b, method),
         _ if let Some(order) = number::order(left, right) => method.accepts(order),

@@ -3,10 +3,11 @@
 
 use super::memory::ROOTS;
 use super::{calls, classes};
-use crate::abi::python::layout::{RAISED, RUNNING, TupleObject};
+use crate::abi::python::layout::{RAISED, RUNNING, TupleObject, Unbound};
 use crate::abi::{Action, Site};
 use crate::core::{Global, errors};
 use crate::python::system::program;
+use crate::python::types::str;
 use crate::python::types::str::Builder;
 use crate::python::{Builtin, Class, Kind, Str, Tuple, Value};
 use core::fmt;
@@ -24,8 +25,10 @@ macro_rules! raise {
 /// The stack pointer of the innermost [`protect`].
 static HANDLER: Global<usize> = Global::new(0);
 
-/// An exception's first attribute is `args`, and its length is the line that raised it.
+/// The places of an exception's first slots. Its length is the line that raised it.
 const ARGUMENTS: usize = 1;
+const CONTEXT: usize = 2;
+const CAUSE: usize = 3;
 
 /// Calls `code` with these words, and then a zero.
 #[unsafe(naked)]
@@ -76,8 +79,12 @@ fn shielded<F: FnMut() -> Value>(mut action: F) -> Value {
 /// What `action` gives, or the exception that it raises.
 #[inline(always)]
 pub fn attempt(action: impl FnMut() -> Value) -> Result<Value, Value> {
+    let handled = program::shared().handled.get();
     match shielded(action) {
-        Value::RAISED => Err(caught()),
+        Value::RAISED => {
+            program::shared().handled.set(handled);
+            Err(caught())
+        }
         result => Ok(result),
     }
 }
@@ -117,9 +124,31 @@ pub fn set_pending(exception: Value) {
     if let Some(header) = exception.header().filter(|header| header.length.get() == 0) {
         header.length.set(program::shared().line.get() as u32);
     }
+    if program::shared().handled.get() != Value::NONE && exception != Value::ABSENT {
+        chain(exception, program::shared().handled.get());
+    }
     let (running, least) = (&program::shared().running, RUNNING as usize);
     running.set(least + (running.get() + 1) % least);
     ROOTS.with(|roots| roots.pending = exception);
+}
+
+/// Makes `handled` the context, and cuts the link that would make that a circle.
+#[inline(never)]
+fn chain(exception: Value, handled: Value) {
+    const LONGEST_CHAIN: usize = 10_000;
+    let context =
+        |it: &Value| Some(it.word(CONTEXT).get()).filter(|it| it.kind() == Some(Kind::Exception));
+    if exception != handled {
+        let mut earlier = core::iter::successors(Some(handled), context).take(LONGEST_CHAIN);
+        earlier
+            .find(|it| context(it) == Some(exception))
+            .inspect(|it| it.word(CONTEXT).set(Value::NONE));
+        exception.word(CONTEXT).set(handled);
+    }
+}
+
+pub fn forget_raise(exception: Value) {
+    exception.header().inspect(|header| header.length.set(0));
 }
 
 pub fn caught() -> Value {
@@ -136,7 +165,7 @@ pub fn fail_recursion() -> ! {
 }
 
 pub fn new_exception(class: Class, arguments: &[Value]) -> Value {
-    let exception = classes::new_instance(class);
+    let exception = super::instances::new_instance(class);
     exception.word(ARGUMENTS).set(TupleObject::new(arguments).into());
     exception
 }
@@ -163,6 +192,26 @@ pub fn raise_message(class: Builtin, message: fmt::Arguments) -> ! {
     raise_with(class, Builder::string(|out| out.write_fmt(message)).into())
 }
 
+/// `raise RuntimeError(message) from cause`
+#[cold]
+pub fn raise_from(message: Value, cause: Value) -> ! {
+    let exception = new_exception(Builtin::RuntimeError.class(), &[message]);
+    exception.word(CAUSE).set(cause);
+    program::shared().handled.set(cause);
+    throw(exception)
+}
+
+/// The library's `AttributeError` and `NameError` have `name` as their first own slot.
+#[cold]
+pub fn raise_about(class: Builtin, message: Value, name: Value) -> ! {
+    let (exception, first) =
+        (new_exception(class.class(), &[message]), Builtin::BaseException.class().fields.count);
+    if class.class().fields.count > first {
+        exception.word(1 + first).set(name);
+    }
+    throw(exception)
+}
+
 fn is_exception_class(class: Class) -> bool {
     class.word as u8 == Kind::Exception as u8
 }
@@ -172,7 +221,13 @@ pub fn raise_value(raised: Value) -> ! {
         Some(class) if is_exception_class(class) => calls::call(raised, &[]),
         _ => raised,
     };
-    if exception.kind() != Some(Kind::Exception) {
+    if exception != raised && exception.kind() != Some(Kind::Exception) {
+        let (class, found) = (str::repr(raised), str::repr(classes::class_of(exception).into()));
+        raise!(
+            TypeError,
+            "calling {class} should have returned an instance of BaseException, not {found}"
+        );
+    } else if exception.kind() != Some(Kind::Exception) {
         raise!(TypeError, "exceptions must derive from BaseException");
     }
     throw(exception)
@@ -190,21 +245,24 @@ pub fn matches(exception: Value, classes: Value) -> bool {
 #[inline(never)]
 fn matches_any(exception: Value, classes: Value) -> bool {
     let alone = [classes];
-    let listed = classes.as_tuple().map_or(&alone[..], |tuple: Tuple| tuple.items());
+    let listed = classes.plain().as_tuple().map_or(&alone[..], |tuple: Tuple| tuple.items());
     if !listed.iter().all(|class| class.as_class().is_some_and(is_exception_class)) {
         raise!(TypeError, "catching classes that do not inherit from BaseException is not allowed");
     }
     listed.iter().any(|&class| matches(exception, class))
 }
 
-/// The scope is 0 for a global, 1 for a local and 2 for a variable of an enclosing function.
-pub fn fail_name(name: Str, scope: i64) -> ! {
+/// The sort is an `Unbound`.
+pub fn fail_name(name: Str, sort: i64) -> ! {
     const UNSET: &str = "where it is not associated with a value";
-    match scope {
-        0 => raise!(NameError, "name '{name}' is not defined"),
-        1 => raise!(UnboundLocalError, "cannot access local variable '{name}' {UNSET}"),
-        _ => raise!(NameError, "cannot access free variable '{name}' {UNSET} in enclosing scope"),
-    }
+    let message = match sort {
+        _ if sort == Unbound::Global as i64 => alloc::format!("name '{name}' is not defined"),
+        _ if sort == Unbound::Local as i64 => {
+            raise!(UnboundLocalError, "cannot access local variable '{name}' {UNSET}")
+        }
+        _ => alloc::format!("cannot access free variable '{name}' {UNSET} in enclosing scope"),
+    };
+    raise_about(Builtin::NameError, message.into(), name.into())
 }
 
 pub fn fail_unreachable() -> ! {

@@ -1,7 +1,7 @@
 //! Hashes. Those of numbers, tuples and frozensets are CPython's, so sets of them have its order.
 
 use super::calls;
-use super::classes::class_of;
+use super::descriptors;
 use crate::abi::python::layout::NOT_INT_BIT;
 use crate::python::types::{number, set};
 use crate::python::{Kind, Special, Str, Tuple, Value, View};
@@ -42,23 +42,19 @@ fn hash_slowly(value: Value) -> i64 {
         _ if let Some(hash) = hash_by_method(value) => hash,
         View::Set(members) if value.kind() == Some(Kind::FrozenSet) => set::hash_frozenset(members),
         View::List(_) | View::Dict(_) | View::Set(_) => fail_unhashable(value),
-        _ => identity(calls::unbind(value).map_or(value, |(_, receiver)| receiver)) >> 3,
+        _ if value.plain() != value => hash(value.plain()),
+        _ => object_hash(calls::unbind(value).map_or(value, |(_, receiver)| receiver)),
     };
     // CPython keeps -1 for errors.
     if hash == -1 { -2 } else { hash }
 }
 
-/// A class that defines `__eq__` and not `__hash__` is unhashable.
 fn hash_by_method(value: Value) -> Option<i64> {
-    let mut classes = class_of(value).lineage().take_while(|class| !class.is_native());
-    let method = classes.find_map(|class| match class.own_member(Special::Hash as u32) {
-        Some(member) => Some(member.value.get()),
-        None => class.own_member(Special::Eq as u32).map(|_| Value::NONE),
-    })?;
+    let method = descriptors::special(value, Special::Hash)?;
     if method == Value::NONE {
         fail_unhashable(value);
     }
-    let result = calls::call(method, &[value]);
+    let result = descriptors::call_member(method, Special::Hash, &[value]).plain();
     Some(match result.view() {
         View::Int(n) => n,
         View::Big(n) if let Ok(n) = n.try_into() => n,
@@ -128,4 +124,8 @@ pub fn hash_str(text: Str) -> i64 {
 
 pub fn identity(value: Value) -> i64 {
     value.0 & i64::MAX
+}
+
+pub fn object_hash(value: Value) -> i64 {
+    identity(value) >> 3
 }

@@ -1,12 +1,11 @@
-//! Iterators and generators. The end of the items is `ABSENT`, not an exception.
+//! Iterators. The end of the items is `ABSENT`, not an exception.
 
-use super::calls;
-use super::classes::{self, call_special};
+use super::classes;
+use super::descriptors::{self, has_special};
 use super::exceptions::{arguments_of, attempt, caught, throw, unless_raises};
 use super::memory::{self, ROOTS};
 use super::subscript::{get_element, get_item};
-use super::value::Generator;
-use crate::abi::python::layout::{ENDED, Header, ListObject, RUNNING, StrObject, TupleObject};
+use crate::abi::python::layout::{Header, ListObject, StrObject, TupleObject};
 use crate::python::types::list::stored_length;
 use crate::python::types::{dict, set};
 use crate::python::{Builtin, Kind, List, Special, Value, View};
@@ -20,38 +19,56 @@ struct IteratorObject {
     /// `None` once the items have ended.
     source: Cell<Value>,
     position: Cell<usize>,
+    class: Builtin,
 }
 
 fn is_container(value: Value) -> bool {
     use View::{Dict, List, Set, Str, Tuple};
-    matches!(value.view(), Str(_) | Tuple(_) | List(_) | Dict(_) | Set(_))
+    matches!(value.plain().view(), Str(_) | Tuple(_) | List(_) | Dict(_) | Set(_))
 }
 
 fn is_native_iterator(value: Value) -> bool {
+    let awaits =
+        |class| [Builtin::Coroutine, Builtin::AsyncGenerator].map(Builtin::word).contains(&class);
     matches!(value.kind(), Some(Kind::Iterator | Kind::Generator))
+        && !value.header().is_some_and(|it| awaits(it.class))
 }
 
 pub fn is_iterable(value: Value) -> bool {
     is_container(value)
         || is_native_iterator(value)
-        || [Special::Iter, Special::GetItem].iter().any(|&it| classes::special(value, it).is_some())
+        || [Special::Iter, Special::GetItem].iter().any(|&it| has_special(value, it))
 }
 
 pub fn iterate(iterable: Value) -> Value {
     if is_native_iterator(iterable) {
         return iterable;
-    } else if let Some(iterator) = call_special(Special::Iter, &[iterable]) {
-        if !is_native_iterator(iterator) && classes::special(iterator, Special::Next).is_none() {
+    }
+    let method = descriptors::special(iterable, Special::Iter);
+    if let Some(method) = method.filter(|&it| it != Value::NONE) {
+        let iterator = descriptors::call_member(method, Special::Iter, &[iterable]);
+        if !is_native_iterator(iterator) && !has_special(iterator, Special::Next) {
             raise!(TypeError, "iter() returned non-iterator of type '{}'", iterator.type_name());
         }
         return iterator;
-    } else if !is_iterable(iterable) {
+    } else if method.is_some() || !is_iterable(iterable) {
         raise!(TypeError, "'{}' object is not iterable", iterable.type_name());
     }
-    let (size, length) = (size_of::<IteratorObject>(), stored_length(iterable));
+    let source = if is_container(iterable) { iterable.plain() } else { iterable };
+    let class = match source.view() {
+        View::List(_) => Builtin::ListIterator,
+        View::Tuple(_) => Builtin::TupleIterator,
+        View::Str(text) if text.is_ascii() => Builtin::AsciiIterator,
+        View::Str(_) => Builtin::StrIterator,
+        View::Dict(_) => Builtin::KeyIterator,
+        View::Set(_) => Builtin::SetIterator,
+        _ => Builtin::Iterator,
+    };
+    let (size, length) = (size_of::<IteratorObject>(), stored_length(source));
     let iterator = memory::new_object(size, Builtin::Iterator.word(), length, true);
-    iterator.word(1).set(iterable);
-    iterator.word(2).set(Value(0));
+    (1..)
+        .zip([source, Value(0), Value(class as i64)])
+        .for_each(|(place, word)| iterator.word(place).set(word));
     iterator
 }
 
@@ -83,8 +100,9 @@ pub fn advance(iterator: Value) -> Value {
         };
         native.position.set(position);
         item
-    } else if let Some(method) = classes::special(iterator, Special::Next) {
-        attempt(|| calls::call(method, &[iterator])).unwrap_or_else(end_with)
+    } else if let Some(method) = descriptors::special(iterator, Special::Next) {
+        attempt(|| descriptors::call_member(method, Special::Next, &[iterator]))
+            .unwrap_or_else(end_with)
     } else {
         raise!(TypeError, "'{}' object is not an iterator", iterator.type_name())
     }
@@ -94,7 +112,7 @@ pub fn end_iteration() -> Value {
     end_with(caught())
 }
 
-fn end_with(exception: Value) -> Value {
+pub fn end_with(exception: Value) -> Value {
     if !classes::inherits(classes::class_of(exception), Builtin::StopIteration.class()) {
         throw(exception);
     }
@@ -176,44 +194,41 @@ pub fn unpack(iterable: Value, count: i64, star: i64) -> Value {
     TupleObject::collect(all.items().iter().map(Cell::get)).into()
 }
 
-pub fn generator_offer(iterator: Value, value: Value) {
-    let Some(generator) = iterator.as_generator() else {
-        raise!(AttributeError, "'{}' object has no attribute 'send'", iterator.type_name())
+fn own_iterator(iterator: Value) -> &'static IteratorObject {
+    iterator
+        .object(Kind::Iterator)
+        .unwrap_or_else(|| super::value::fail_type("an iterator", iterator))
+}
+
+/// The class that Python gives one of the runtime's iterators.
+pub fn iterator_class(iterator: Value) -> Builtin {
+    own_iterator(iterator).class
+}
+
+pub fn iterator_source(iterator: Value) -> Value {
+    own_iterator(iterator).source.get()
+}
+
+pub fn iterator_progress(iterator: Value) -> usize {
+    let (source, position) = (iterator_source(iterator), own_iterator(iterator).position.get());
+    let count_before = |seek: &dyn Fn(usize) -> Option<usize>| {
+        core::iter::successors(seek(0), |place| seek(place + 1))
+            .take_while(|&place| place < position)
+            .count()
     };
-    match generator.header.length.get() {
-        0 if value != Value::NONE => {
-            raise!(TypeError, "can't send non-None value to a just-started generator")
-        }
-        RUNNING.. => {}
-        _ => generator.sent.set(value),
+    match source.view() {
+        View::Str(text) => StrObject::new(&text.text()[..position]).characters(),
+        View::Dict(dict) => count_before(&|from| dict.seek(from).map(|found| found.0)),
+        View::Set(members) => count_before(&|from| set::seek(members, from).map(|found| found.0)),
+        _ => position,
     }
 }
 
-pub fn generator_send(generator: Generator, value: Value) -> Value {
-    generator_offer(generator.into(), value);
-    advance(generator.into()).present().unwrap_or_else(|| {
-        match generator_result(generator.into()) {
-            Value::NONE => super::exceptions::raise_bare(Builtin::StopIteration),
-            result => super::exceptions::raise_with(Builtin::StopIteration, result),
-        }
-    })
-}
-
-pub fn fail_running() -> ! {
-    raise!(ValueError, "generator already executing")
-}
-
-pub fn generator_close(generator: Generator) {
-    if generator.header.length.get() as usize
-        == crate::python::system::program::shared().running.get()
-    {
-        fail_running();
-    }
-    generator.header.length.set(ENDED);
-}
-
-pub fn generator_result(iterator: Value) -> Value {
-    let stopped =
-        if iterator.is_native() { Value::NONE } else { ROOTS.with(|roots| roots.stop_value) };
-    iterator.as_generator().map_or(stopped, |generator| generator.sent.replace(Value::NONE))
+/// The position counts items.
+pub fn iterator_rewind(iterator: Value, position: i64) {
+    let (it, position) = (own_iterator(iterator), position.max(0) as usize);
+    it.position.set(match it.source.get().as_str() {
+        Some(text) => text.offset_of(position.min(text.characters())),
+        None => position,
+    });
 }

@@ -15,8 +15,10 @@ pub struct Roots {
     pub pending: Value,
     /// What the latest `__next__` to end gave its `StopIteration`.
     pub stop_value: Value,
-    /// A list of the classes made by running a `class` statement again.
+    /// A list of the classes made while the program runs.
     pub later_classes: Value,
+    /// A dict of the strings that serve as names, once one has been computed.
+    pub interned: Value,
     /// A list of the containers whose `repr` is being made.
     pub being_shown: Value,
     /// Where the characters start in the strings indexed last.
@@ -27,15 +29,21 @@ pub static ROOTS: Global<Roots> = Global::new(Roots {
     pending: Value(0),
     stop_value: Value(0),
     later_classes: Value(0),
+    interned: Value(0),
     being_shown: Value(0),
     offsets: [(Value(0), core::ptr::null()); 4],
 });
 
 /// What the collector scans besides the stack.
-pub fn static_roots() -> [Range<usize>; 2] {
+pub fn static_roots() -> [Range<usize>; 3] {
+    let handled = &raw const program::shared().handled as usize;
     let own = &raw const ROOTS as usize;
     let image = program::image() as *const _ as usize;
-    [own..own + size_of::<Roots>(), image..image + program::image().size]
+    [
+        handled..handled + WORD_SIZE,
+        own..own + size_of::<Roots>(),
+        image..image + program::image().size,
+    ]
 }
 
 /// An object of `size` bytes, of which the caller must write all but the header.

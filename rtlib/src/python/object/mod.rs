@@ -3,12 +3,18 @@
 #[macro_use]
 pub mod exceptions;
 
+mod arguments;
 pub mod attributes;
 pub mod calls;
 pub mod classes;
 pub mod compare;
+pub mod definition;
+pub mod descriptors;
+pub mod generators;
 pub mod hashing;
+pub mod instances;
 pub mod iteration;
+pub mod members;
 pub mod memory;
 pub mod operators;
 pub mod subscript;

@@ -1,8 +1,11 @@
 //! The operators on any values: the native meanings, and the special methods that replace them.
 
-use super::classes::{self, call_special, class_of};
+use super::classes::{self, class_of};
+use super::descriptors::{self, call_special, has_special, special};
+use super::members;
 use super::{iteration, value};
 use crate::abi::python::layout::DictObject;
+use crate::python::Builtin;
 use crate::python::types::list::{self, Items};
 use crate::python::types::{dict, int, set, str};
 use crate::python::{FromValue, Operator, Special, Value, View};
@@ -30,7 +33,9 @@ pub fn binary(left: Value, right: Value, operator: Operator) -> Value {
 #[inline(never)]
 fn apply(left: Value, right: Value, operator: Operator) -> Option<Value> {
     if left.is_native() && right.is_native() {
-        return int::arithmetic(left, right, operator).or_else(|| natively(left, right, operator));
+        return int::arithmetic(left, right, operator)
+            .or_else(|| natively(left, right, operator))
+            .or_else(|| union_of_classes(left, right, operator));
     }
     let [plain, reflected, _] = operator.methods();
     let (own, other) = (class_of(left), class_of(right));
@@ -38,26 +43,58 @@ fn apply(left: Value, right: Value, operator: Operator) -> Option<Value> {
     let ask_right = || call_special(reflected, &[right, left]).and_then(implemented);
     let right_first = differ
         && classes::inherits(other, own)
-        && classes::special(left, reflected) != classes::special(right, reflected);
+        && special(left, reflected) != special(right, reflected);
     if right_first && let Some(answer) = ask_right() {
         return Some(answer);
     }
-    let formats = operator == Operator::Modulo && left.as_str().is_some();
-    let by_left = call_special(plain, &[left, right]);
+    let (by_left, a, b) = (call_special(plain, &[left, right]), left.plain(), right.plain());
+    // A sequence joins and repeats only when the other operand has no answer.
+    let is_on_sequences = matches!(operator, Operator::Add | Operator::Multiply);
+    let by_base = || int::arithmetic(a, b, operator).or_else(|| natively(a, b, operator));
+    let by_number = || (!is_on_sequences || !is_sequence(a) && !is_sequence(b)).then(by_base)?;
+    let leaves_to_float = b.float().is_some() && a.float().is_none() && !is_sequence(a);
+    let by_left_base = || (by_left.is_none() && !leaves_to_float).then(by_number)?;
+    let by_right = || {
+        if has_special(right, reflected) { (!right_first).then(ask_right)? } else { by_number() }
+    };
     by_left
         .and_then(implemented)
-        .or_else(|| (differ && !right_first && !formats).then(ask_right)?)
-        .or_else(|| by_left.is_none().then(|| natively(left, right, operator))?)
+        .or_else(by_left_base)
+        .or_else(|| differ.then(by_right)?)
+        .or_else(|| {
+            (is_on_sequences && (by_left.is_none() || !is_sequence(a)))
+                .then(|| natively(a, b, operator))?
+        })
+        .or_else(|| union_of_classes(left, right, operator))
+}
+
+/// `int | None`, which the library's `type` makes.
+fn union_of_classes(left: Value, right: Value, operator: Operator) -> Option<Value> {
+    let sides = [(left, right, Special::Or), (right, left, Special::ROr)];
+    let is_class =
+        |side: &(Value, Value, Special)| operator == Operator::Or && side.0.as_class().is_some();
+    let (class, other, method) = sides.into_iter().find(is_class)?;
+    implemented(by_library(Builtin::Type, method, [class, other])?)
+}
+
+/// Calls the library's method for a case of an operator that the runtime leaves to it.
+fn by_library(class: Builtin, method: Special, operands: [Value; 2]) -> Option<Value> {
+    let member = members::look_up_in(class.class(), method.interned()).value()?;
+    Some(descriptors::call_member(member, method, &operands))
 }
 
 /// How often `*` repeats a sequence.
 fn count_of(factor: Value) -> Option<usize> {
-    let is_int = matches!(factor.view(), View::Int(_) | View::Bool(_) | View::Big(_));
-    is_int.then(|| i64::from_value(factor).max(0) as usize)
+    let count = as_index(factor)?;
+    let fits = |n: &dashu_int::IBig| i64::try_from(n).is_ok();
+    if matches!(count.view(), View::Big(n) if !fits(n)) {
+        raise!(OverflowError, "cannot fit '{}' into an index-sized integer", factor.type_name());
+    }
+    Some(i64::from_value(count).max(0) as usize)
 }
 
 fn is_sequence(value: Value) -> bool {
-    value.as_str().is_some() || value.sequence().is_some()
+    value.plain().as_str().is_some() || value.plain().sequence().is_some()
 }
 
 fn natively(left: Value, right: Value, operator: Operator) -> Option<Value> {
@@ -87,7 +124,10 @@ pub fn in_place(left: Value, right: Value, operator: Operator) -> Value {
     let by_right = || call_special(operator.methods()[1], &[right, left]).and_then(implemented);
     by_method
         .or_else(|| left.as_list().filter(|_| left.is_native()).and_then(|_| by_right()))
-        .or_else(|| update(left, right, operator).then_some(left))
+        .or_else(|| {
+            (!has_special(left, operator.methods()[2]) && update(left, right, operator))
+                .then_some(left)
+        })
         .or_else(|| apply(left, right, operator))
         .unwrap_or_else(|| fail_operands(left, right, operator, "="))
 }
@@ -106,7 +146,9 @@ fn update(left: Value, right: Value, operator: Operator) -> bool {
         (Operator::Or, View::Dict(target)) if let Some(other) = right.as_dict() => {
             dict::dict_merge(target, other)
         }
-        (Operator::Or, View::Dict(target)) => dict::add_pairs(target, right),
+        (Operator::Or, View::Dict(target)) => {
+            _ = by_library(Builtin::Dict, Special::IOr, [target.into(), right])
+        }
         (_, View::Set(target)) if let Some(other) = right.as_set() => {
             return set::combine_in_place(target, other, operator);
         }
@@ -133,14 +175,16 @@ fn fail_operands(left: Value, right: Value, operator: Operator, suffix: &str) ->
 }
 
 pub fn unary(operand: Value, method: Special) -> Value {
-    int::unary(operand, method).or_else(|| call_special(method, &[operand])).unwrap_or_else(|| {
-        let symbol = match method {
-            Special::Neg => '-',
-            Special::Pos => '+',
-            _ => '~',
-        };
-        raise!(TypeError, "bad operand type for unary {symbol}: '{}'", operand.type_name())
-    })
+    call_special(method, &[operand]).or_else(|| int::unary(operand.plain(), method)).unwrap_or_else(
+        || {
+            let symbol = match method {
+                Special::Neg => '-',
+                Special::Pos => '+',
+                _ => '~',
+            };
+            raise!(TypeError, "bad operand type for unary {symbol}: '{}'", operand.type_name())
+        },
+    )
 }
 
 #[inline(always)]
@@ -158,6 +202,7 @@ fn truth_slowly(value: Value) -> bool {
             View::Bool(truth) => truth,
             _ => raise!(TypeError, "__bool__ should return bool, returned {}", answer.type_name()),
         },
+        _ if value.plain() != value && !is_sequence(value) => truth(value.plain()),
         _ => length_if_any(value) != Some(0),
     }
 }
@@ -171,6 +216,7 @@ fn length_if_any(value: Value) -> Option<i64> {
         return Some(as_length(i64::from_value(answer)));
     }
     use View::{Dict, List, Set, Str, Tuple};
+    let value = value.plain();
     let is_sized = matches!(value.view(), Str(_) | Tuple(_) | List(_) | Dict(_) | Set(_));
     value.header().filter(|_| is_sized).map(|header| header.length.get().into())
 }
@@ -180,10 +226,21 @@ pub fn length(value: Value) -> i64 {
         .unwrap_or_else(|| raise!(TypeError, "object of type '{}' has no len()", value.type_name()))
 }
 
-pub fn range_bound(bound: Value) -> Value {
-    match bound.view() {
-        View::Int(_) | View::Big(_) => bound,
-        View::Bool(truth) => i64::from(truth).into(),
-        _ => value::fail_integer(bound),
-    }
+/// The int that it stands for, if it has `__index__`.
+pub fn as_index(value: Value) -> Option<Value> {
+    let exact = |value: Value| match value.plain().view() {
+        View::Int(_) | View::Big(_) => Some(value.plain()),
+        View::Bool(truth) => Some(i64::from(truth).into()),
+        _ => None,
+    };
+    exact(value).or_else(|| {
+        let answer = call_special(Special::Index, &[value])?;
+        exact(answer).or_else(|| {
+            raise!(TypeError, "__index__ returned non-int (type {})", answer.type_name())
+        })
+    })
+}
+
+pub fn index(value: Value) -> Value {
+    as_index(value).unwrap_or_else(|| value::fail_integer(value))
 }

@@ -1,8 +1,10 @@
 //! Indexing, slicing and `in`.
 
-use super::classes::{self, call_special};
+use super::descriptors::call_special;
 use super::exceptions::raise_with;
+use super::operators::as_index;
 use super::operators::truth;
+use super::{attributes, calls, instances};
 use super::{compare, iteration};
 use crate::abi::python::layout::{ListObject, StrObject};
 use crate::python::types::list::{self, Items, search};
@@ -27,8 +29,8 @@ pub fn slice_bound(bound: Value) -> Option<i64> {
 
 #[cold]
 fn unusual_bound(bound: Value) -> i64 {
-    match bound.view() {
-        View::Bool(truth) => truth.into(),
+    match as_index(bound).unwrap_or(Value::NONE).view() {
+        View::Int(n) => n,
         View::Big(n) => {
             if *n < 0.into() {
                 i64::MIN / 2
@@ -52,9 +54,10 @@ struct Selection {
 
 impl Selection {
     #[inline(always)]
-    fn new([start, stop, step]: [Value; 3], length: usize) -> Self {
+    fn new([start, stop, step]: [Value; 3], sequence: Value) -> Self {
         let step = slice_bound(step).unwrap_or(1);
-        let (start, stop) = (slice_bound(start), slice_bound(stop));
+        let (start, stop, length) =
+            (slice_bound(start), slice_bound(stop), list::stored_length(sequence));
         if step == 1 {
             let start = start.map_or(0, |bound| clamp_bound(bound, length));
             let stop = stop.map_or(length, |bound| clamp_bound(bound, length));
@@ -80,7 +83,7 @@ impl Selection {
 }
 
 fn new_slice(bounds: [Value; 3]) -> Value {
-    let slice = classes::new_instance(Builtin::Slice.class());
+    let slice = instances::new_instance(Builtin::Slice.class());
     (1..).zip(bounds).for_each(|(place, bound)| slice.word(place).set(bound));
     slice
 }
@@ -100,10 +103,9 @@ pub fn fail_index(sequence: Value, is_store: bool) -> ! {
 }
 
 #[inline(always)]
-fn place_in(sequence: Value, length: usize, key: Value, is_store: bool) -> usize {
-    let index = match key.view() {
+fn place_in(sequence: Value, key: Value, is_store: bool) -> usize {
+    let index = match key.small().map_or_else(|| as_index(key).unwrap_or(key).view(), View::Int) {
         View::Int(n) => n,
-        View::Bool(truth) => truth.into(),
         View::Big(n) if let Ok(n) = n.try_into() => n,
         View::Big(_) => raise!(IndexError, "cannot fit 'int' into an index-sized integer"),
         _ if sequence.as_str().is_some() => {
@@ -114,29 +116,34 @@ fn place_in(sequence: Value, length: usize, key: Value, is_store: bool) -> usize
             raise!(TypeError, "{owner} indices must be integers or slices, not {found}")
         }
     };
+    // The key's `__index__` may have changed the length.
+    let length = list::stored_length(sequence);
     let place = if index < 0 { index + length as i64 } else { index } as usize;
     if place < length { place } else { fail_index(sequence, is_store) }
 }
 
 pub fn place_of(sequence: Value, index: Value, is_store: bool) -> usize {
-    place_in(sequence, list::stored_length(sequence), index, is_store)
+    place_in(sequence, index, is_store)
 }
 
 pub fn list_item(list: List, index: Value) -> Value {
-    list.items()[place_in(list.into(), list.length(), index, false)].get()
+    let place = place_in(list.into(), index, false);
+    list.items()[place].get()
 }
 
 pub fn list_store(list: List, index: Value, item: Value) {
-    list.items()[place_in(list.into(), list.length(), index, true)].set(item);
+    let place = place_in(list.into(), index, true);
+    list.items()[place].set(item);
 }
 
 #[inline(never)]
 pub fn slice_of(sequence: Value, start: Value, stop: Value, step: Value) -> Value {
     if let Some(text) = sequence.as_str() {
-        return slice_str(text, Selection::new([start, stop, step], text.characters())).into();
+        return slice_str(text, Selection::new([start, stop, step], sequence)).into();
     }
-    let source = sequence.sequence().unwrap_or_else(|| fail_subscript(sequence));
-    let selection = Selection::new([start, stop, step], source.len());
+    let items_now = || sequence.sequence().unwrap_or_else(|| fail_subscript(sequence));
+    let (_, selection, source) =
+        (items_now(), Selection::new([start, stop, step], sequence), items_now());
     let (made, items) = list::blank_like(sequence, selection.count);
     match selection.step {
         1 => list::copy_items(items, &source[selection.start..]),
@@ -148,10 +155,12 @@ pub fn slice_of(sequence: Value, start: Value, stop: Value, step: Value) -> Valu
 pub fn get_element(sequence: Value, key: Value) -> Value {
     if let Some([start, stop, step]) = bounds_of(key) {
         slice_of(sequence, start, stop, step)
-    } else if let Some(items) = sequence.sequence() {
-        items[place_in(sequence, items.len(), key, false)].get()
+    } else if let Some(list) = sequence.as_list() {
+        list_item(list, key)
+    } else if let Some(tuple) = sequence.as_tuple() {
+        tuple.items()[place_in(sequence, key, false)]
     } else if let Some(text) = sequence.as_str() {
-        let place = place_in(sequence, text.characters(), key, false);
+        let place = place_in(sequence, key, false);
         StrObject::of_char(text.text()[text.offset_of(place)..].chars().next().unwrap_or_default())
             .into()
     } else {
@@ -167,7 +176,14 @@ pub fn get_item(container: Value, key: Value) -> Value {
     if let Some(item) = call_special(Special::GetItem, &[container, key]) {
         return item;
     }
-    let Some(dict) = container.as_dict() else { return get_element(container, key) };
+    if let Some(class) = container.as_class() {
+        let method =
+            attributes::find_attribute(container, Special::ClassGetItem.interned()).present();
+        let method = method
+            .unwrap_or_else(|| raise!(TypeError, "type '{}' is not subscriptable", class.name()));
+        return calls::call(method, &[key]);
+    }
+    let Some(dict) = container.as_dict() else { return get_element(container.plain(), key) };
     let item = dict.get(key).or_else(|| call_special(Special::Missing, &[container, key]));
     item.unwrap_or_else(|| raise_with(Builtin::KeyError, key))
 }
@@ -195,9 +211,7 @@ pub fn delete_item(container: Value, key: Value) {
             }
         }
         View::List(list) if let Some(bounds) = bounds_of(key) => remove_slice(list, bounds),
-        View::List(list) => {
-            _ = list::list_pop(list, place_in(container, list.length(), key, true) as i64)
-        }
+        View::List(list) => _ = list::list_pop(list, place_in(container, key, true) as i64),
         View::Str(_) | View::Tuple(_) | View::Set(_) if key.small().is_some() => {
             raise!(TypeError, "'{}' object doesn't support item deletion", container.type_name())
         }
@@ -206,7 +220,7 @@ pub fn delete_item(container: Value, key: Value) {
 }
 
 pub fn get_slice(container: Value, start: Value, stop: Value, step: Value) -> Value {
-    match container.is_native() && container.as_dict().is_none() {
+    match container.is_native() && container.as_dict().is_none() && container.as_class().is_none() {
         true => slice_of(container, start, stop, step),
         false => get_item(container, new_slice([start, stop, step])),
     }
@@ -248,7 +262,7 @@ fn assign_slice(list: &'static ListObject, bounds: [Value; 3], new: Value) {
         _ if !iteration::is_iterable(new) => raise!(TypeError, "can only assign an iterable"),
         _ => Items(iteration::collect(new).items()),
     };
-    let selection @ Selection { start, step, count } = Selection::new(bounds, list.length());
+    let selection @ Selection { start, step, count } = Selection::new(bounds, list.into());
     if step == 1 {
         return list.splice(start..start + count, new);
     } else if new.len() != count {
@@ -265,8 +279,8 @@ pub fn delete_slice(container: Value, start: Value, stop: Value, step: Value) {
     delete_item(container, new_slice([start, stop, step]));
 }
 
-fn remove_slice(list: &ListObject, bounds: [Value; 3]) {
-    let selection = Selection::new(bounds, list.length());
+fn remove_slice(list: List, bounds: [Value; 3]) {
+    let selection = Selection::new(bounds, list.into());
     if selection.step == 1 {
         return list.splice(selection.start..selection.start + selection.count, &[]);
     }
@@ -278,16 +292,16 @@ fn remove_slice(list: &ListObject, bounds: [Value; 3]) {
 }
 
 pub fn contains(container: Value, item: Value) -> bool {
-    match container.view() {
+    match container.plain().view() {
         _ if let Some(answer) = call_special(Special::Contains, &[container, item]) => {
             truth(answer)
         }
         View::Dict(dict) => dict::dict_has(dict, item),
         View::Set(members) => set::set_has(members, item),
         View::List(_) | View::Tuple(_) => {
-            search::place_holding(container, item, 0..usize::MAX).is_some()
+            search::place_holding(container.plain(), item, 0..usize::MAX).is_some()
         }
-        View::Str(text) => match item.as_str().map(|part| part.text()) {
+        View::Str(text) => match item.plain().as_str().map(|part| part.text()) {
             Some(part) if let [byte] = part.as_bytes() => text.text().as_bytes().contains(byte),
             Some(part) => text.text().contains(part),
             None => {

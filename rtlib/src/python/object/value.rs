@@ -27,7 +27,8 @@ struct BigObject {
     value: IBig,
 }
 
-/// An instance of a subclass looks like one of its base.
+/// An instance of a subclass of a mutable class looks like one of its base. One that wraps a plain
+/// value is `Other`.
 #[derive(Clone, Copy)]
 pub enum View {
     Int(i64),
@@ -96,6 +97,12 @@ impl Value {
     #[inline(always)]
     pub fn is_native(self) -> bool {
         self.header().is_none_or(|header| header.class >> 8 < Builtin::NATIVE_COUNT)
+    }
+
+    /// What an instance of a subclass of `int` or its like stands for. Anything else is itself.
+    #[inline(always)]
+    pub fn plain(self) -> Self {
+        if self.kind() == Some(Kind::Wrapper) { self.word(1).get() } else { self }
     }
 
     pub fn type_name(self) -> Str {
@@ -169,7 +176,7 @@ macro_rules! handles {
         impl FromValue for $type {
             #[inline(always)]
             fn from_value(value: Value) -> Self {
-                value.$method().unwrap_or_else(|| fail_type($name, value))
+                value.$method().or_else(|| value.plain().$method()).unwrap_or_else(|| fail_type($name, value))
             }
         }
     )*};
@@ -193,14 +200,18 @@ impl FromValue for Value {
     }
 }
 
-/// An int or a bool.
+pub fn plain(value: Value) -> Value {
+    value.plain()
+}
+
+/// Whatever has `__index__`.
 impl FromValue for i64 {
     #[inline(always)]
     fn from_value(value: Value) -> Self {
         #[inline(never)]
         fn slowly(value: Value) -> i64 {
-            match value.view() {
-                View::Bool(truth) => truth.into(),
+            match super::operators::index(value).view() {
+                View::Int(n) => n,
                 View::Big(n) => n.try_into().unwrap_or_else(|_| {
                     raise!(OverflowError, "Python int too large to convert to C ssize_t")
                 }),

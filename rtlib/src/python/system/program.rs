@@ -48,11 +48,6 @@ impl Builtin {
     }
 }
 
-/// The text of a name id.
-pub fn name_of(name: u32) -> Str {
-    Str::from_value(image().names.get()[name as usize])
-}
-
 pub extern "C" fn run() {
     // SAFETY: nothing has a reference to it yet.
     let characters = SHARED.with(|shared| unsafe { &mut (*shared.as_mut_ptr()).characters });
@@ -64,6 +59,7 @@ pub extern "C" fn run() {
         character.object.text = (&raw const character.text).cast();
     }
     shared().running.set(RUNNING as usize);
+    shared().handled.set(Value::NONE);
     let run = || {
         top_level();
         Value::NONE

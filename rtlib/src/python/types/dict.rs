@@ -1,11 +1,10 @@
 //! Dicts: entries in order of insertion, and an open-addressed table of their places.
 
 use super::str;
-use crate::abi::python::layout::{DICT, DictEntry, DictObject, StrObject};
-use crate::python::object::exceptions::{give_up, raise_with};
+use crate::abi::python::layout::{DICT, DictEntry, DictObject};
+use crate::python::object::exceptions::raise_with;
 use crate::python::object::hashing::{hash, known_hash};
-use crate::python::object::{classes, compare, iteration, memory};
-use crate::python::system::program;
+use crate::python::object::{compare, memory};
 use crate::python::{Builtin, Dict, FromValue, Value};
 use core::cell::Cell;
 use core::mem::offset_of;
@@ -302,32 +301,7 @@ pub fn dict_merge(dict: Dict, other: Dict) {
         .for_each(|entry| dict.set_by_comparing(entry.key, entry.value, Some(entry.hash)));
 }
 
-pub fn add_pairs(dict: Dict, pairs: Value) {
-    const WHAT: &str = "dictionary update sequence element";
-    let mut members = classes::class_of(pairs).lineage().flat_map(|class| class.members.get());
-    if members.any(|member| program::name_of(member.name).text() == "keys") {
-        give_up(StrObject::new("`|=` of a dict with a mapping that is not a dict"));
-    }
-    for (rank, pair) in iteration::each(pairs).enumerate() {
-        if !iteration::is_iterable(pair) {
-            raise!(TypeError, "cannot convert {WHAT} #{rank} to a sequence");
-        }
-        match iteration::collect(pair).items() {
-            [key, value] => dict.set(key.get(), value.get()),
-            other => raise!(ValueError, "{WHAT} #{rank} has length {}; 2 is required", other.len()),
-        }
-    }
-}
-
-#[inline(always)]
-pub fn as_keywords(mapping: Value) -> Dict {
-    mapping.as_dict().unwrap_or_else(|| {
-        raise!(TypeError, "argument after ** must be a mapping, not {}", mapping.type_name())
-    })
-}
-
-pub fn dict_merge_keywords(dict: Dict, other: Value) {
-    let other = as_keywords(other);
+pub fn dict_merge_keywords(dict: Dict, other: Dict) {
     if let Some((name, _)) = other.each().find(|&(name, _)| dict_has(dict, name)) {
         raise!(TypeError, "got multiple values for keyword argument {}", str::repr(name));
     }

@@ -4,6 +4,7 @@ pub mod buffer;
 pub mod codecs;
 pub mod dict;
 pub mod float;
+pub mod function;
 pub mod int;
 pub mod list;
 pub mod number;

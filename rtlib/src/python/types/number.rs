@@ -2,7 +2,10 @@
 
 use super::float::{bits, rounding, sign_of};
 use super::int::Int;
+use crate::python::Special;
+use crate::python::object::descriptors::call_special;
 use crate::python::object::hashing::MODULUS;
+use crate::python::object::operators;
 use crate::python::object::value;
 use crate::python::{Value, View};
 use core::cmp::Ordering;
@@ -62,6 +65,19 @@ pub fn hash_number(number: Value) -> i64 {
 
 /// Raises `TypeError` for what is no number, and `OverflowError` for a huge int.
 pub fn to_float(number: Value) -> f64 {
-    let converted = Int::of(number).map(Int::to_float).or_else(|| number.float());
+    let plainly = |number: Value| Int::of(number).map(Int::to_float).or_else(|| number.float());
+    let by_method = || {
+        let answer = call_special(Special::Float, &[number])?;
+        answer.plain().float().or_else(|| {
+            raise!(
+                TypeError,
+                "{}.__float__ returned non-float (type {})",
+                number.type_name(),
+                answer.type_name()
+            )
+        })
+    };
+    let converted = plainly(number).or(number.plain().float()).or_else(by_method);
+    let converted = converted.or_else(|| plainly(operators::as_index(number)?));
     converted.unwrap_or_else(|| value::fail_type("real number", number))
 }

@@ -1,8 +1,10 @@
 //! The tables of primitives, one for each type or subject.
 
 mod buffer;
+mod class;
 mod dict;
 mod float;
+mod function;
 mod int;
 mod list;
 mod math;
@@ -13,8 +15,8 @@ mod system;
 mod tuple;
 
 pub use self::{
-    buffer::*, dict::*, float::*, int::*, list::*, math::*, object::*, set::*, str::*, system::*,
-    tuple::*,
+    buffer::*, class::*, dict::*, float::*, function::*, int::*, list::*, math::*, object::*,
+    set::*, str::*, system::*, tuple::*,
 };
 
 use super::row::{Row, rows};
@@ -23,7 +25,9 @@ use super::row::{Row, rows};
 pub fn row_named(name: &str) -> Option<&'static Row> {
     let tables = [
         buffer::ALL,
+        class::ALL,
         dict::ALL,
+        function::ALL,
         float::ALL,
         int::ALL,
         list::ALL,

@@ -44,20 +44,27 @@ super::rows! {
     ADVANCE: Writes iteration::advance(iterator) -> Any;
     /// A tuple of `count` items. The one at `star`, unless that is negative, is a list of the rest.
     UNPACK: Writes iteration::unpack(iterable, count, star) -> Any;
+    // A name is an interned string.
     GET_ATTRIBUTE: Writes attributes::get_attribute(object, name) -> Any;
     /// `ABSENT` in place of an `AttributeError`.
     FIND_ATTRIBUTE: Writes attributes::find_attribute(object, name) -> Any;
-    GET_INHERITED: Writes attributes::get_inherited(object, class, name) -> Any;
-    SET_ATTRIBUTE: Writes attributes::set_attribute(object, name, value) -> None;
-    DELETE_ATTRIBUTE: Writes attributes::delete_attribute(object, name) -> None;
+    FIND_SPECIAL: Writes attributes::find_special(object, name) -> Any;
+    /// These two give a function with `UNBOUND_MARK` in place of a bound method.
+    GET_METHOD: Writes attributes::get_method(object, name) -> Any;
+    GET_SPECIAL_METHOD: Writes attributes::get_special_method(object, name) -> Any;
+    GET_INHERITED: Writes attributes::get_inherited(object [Escapes], class [Escapes], name) -> Any;
+    SET_ATTRIBUTE: Writes attributes::set_attribute(object [Escapes], name, value [Escapes]) -> None;
+    DELETE_ATTRIBUTE: Writes attributes::delete_attribute(object [Escapes], name) -> None;
     FAIL_ATTRIBUTE: Stops attributes::fail_attribute(object, name) -> Nothing;
+    FAIL_SPECIAL: Stops attributes::fail_special(object, name) -> Nothing;
     /// Of this many words, all zero.
     NEW_OBJECT: Allocates memory::new_words(count) -> Any;
-    DEFINE_CLASS: Writes classes::define_class(template, base) -> Any;
-    DEFINE_MEMBER: Writes classes::define_member(class, name, flavour, value) -> None;
+
     /// `names` is a tuple that goes with the last of `arguments`.
     CALL: Writes calls::call_named(callee, arguments, names) -> Any;
     CALL_METHOD: Writes calls::call_method(receiver, name, arguments, names) -> Any;
+    /// `method` is what `get_method` gave.
+    CALL_FOUND: Writes calls::call_found(receiver, method, arguments, names) -> Any;
     CALL_SPREAD: Writes calls::call_spread(callee, iterable, keywords) -> Any;
     /// These two call a routine so that the site can catch. The second takes a tuple of words.
     CALL_SHORT_ROUTINE: Writes calls::call_short_routine(a, b, c, d, code) -> Any;
@@ -65,35 +72,48 @@ super::rows! {
     RAISE: Stops exceptions::raise_value(exception) -> Nothing;
     /// Stands for `raise_value` where compiled code jumps to the handler itself.
     SET_PENDING: Writes exceptions::set_pending(exception) -> None;
+    /// Makes it an exception that has not been raised.
+    FORGET_RAISE: Writes exceptions::forget_raise(exception) -> None;
     CAUGHT: Writes exceptions::caught() -> Any;
     MATCHES: Allocates exceptions::matches(exception, classes) -> Bool;
     FAIL_NAME: Stops exceptions::fail_name(name, scope) -> Nothing;
     FAIL_RECURSION: Stops exceptions::fail_recursion() -> Nothing;
-    FAIL_RUNNING: Stops iteration::fail_running() -> Nothing;
+    FAIL_RUNNING: Stops generators::fail_running() -> Nothing;
     FAIL_UNREACHABLE: Stops exceptions::fail_unreachable() -> Nothing;
     /// Checks what `__len__` gave.
     AS_LENGTH: Pure operators::as_length(answer) -> Int;
-    RANGE_BOUND: Allocates operators::range_bound(bound) -> Int;
+    /// `operator.index`
+    INDEX: Allocates operators::index(value) -> Int;
 
     TRUTH: Writes operators::truth(value [Shown]) -> Bool;
     LENGTH: Writes operators::length(value [Shown]) -> Index;
     HASH: Writes hashing::hash(value [Shown]) -> Int;
     IDENTITY: Pure hashing::identity(value) -> Int;
-    IS_INSTANCE: Allocates classes::is_instance(value, classes) -> Bool;
-    IS_SUBCLASS: Allocates classes::is_subclass(class, classes) -> Bool;
-    CLASS_OF: Allocates classes::class_of(value) -> Any;
-    TYPE_NAME: Allocates classes::type_name(value) -> Str;
+    OBJECT_HASH: Pure hashing::object_hash(value) -> Int;
+    /// The value that an instance of a subclass of `int` or its like stands for, or else the argument.
+    PLAIN: Pure value::plain(value) -> Same;
     IS_CALLABLE: Allocates calls::is_callable(value) -> Bool;
-    /// An instance with the same attributes, and no contents if it is a container.
-    CLONE: Allocates classes::clone(instance) -> Same;
-    MAP_ATTRIBUTES: Writes classes::map_attributes(instance, function [Escapes]) -> None;
+
     /// Ends the program with a message, where the right answer is out of reach.
     GIVE_UP: Stops exceptions::give_up(reason) -> Nothing;
 
-    GENERATOR_SEND: Writes iteration::generator_send(generator [Escapes], value [Escapes]) -> Any;
-    /// Sets what its pending `yield` gives.
-    GENERATOR_OFFER: Writes iteration::generator_offer(generator [Escapes], value [Escapes]) -> None;
-    GENERATOR_CLOSE: Writes iteration::generator_close(generator) -> None;
+    /// These four give the next item, or else `end`.
+    GENERATOR_SEND: Writes generators::generator_send(generator [Escapes], value [Escapes], end [Default]) -> Any;
+    GENERATOR_THROW: Writes generators::generator_throw(generator [Escapes], exception [Escapes], end [Default]) -> Any;
+    /// For the delegate of a `yield from`.
+    ITERATOR_SEND: Writes generators::iterator_send(iterator [Escapes], value [Escapes], end [Default]) -> Any;
+    ITERATOR_THROW: Writes generators::iterator_throw(iterator [Escapes], exception [Escapes], end [Default]) -> Any;
+    GENERATOR_CLOSE: Writes generators::generator_close(generator [Escapes]) -> None;
     /// What an iterator that has just ended returned.
-    GENERATOR_RESULT: Writes iteration::generator_result(generator) -> Any;
+    GENERATOR_RESULT: Writes generators::generator_result(generator) -> Any;
+    /// 0 if it is new, 1 if it is suspended, 2 if it runs and 3 if it has ended.
+    GENERATOR_STAGE: Writes generators::generator_stage(generator) -> Index;
+    GENERATOR_NAME: Pure generators::generator_name(generator, is_qualified) -> Str;
+    /// Resumes a generator through `code`, and ends it if that raises.
+    RESUME_GUARDED: Writes generators::resume_guarded(generator, code) -> Any;
+    /// Of the runtime's own iterators: what it runs over, or `None` once it has ended.
+    ITERATOR_SOURCE: Writes iteration::iterator_source(iterator [Escapes]) -> Any;
+    /// How many items it has given.
+    ITERATOR_PROGRESS: Writes iteration::iterator_progress(iterator) -> Index;
+    ITERATOR_REWIND: Writes iteration::iterator_rewind(iterator, position) -> None;
 }

@@ -8,6 +8,9 @@ super::rows! {
     CONCATENATE_ALL: Allocates str::concatenate_all(parts) -> Str;
 
     REPR: Writes str::repr(value [Shown]) -> Str;
+    /// That of its builtin base, and that of `object`.
+    NATIVE_REPR: Writes str::native_repr(value [Shown]) -> Str;
+    OBJECT_REPR: Allocates str::object_repr(value) -> Str;
     STR_OF: Writes str::str_of(value [Shown]) -> Str;
     ASCII: Writes str::ascii(value [Shown]) -> Str;
     FORMAT: Writes str::format(value [Shown], specification) -> Str;

@@ -2,9 +2,10 @@
 
 use super::bits;
 use super::rounding::floor;
-use crate::abi::python::layout::StrObject;
+use crate::python::object::calls;
 use crate::python::object::exceptions;
 use crate::python::system::math::libm;
+use crate::python::system::program;
 use crate::python::{Builtin, Operator, Value};
 
 pub fn has(operator: Operator) -> bool {
@@ -27,7 +28,7 @@ pub fn apply(a: f64, b: f64, operator: Operator) -> Value {
 #[inline(never)]
 fn apply_slowly(a: f64, b: f64, operator: Operator) -> Value {
     Value::from(match operator {
-        Operator::Power => power(a, b),
+        Operator::Power => return power(a, b),
         Operator::FloorDivide if b != 0.0 => divide_with_rest(a, b).0,
         Operator::Modulo if b != 0.0 => divide_with_rest(a, b).1,
         Operator::Divide => raise!(ZeroDivisionError, "float division by zero"),
@@ -80,15 +81,15 @@ fn divide_with_rest(a: f64, b: f64) -> (f64, f64) {
     (if quotient - below > 0.5 { below + 1.0 } else { below }, rest)
 }
 
-fn power(base: f64, exponent: f64) -> f64 {
+fn power(base: f64, exponent: f64) -> Value {
     const RANGE_ERROR: i64 = 34;
     let result = unchecked_power(base, exponent);
     if result.is_finite() || !base.is_finite() || !exponent.is_finite() {
-        result
+        result.into()
     } else if base == 0.0 {
         raise!(ZeroDivisionError, "0.0 cannot be raised to a negative power")
     } else if result.is_nan() {
-        exceptions::give_up(StrObject::new("a power that is a complex number"))
+        calls::call(program::image().complex_power, &[base.into(), exponent.into()])
     } else {
         let arguments = [RANGE_ERROR.into(), "Numerical result out of range".into()];
         exceptions::throw(exceptions::new_exception(Builtin::OverflowError.class(), &arguments))

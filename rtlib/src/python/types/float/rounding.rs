@@ -39,6 +39,7 @@ fn truncate(x: f64) -> Value {
 }
 
 pub fn int_of(number: Value) -> Value {
+    let number = number.plain();
     match Int::of(number) {
         Some(Int::Small(n)) => n.into(),
         Some(Int::Big(_)) => number,

@@ -72,6 +72,7 @@ impl Int {
 impl FromValue for Int {
     #[inline(always)]
     fn from_value(value: Value) -> Self {
-        Self::of(value).unwrap_or_else(|| value::fail_integer(value))
+        let by_method = || Self::of(crate::python::object::operators::as_index(value)?);
+        Self::of(value).or_else(by_method).unwrap_or_else(|| value::fail_integer(value))
     }
 }

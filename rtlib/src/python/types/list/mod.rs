@@ -140,7 +140,12 @@ pub struct Items(pub &'static [Cell<Value>]);
 impl FromValue for Items {
     #[inline(always)]
     fn from_value(value: Value) -> Self {
-        Self(value.sequence().unwrap_or_else(|| value::fail_type("list or tuple", value)))
+        Self(
+            value
+                .sequence()
+                .or_else(|| value.plain().sequence())
+                .unwrap_or_else(|| value::fail_type("list or tuple", value)),
+        )
     }
 }
 

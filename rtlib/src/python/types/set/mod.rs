@@ -9,7 +9,7 @@ pub use algebra::{
 };
 
 use crate::abi::python::layout::SetObject;
-use crate::python::object::classes;
+use crate::python::object::descriptors;
 use crate::python::object::hashing::hash;
 use crate::python::{Builtin, Kind, Set, Special, Value};
 use table::Entry;
@@ -18,7 +18,7 @@ use table::Entry;
 #[inline(always)]
 fn sought(item: Value) -> Entry {
     let is_plain_set =
-        || item.kind() == Some(Kind::Set) && classes::special(item, Special::Hash).is_none();
+        || item.kind() == Some(Kind::Set) && descriptors::special(item, Special::Hash).is_none();
     match item.as_set() {
         Some(members) if is_plain_set() => Entry::new(item, hash_members(members)),
         _ => Entry::new(item, hash(item)),

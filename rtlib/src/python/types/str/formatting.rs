@@ -7,7 +7,7 @@ use super::showing::{push_str_of, str_of};
 use super::specification::{Code, Specification};
 use super::text_argument;
 use crate::abi::python::layout::StrObject;
-use crate::python::object::{calls, classes};
+use crate::python::object::descriptors;
 use crate::python::types::number;
 use crate::python::{FromValue, Special, Str, Value, View};
 
@@ -20,8 +20,13 @@ pub fn format(value: Value, specification: Value) -> Str {
 }
 
 pub fn push_formatted(out: &mut Builder, value: Value, text: &str) {
-    if let Some(method) = classes::special(value, Special::Format) {
-        let result = calls::call(method, &[value, StrObject::new(text).into()]);
+    if let Some(method) = descriptors::special(value, Special::Format) {
+        let result = descriptors::call_member(
+            method,
+            Special::Format,
+            &[value, StrObject::new(text).into()],
+        )
+        .plain();
         return out.push(result.as_str().map(StrObject::text).unwrap_or_else(|| {
             raise!(TypeError, "__format__ must return a str, not {}", result.type_name())
         }));

@@ -27,7 +27,7 @@ pub use formatting::format;
 pub use object::{concatenate, concatenate_all, concatenate_three, copy, repeat};
 pub use percent::percent;
 pub use searching::{str_count, str_ends_with, str_find, str_find_last, str_starts_with};
-pub use showing::{ascii, repr, str_of};
+pub use showing::{ascii, native_repr, object_repr, repr, str_of};
 pub use splitting::*;
 pub use template::str_format;
 

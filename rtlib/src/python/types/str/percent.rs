@@ -4,8 +4,8 @@ use super::builder::Builder;
 use super::formatting::{push_character, push_float, push_int, push_text};
 use super::showing::{ascii, push_str_of, repr, str_of};
 use super::specification::{Cursor, Specification};
-use crate::python::object::{classes, subscript};
-use crate::python::system::program;
+use crate::python::object::descriptors;
+use crate::python::object::subscript;
 use crate::python::types::float;
 use crate::python::{FromValue, Special, Str, Value, View};
 
@@ -38,7 +38,7 @@ fn is_int(value: Value) -> bool {
 
 fn is_mapping(value: Value) -> bool {
     matches!(value.view(), View::Dict(_) | View::List(_))
-        || classes::special(value, Special::GetItem).is_some()
+        || descriptors::special(value, Special::GetItem).is_some()
 }
 
 /// `template % operand`
@@ -150,11 +150,6 @@ fn push_converted(
 
 #[cold]
 fn fail_operand(code: char, value: Value) -> ! {
-    let mut members = classes::class_of(value).lineage().flat_map(|class| class.members.get());
-    let converts = |name| matches!(program::name_of(name).text(), "__int__" | "__float__");
-    if !value.is_native() && members.any(|member| converts(member.name)) {
-        super::give_up("`%` formatting of an object as a number");
-    }
     let found = value.type_name();
     match code {
         'c' => raise!(TypeError, "%c requires int or char"),

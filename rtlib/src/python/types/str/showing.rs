@@ -4,18 +4,42 @@ use super::builder::Builder;
 use super::digits::{decimal_size, push_decimal, push_float, short_numeral, write_decimal};
 use super::quoting::{escape_beyond_ascii, push_quoted};
 use crate::abi::python::layout::{ListObject, StrObject};
+use crate::python::Class;
 use crate::python::object::exceptions::{attempt, throw};
 use crate::python::object::memory::ROOTS;
 use crate::python::object::{calls, classes};
+use crate::python::object::{descriptors, hashing};
+use crate::python::types::function;
 use crate::python::types::{int, list, set};
 use crate::python::{Builtin, FromValue, Special, Str, Value, View};
+use alloc::string::String;
 
 /// Finding a cycle takes time in proportion to the depth.
 const DEEPEST_NESTING: usize = 20_000;
 
 pub fn repr(value: Value) -> Str {
-    call_for_text(Special::Repr, value)
-        .unwrap_or_else(|| Builder::string(|out| push_native_repr(out, value)))
+    call_for_text(Special::Repr, value).unwrap_or_else(|| native_repr(value))
+}
+
+pub fn native_repr(value: Value) -> Str {
+    let shown = if value.plain().as_generator().is_some() { value } else { value.plain() };
+    Builder::string(|out| push_native_repr(out, shown))
+}
+
+pub fn object_repr(value: Value) -> Str {
+    let class = full_name(classes::apparent_class(value));
+    Builder::string(|out| write!(out, "<{class} object at {:#x}>", hashing::identity(value)))
+}
+
+/// With its module, unless it is a builtin.
+fn full_name(class: Class) -> String {
+    let module =
+        class.own_member(Special::Module.interned()).and_then(|it| it.value.get().as_str());
+    let name = Str::from_value(class.qualified_name.get());
+    match module.filter(|it| it.text() != "builtins") {
+        Some(module) => alloc::format!("{module}.{name}"),
+        None => name.text().into(),
+    }
 }
 
 #[inline(always)]
@@ -26,7 +50,8 @@ pub fn str_of(value: Value) -> Str {
             let size = decimal_size(n);
             return StrObject::build(size, size, |room| write_decimal(room, n));
         }
-        value.as_str().or_else(|| call_for_text(Special::Str, value)).unwrap_or_else(|| repr(value))
+        let own = value.as_str().or_else(|| call_for_text(Special::Str, value));
+        own.or_else(|| value.plain().as_str()).unwrap_or_else(|| repr(value))
     }
     value.small().and_then(short_numeral).unwrap_or_else(|| generally(value))
 }
@@ -37,7 +62,7 @@ pub fn ascii(value: Value) -> Str {
 
 #[inline(never)]
 fn call_for_text(method: Special, value: Value) -> Option<Str> {
-    let result = classes::call_special(method, &[value])?;
+    let result = descriptors::call_special(method, &[value])?.plain();
     result.as_str().or_else(|| {
         raise!(TypeError, "{} returned non-string (type {})", method.name(), result.type_name())
     })
@@ -138,21 +163,37 @@ fn push_container(
 
 #[cold]
 fn push_opaque(out: &mut Builder, value: Value) {
-    let (text, address) = (Str::from_value, value.address());
-    let name_of = |function: Value| {
-        function.as_function().map_or("?", |it| text(it.signature.qualified_name).text())
-    };
-    if value == Value::NOT_IMPLEMENTED {
-        out.push("NotImplemented");
-    } else if value == Value::ELLIPSIS {
-        out.push("Ellipsis");
-    } else if let Some(class) = value.as_class() {
-        write!(out, "<class '{}'>", text(class.full_name));
-    } else if value.as_function().is_some() {
-        write!(out, "<function {} at {address:#x}>", name_of(value));
-    } else if let Some((function, receiver)) = calls::unbind(value) {
-        write!(out, "<bound method {} of {}>", name_of(function), repr(receiver));
-    } else {
-        write!(out, "<{} object at {address:#x}>", text(classes::class_of(value).full_name));
+    let address = hashing::identity(value);
+    let builtin = classes::apparent_class(value).builtin();
+    match (builtin, value.as_function(), calls::unbind(value)) {
+        (Some(Builtin::NotImplementedType), ..) => out.push("NotImplemented"),
+        (Some(Builtin::Ellipsis), ..) => out.push("Ellipsis"),
+        _ if let Some(class) = value.as_class() => write!(out, "<class '{}'>", full_name(class)),
+        (Some(Builtin::Function), Some(it), _) => {
+            write!(out, "<function {} at {address:#x}>", function::function_qualified_name(it))
+        }
+        (_, Some(it), _) => match (function::function_name(it), it.signature.owner.as_class()) {
+            (name, Some(owner)) => write!(out, "<method '{name}' of '{}' objects>", owner.name()),
+            (name, None) => write!(out, "<built-in function {name}>"),
+        },
+        (Some(Builtin::Method), _, Some((it, receiver))) => {
+            let name =
+                it.as_function().map_or("?", |it| function::function_qualified_name(it).text());
+            write!(out, "<bound method {name} of {}>", repr(receiver))
+        }
+        (.., Some((it, receiver))) => {
+            let (name, class) =
+                (function::function_name(FromValue::from_value(it)), receiver.type_name());
+            write!(
+                out,
+                "<built-in method {name} of {class} object at {:#x}>",
+                hashing::identity(receiver)
+            )
+        }
+        (Some(_), ..) if let Some(it) = value.as_generator() => {
+            let name = Str::from_value(it.signature.qualified_name);
+            write!(out, "<{} object {name} at {address:#x}>", value.type_name())
+        }
+        _ => out.push(object_repr(value).text()),
     }
 }

@@ -4,6 +4,7 @@ use super::builder::Builder;
 use super::formatting::push_formatted;
 use super::showing::{ascii, repr, str_of};
 use super::specification::{Code, Cursor};
+use crate::abi::python::layout::StrObject;
 use crate::python::object::{attributes, subscript};
 use crate::python::system::program;
 use crate::python::{Str, Tuple, Value};
@@ -123,16 +124,10 @@ fn as_index(text: &str) -> Option<usize> {
 
 #[cold]
 fn attribute(object: Value, name: &str) -> Value {
-    let is_it = |known: &Value| known.as_str().is_some_and(|known| known.text() == name);
-    let Some(id) = program::image().names.get().iter().position(is_it) else {
-        super::give_up("a format field with an attribute that the program never names")
-    };
-    if !object.is_native() {
-        return attributes::get_attribute(object, id as i64);
+    if program::image().has_field_paths == 0 {
+        super::give_up("a format field with an attribute, in a program that has no such literal")
     }
-    // CPython may have an attribute here that the library lacks.
-    let found = attributes::find_attribute(object, id as i64).present();
-    found.unwrap_or_else(|| super::give_up("a format field with this attribute of a builtin value"))
+    attributes::get_attribute(object, crate::python::object::members::intern(StrObject::new(name)))
 }
 
 /// `rest` starts after the opening brace.

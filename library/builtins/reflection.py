@@ -1,0 +1,94 @@
+"""The builtins that look into any object. With a literal name, the compiler does the first four."""
+
+from typing import Any
+
+from .. import _runtime as rt
+
+
+def attribute_name(owner: Any, name: Any) -> Any:
+    """A computed name, as the runtime wants it."""
+    if not isinstance(name, str):
+        raise TypeError(f"attribute name must be string, not '{rt.type_name(name)}'")
+    rt.reflect(owner)
+    return rt.intern(name)
+
+
+def getattr_(value: Any, name: Any, default: Any = rt.OMITTED, /) -> Any:
+    if default is rt.OMITTED:
+        return rt.attribute_named(value, attribute_name(value, name))
+    return rt.attribute_or(value, attribute_name(value, name), default)
+
+
+def hasattr_(value: Any, name: Any, /) -> Any:
+    return rt.attribute_or(value, attribute_name(value, name), rt.OMITTED) is not rt.OMITTED
+
+
+def setattr_(owner: Any, name: Any, value: Any, /) -> None:
+    rt.set_attribute(owner, attribute_name(owner, name), value)
+
+
+def delattr_(owner: Any, name: Any, /) -> None:
+    rt.delete_attribute(owner, attribute_name(owner, name))
+
+
+def id_(value: Any, /) -> Any:
+    return rt.identity(value)
+
+
+def isinstance_(value: Any, classes: Any, /) -> Any:
+    return rt.is_instance(value, classes)
+
+
+def issubclass_(candidate: Any, classes: Any, /) -> Any:
+    return rt.is_subclass(candidate, classes)
+
+
+def callable_(value: Any, /) -> Any:
+    return rt.is_callable(value)
+
+
+def globals_() -> Any:
+    """Called by its own name, it is the compiler's. By another, it knows only the script's."""
+    return rt.main_globals()
+
+
+def locals_() -> Any:
+    rt.give_up("`locals` under another name")
+
+
+def vars_(value: Any, /) -> Any:
+    namespace = getattr(value, "__dict__", rt.OMITTED)
+    if namespace is rt.OMITTED:
+        raise TypeError("vars() argument must have __dict__ attribute")
+    return namespace
+
+
+def dir_(value: Any, /) -> Any:
+    return sorted(rt.special(value, "__dir__")())
+
+
+def _names_in_(namespace: Any) -> Any:
+    return sorted(namespace.keys())
+
+
+def names_of_class(cls: Any) -> Any:
+    rt.reflect(cls)
+    names: Any = {}
+    for owner in rt.class_order(cls):
+        names.update(rt.class_members(owner))
+    # The library puts these on more classes than Python does.
+    for name in ("__match_kind__", "__dict__", "__module__"):
+        if cls.__module__ == "builtins" or name == "__match_kind__":
+            names.pop(name, None)
+    return names
+
+
+def names_of(value: Any) -> Any:
+    cls = getattr(value, "__class__", None)
+    names = names_of_class(cls) if isinstance(cls, type) else {}
+    namespace = getattr(value, "__dict__", None)
+    if isinstance(namespace, dict):
+        names.update(namespace)
+    else:
+        names.pop("__dict__", None)
+    return list(names)

@@ -1,0 +1,199 @@
+//! Finding and reading the modules that a program imports.
+
+use super::library::{self, FILES, LazyModule};
+use super::{Body, parse};
+use crate::frontend::{Diagnostic, Source};
+use rustc_hash::FxHashMap;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+/// CPython has these built in, so no file can take their place.
+const BUILT_IN: [&str; 4] = ["builtins", "itertools", "sys", "time"];
+
+/// The library's modules that go by another name.
+const ALIASES: [(&str, &str); 1] = [("collections.abc", "_collections_abc")];
+
+/// An error, and the file that it is in.
+#[derive(Clone)]
+pub struct Fault {
+    pub source: &'static Source,
+    pub diagnostic: Diagnostic,
+}
+
+#[derive(Clone, Copy)]
+pub enum Module {
+    Lazy(&'static LazyModule),
+    Ordinary(&'static Unit),
+}
+
+/// A module that runs when it is imported.
+pub struct Unit {
+    pub name: &'static str,
+    pub source: &'static Source,
+    pub body: Body,
+    /// A namespace package has none.
+    pub file: Option<PathBuf>,
+    /// Where its own modules are, if it is a package.
+    pub folders: Option<Vec<Folder>>,
+}
+
+#[derive(Clone)]
+pub enum Folder {
+    Disk(PathBuf),
+    /// A path within the library.
+    Library(PathBuf),
+}
+
+/// The file that is compiled.
+#[derive(Clone, Copy)]
+pub struct Script {
+    pub source: &'static Source,
+    pub body: Body,
+}
+
+pub struct Finder {
+    pub main: &'static Unit,
+    roots: Vec<Folder>,
+    found: FxHashMap<String, Option<Module>>,
+}
+
+impl Module {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Lazy(module) => module.name(),
+            Self::Ordinary(unit) => unit.name,
+        }
+    }
+}
+
+impl Unit {
+    pub fn is_main(&self) -> bool {
+        self.name == "__main__"
+    }
+
+    /// The package that its relative imports start from.
+    pub fn package(&self) -> &'static str {
+        match self.folders {
+            Some(_) => self.name,
+            None => self.name.rsplit_once('.').map_or("", |(parent, _)| parent),
+        }
+    }
+
+    /// The full name of the module after `from`, unless its dots lead out of every package.
+    pub fn absolute(&self, level: u32, name: &str) -> Option<String> {
+        if level == 0 {
+            return Some(name.into());
+        }
+        let mut base = Some(self.package()).filter(|it| !it.is_empty())?;
+        for _ in 1..level {
+            base = base.rsplit_once('.')?.0;
+        }
+        Some(if name.is_empty() { base.into() } else { format!("{base}.{name}") })
+    }
+}
+
+impl Folder {
+    pub fn path(&self) -> &Path {
+        let (Self::Disk(path) | Self::Library(path)) = self;
+        path
+    }
+
+    fn join(&self, name: &str) -> Self {
+        match self {
+            Self::Disk(path) => Self::Disk(path.join(name)),
+            Self::Library(path) => Self::Library(format!("{}/{name}", path.display()).into()),
+        }
+    }
+
+    fn read(&self, file: &str) -> Option<(PathBuf, Vec<u8>)> {
+        let place = self.join(file);
+        let bytes = match &place {
+            Self::Disk(path) => fs::read(path).ok()?,
+            Self::Library(path) => FILES.get(path.to_str()?)?.as_bytes().into(),
+        };
+        Some((place.path().into(), bytes))
+    }
+}
+
+fn site_packages() -> Vec<PathBuf> {
+    let versions = env::var_os("VIRTUAL_ENV").map(|root| Path::new(&root).join("lib").read_dir());
+    let versions = versions.into_iter().flatten().flatten().flatten();
+    let mut folders: Vec<_> = versions.map(|it| it.path().join("site-packages")).collect();
+    folders.sort();
+    folders
+}
+
+impl Finder {
+    pub fn new(Script { source, body }: Script) -> Self {
+        let file = std::path::absolute(&source.name).unwrap_or_default();
+        let beside = file.canonicalize().ok().and_then(|it| it.parent().map(PathBuf::from));
+        let listed = env::var_os("PYTHONPATH").filter(|it| !it.is_empty());
+        let own = beside.into_iter().chain(listed.iter().flat_map(env::split_paths));
+        let mut roots: Vec<_> = own.map(Folder::Disk).collect();
+        roots.push(Folder::Library("pure".into()));
+        roots.extend(site_packages().into_iter().map(Folder::Disk));
+        let main = Unit { name: "__main__", source, body, file: Some(file), folders: None };
+        Self { main: Box::leak(Box::new(main)), roots, found: FxHashMap::default() }
+    }
+
+    pub fn find(&mut self, name: &str) -> Result<Option<Module>, Fault> {
+        if !self.found.contains_key(name) {
+            let module = self.search(name)?;
+            self.found.insert(name.into(), module);
+        }
+        Ok(self.found[name])
+    }
+
+    /// Where a module of this name would be.
+    pub fn folders_for(&mut self, name: &str) -> Result<Vec<Folder>, Fault> {
+        let Some((parent, _)) = name.rsplit_once('.') else { return Ok(self.roots.clone()) };
+        Ok(match self.find(parent)? {
+            Some(Module::Ordinary(package)) => package.folders.clone().unwrap_or_default(),
+            _ => Vec::new(),
+        })
+    }
+
+    fn search(&mut self, name: &str) -> Result<Option<Module>, Fault> {
+        let lazy = library::importable(name).map(Module::Lazy);
+        if name == "__main__" {
+            return Ok(Some(Module::Ordinary(self.main)));
+        } else if BUILT_IN.contains(&name) {
+            return Ok(lazy);
+        } else if let Some((_, other)) = ALIASES.iter().find(|(alias, _)| *alias == name) {
+            return self.find(other);
+        }
+        let last = name.rsplit('.').next().unwrap_or(name);
+        let mut portions = Vec::new();
+        for folder in self.folders_for(name)? {
+            let inner = folder.join(last);
+            if matches!(folder, Folder::Library(_)) && lazy.is_some() {
+                return Ok(lazy);
+            } else if let Some((path, bytes)) = inner.read("__init__.py") {
+                return load(name, Some(path), &bytes, Some(vec![inner]));
+            } else if let Some((path, bytes)) = folder.read(&format!("{last}.py")) {
+                return load(name, Some(path), &bytes, None);
+            } else if matches!(&inner, Folder::Disk(path) if path.is_dir()) {
+                portions.push(inner);
+            }
+        }
+        if portions.is_empty() { Ok(None) } else { load(name, None, &[], Some(portions)) }
+    }
+}
+
+fn load(
+    name: &str,
+    file: Option<PathBuf>,
+    bytes: &[u8],
+    folders: Option<Vec<Folder>>,
+) -> Result<Option<Module>, Fault> {
+    let shown = file.as_ref().map_or(name.into(), |path| path.to_string_lossy());
+    let unreadable = |cause| {
+        let fault = Diagnostic::new((0..0).into(), format!("cannot read this module: {cause}"));
+        Source::faulty(&shown, fault)
+    };
+    let source =
+        &*Box::leak(Box::new(Source::decode_python(&shown, bytes).unwrap_or_else(unreadable)));
+    let body = parse(source).map_err(|diagnostic| Fault { source, diagnostic })?;
+    let unit = Unit { name: String::from(name).leak(), source, body, file, folders };
+    Ok(Some(Module::Ordinary(Box::leak(Box::new(unit)))))
+}
