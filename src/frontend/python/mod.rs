@@ -34,9 +34,7 @@ pub fn span_of(node: impl Ranged) -> Span {
     Span { start: node.start().into(), end: node.end().into() }
 }
 
-pub fn unsupported(node: impl Ranged, what: impl std::fmt::Display) -> Diagnostic {
-    Diagnostic::new(span_of(node), format!("{what} is not supported"))
-}
+
 
 pub fn is_special_name(name: &str) -> bool {
     name.len() > 4 && name.starts_with("__") && name.ends_with("__")
