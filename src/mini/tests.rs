@@ -61,7 +61,7 @@ fn specialisation_keeps_callers_apart() {
     let twice = "def twice(v): return v + v\n\n";
     assert_fewer(
         everywhere,
-        "or Add",
+        "or add",
         &format!("{twice}print(twice(x))\nprint(twice(s))"),
         &format!("{twice}print(twice(x or s))"),
     );
@@ -135,9 +135,9 @@ fn thread_needs_a_known_value() {
 }
 
 #[test]
-fn scalars_needs_a_list_that_stays_put() {
+fn dissolve_needs_a_list_that_stays_put() {
     let pair = |used| format!("p = [x, y]\nif x > y: p = [y, x]\nprint({used})");
-    assert_fewer(everywhere, "Refill", &pair("p[0] - p[1]"), &pair("p"));
+    assert_fewer(everywhere, "refill", &pair("p[0] - p[1]"), &pair("p"));
 }
 
 #[test]

@@ -80,7 +80,7 @@ fn attributes_that_are_always_floats_are_raw() {
 fn objects_that_nothing_keeps_are_never_made() {
     let body =
         "def f(x, y, a):\n p = Pair(x, y)\n for _ in range(x): p = Pair(p.b, p.a)\n return $";
-    assert_fewer(0, "Refill", &(PAIR.replace('$', "") + body), "p.a", "p");
+    assert_fewer(0, "refill", &(PAIR.replace('$', "") + body), "p.a", "p");
 }
 
 #[test]
