@@ -34,7 +34,9 @@ fn sources_under(path: PathBuf) -> Vec<PathBuf> {
 }
 
 fn uses_any(line: &str, names: &[&str]) -> bool {
-    let mut words = line.split(|c: char| !c.is_alphanumeric() && c != '_');
+    // A message may name the other language's flag.
+    let code = line.replace("--lang=python", "");
+    let mut words = code.split(|c: char| !c.is_alphanumeric() && c != '_');
     !line.trim_start().starts_with("//") && words.any(|word| names.contains(&word))
 }
 
