@@ -1,44 +1,12 @@
-"""The builtin exceptions.
+"""The builtin exceptions, but for `OSError`, the warnings, the groups and those of codecs.
 
-The runtime sets `args` when it makes an exception, and runs no `__init__` for those that it raises
-itself. So other attributes are properties over `args`, or have a default in the class.
+The runtime sets only `args` in the exceptions that it raises, so a slot may be unset.
 """
 
 from typing import Any
 
 from .. import _runtime as rt
-
-_lacks = """BaseExceptionGroup ExceptionGroup UnicodeDecodeError UnicodeEncodeError
-    UnicodeTranslateError"""
-
-# The error numbers for which CPython's `OSError(number, text)` makes an instance of a subclass.
-_NUMBERS_OF_SUBCLASSES = (1, 2, 3, 4, 10, 11, 13, 17, 20, 21, 32, 103, 104, 108, 110, 111, 114, 115)
-
-
-def _argument(assigned: Any, args: Any, place: int, fewest: int) -> Any:
-    """An attribute that is one of at least `fewest` arguments, while `assigned` is still `...`."""
-    if assigned is not ...:
-        return assigned
-    return args[place] if len(args) >= fewest else None
-
-
-class BaseException_:
-    __slots__ = ("args",)
-    _lacks = "add_note with_traceback"
-    __cause__ = None
-
-    def __init__(self, *args: Any) -> None:
-        self.args = args
-
-    def __str__(self) -> Any:
-        if len(self.args) == 1:
-            return rt.str_of(self.args[0])
-        return rt.repr(self.args) if self.args else ""
-
-    def __repr__(self) -> str:
-        if len(self.args) == 1:
-            return f"{rt.type_name(self)}({self.args[0]!r})"
-        return f"{rt.type_name(self)}{self.args!r}"
+from .base_exception import BaseException_
 
 
 class Exception_(BaseException_):
@@ -66,7 +34,39 @@ class AssertionError_(Exception_):
 
 
 class AttributeError_(Exception_):
-    _lacks = "name obj"
+    __slots__ = ("_name", "_obj")
+
+    def __init__(self, *args: Any, name: Any = None, obj: Any = None) -> None:
+        self.args = args
+        self._name = name
+        self._obj = obj
+
+    @property
+    def name(self) -> Any:
+        if hasattr(self, "_name"):
+            return self._name
+        return _name_in_message(self.args, " has no attribute '", "'")
+
+    @name.setter
+    def name(self, name: Any) -> None:
+        self._name = name
+
+    @property
+    def obj(self) -> Any:
+        return getattr(self, "_obj", None)
+
+    @obj.setter
+    def obj(self, obj: Any) -> None:
+        self._obj = obj
+
+
+def _name_in_message(args: Any, before: str, after: str) -> Any:
+    """The runtime's own errors hold the missing name only there."""
+    message = args[0] if args else None
+    if not isinstance(message, str) or before not in message:
+        return None
+    name, found, _ = message.partition(before)[2].partition(after)
+    return name if found else None
 
 
 class BufferError_(Exception_):
@@ -78,7 +78,50 @@ class EOFError_(Exception_):
 
 
 class ImportError_(Exception_):
-    _lacks = "msg name path"
+    __slots__ = ("_msg", "_name", "_path")
+
+    def __init__(self, *args: Any, name: Any = None, path: Any = None, **others: Any) -> None:
+        for keyword in others:
+            raise TypeError(f"'{keyword}' is an invalid keyword argument for ImportError()")
+        self.args = args
+        self._msg = args[0] if len(args) == 1 else None
+        self._name = name
+        self._path = path
+
+    @property
+    def msg(self) -> Any:
+        return getattr(self, "_msg", self.args[0] if len(self.args) == 1 else None)
+
+    @msg.setter
+    def msg(self, msg: Any) -> None:
+        self._msg = msg
+
+    @property
+    def name(self) -> Any:
+        return getattr(self, "_name", None)
+
+    @name.setter
+    def name(self, name: Any) -> None:
+        self._name = name
+
+    @property
+    def path(self) -> Any:
+        return getattr(self, "_path", None)
+
+    @path.setter
+    def path(self, path: Any) -> None:
+        self._path = path
+
+    def __str__(self) -> Any:
+        return self.msg if type(self.msg) is str else BaseException_.__str__(self)
+
+    def __reduce__(self) -> Any:
+        state = self.__dict__.copy()
+        if self.name is not None:
+            state["name"] = self.name
+        if self.path is not None:
+            state["path"] = self.path
+        return (type(self), self.args, state) if state else (type(self), self.args)
 
 
 class ModuleNotFoundError_(ImportError_):
@@ -103,110 +146,25 @@ class MemoryError_(Exception_):
 
 
 class NameError_(Exception_):
-    _lacks = "name"
+    __slots__ = ("_name",)
+
+    def __init__(self, *args: Any, name: Any = None) -> None:
+        self.args = args
+        self._name = name
+
+    @property
+    def name(self) -> Any:
+        if hasattr(self, "_name"):
+            return self._name
+        name = _name_in_message(self.args, "name '", "' is not defined")
+        return name or _name_in_message(self.args, "free variable '", "'")
+
+    @name.setter
+    def name(self, name: Any) -> None:
+        self._name = name
 
 
 class UnboundLocalError_(NameError_):
-    pass
-
-
-class OSError_(Exception_):
-    _lacks = "characters_written filename2"
-    filename = None
-    _errno: Any = ...
-    _strerror: Any = ...
-
-    def __init__(self, *args: Any) -> None:
-        self.args = args
-        if len(args) >= 2 and type(self) is OSError_ and args[0] in _NUMBERS_OF_SUBCLASSES:
-            rt.give_up("OSError() with the error number of one of its subclasses")
-        if len(args) == 3 and args[2] is not None:
-            self.args = args[:2]
-            self.filename = args[2]
-        elif len(args) > 3:
-            rt.give_up("OSError() with more than three arguments")
-
-    @property
-    def errno(self) -> Any:
-        return _argument(self._errno, self.args, 0, 2)
-
-    @errno.setter
-    def errno(self, errno: Any) -> None:
-        self._errno = errno
-
-    @property
-    def strerror(self) -> Any:
-        return _argument(self._strerror, self.args, 1, 2)
-
-    @strerror.setter
-    def strerror(self, strerror: Any) -> None:
-        self._strerror = strerror
-
-    def __str__(self: Any) -> Any:
-        if self.filename is not None:
-            return f"[Errno {self.errno}] {self.strerror}: {self.filename!r}"
-        if len(self.args) >= 2 or self._errno is not ... and self._strerror is not ...:
-            return f"[Errno {self.errno}] {self.strerror}"
-        return BaseException_.__str__(self)
-
-
-class BlockingIOError_(OSError_):
-    pass
-
-
-class ChildProcessError_(OSError_):
-    pass
-
-
-class ConnectionError_(OSError_):
-    pass
-
-
-class BrokenPipeError_(ConnectionError_):
-    pass
-
-
-class ConnectionAbortedError_(ConnectionError_):
-    pass
-
-
-class ConnectionRefusedError_(ConnectionError_):
-    pass
-
-
-class ConnectionResetError_(ConnectionError_):
-    pass
-
-
-class FileExistsError_(OSError_):
-    pass
-
-
-class FileNotFoundError_(OSError_):
-    pass
-
-
-class InterruptedError_(OSError_):
-    pass
-
-
-class IsADirectoryError_(OSError_):
-    pass
-
-
-class NotADirectoryError_(OSError_):
-    pass
-
-
-class PermissionError_(OSError_):
-    pass
-
-
-class ProcessLookupError_(OSError_):
-    pass
-
-
-class TimeoutError_(OSError_):
     pass
 
 
@@ -231,11 +189,17 @@ class StopAsyncIteration_(Exception_):
 
 
 class StopIteration_(Exception_):
-    _value: Any = ...
+    __slots__ = ("_value",)
+
+    def __init__(self, *args: Any) -> None:
+        self.args = args
+        self._value = args[0] if args else None
 
     @property
     def value(self) -> Any:
-        return _argument(self._value, self.args, 0, 1)
+        if hasattr(self, "_value"):
+            return self._value
+        return self.args[0] if self.args and type(self) is StopIteration_ else None
 
     @value.setter
     def value(self, value: Any) -> None:
@@ -243,7 +207,48 @@ class StopIteration_(Exception_):
 
 
 class SyntaxError_(Exception_):
-    _lacks = "end_lineno end_offset filename lineno msg offset print_file_and_line text"
+    __slots__ = (
+        "msg",
+        "filename",
+        "lineno",
+        "offset",
+        "text",
+        "end_lineno",
+        "end_offset",
+        "print_file_and_line",
+    )
+
+    def __new__(cls, /, *args: Any, **keywords: Any) -> Any:
+        error = rt.new_instance(cls)
+        error.args = args
+        error.msg = error.filename = error.lineno = error.offset = error.text = None
+        error.end_lineno = error.end_offset = error.print_file_and_line = None
+        return error
+
+    def __init__(self, *args: Any) -> None:
+        self.args = args
+        if args:
+            self.msg = args[0]
+        if len(args) == 2:
+            self._locate(tuple(args[1]))
+
+    def _locate(self: Any, place: Any) -> None:
+        count = len(place)
+        if not 4 <= count <= 6:
+            bound = "least 4" if count < 4 else "most 6"
+            raise TypeError(f"function takes at {bound} arguments ({count} given)")
+        if count == 5:
+            raise TypeError("end_offset must be provided when end_lineno is provided")
+        self.filename, self.lineno, self.offset, self.text = place[:4]
+        self.end_lineno, self.end_offset = place[4:] if count == 6 else (None, None)
+
+    def __str__(self: Any) -> str:
+        place = []
+        if isinstance(self.filename, str):
+            place.append(self.filename.rpartition("/")[2])
+        if type(self.lineno) is int:
+            place.append(f"line {self.lineno}")
+        return f"{self.msg!s} ({', '.join(place)})" if place else str(self.msg)
 
 
 class IndentationError_(SyntaxError_):
@@ -270,54 +275,6 @@ class UnicodeError_(ValueError_):
     pass
 
 
-class Warning_(Exception_):
-    pass
-
-
-class BytesWarning_(Warning_):
-    pass
-
-
-class DeprecationWarning_(Warning_):
-    pass
-
-
-class EncodingWarning_(Warning_):
-    pass
-
-
-class FutureWarning_(Warning_):
-    pass
-
-
-class ImportWarning_(Warning_):
-    pass
-
-
-class PendingDeprecationWarning_(Warning_):
-    pass
-
-
-class ResourceWarning_(Warning_):
-    pass
-
-
-class RuntimeWarning_(Warning_):
-    pass
-
-
-class SyntaxWarning_(Warning_):
-    pass
-
-
-class UnicodeWarning_(Warning_):
-    pass
-
-
-class UserWarning_(Warning_):
-    pass
-
-
 class GeneratorExit_(BaseException_):
     pass
 
@@ -327,16 +284,16 @@ class KeyboardInterrupt_(BaseException_):
 
 
 class SystemExit_(BaseException_):
+    __slots__ = ("_code",)
+
+    def __init__(self, *args: Any) -> None:
+        self.args = args
+        self._code = args[0] if len(args) == 1 else args or None
+
     @property
     def code(self) -> Any:
-        if len(self.args) == 1:
-            return self.args[0]
-        return self.args if self.args else None
+        return getattr(self, "_code", None)
 
     @code.setter
     def code(self, code: Any) -> None:
-        rt.give_up("assigning to the `code` of a SystemExit")
-
-
-EnvironmentError_ = OSError_
-IOError_ = OSError_
+        self._code = code

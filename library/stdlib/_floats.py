@@ -3,7 +3,7 @@
 from typing import Any
 
 from .. import _runtime as rt
-from ..builtins.float_ import float_by_method
+from ..builtins.conversions import real
 
 _PI = 3.141592653589793
 _LOG_PI = 1.1447298858494002
@@ -41,15 +41,6 @@ _DENOMINATOR = (
     66.0,
     1.0,
 )
-
-
-def real(x: Any) -> float:
-    if isinstance(x, (int, float)):
-        converted: float = rt.float_of(x)
-        return converted
-    if hasattr(x, "__float__"):
-        return float_by_method(x)
-    raise TypeError(f"must be real number, not {rt.type_name(x)}")
 
 
 def exact_sum(iterable: Any) -> float:

@@ -3,9 +3,9 @@
 from typing import Any
 
 from .. import _runtime as rt
-from ..builtins.arguments import given, integer
+from ..builtins.arguments import given
+from ..builtins.conversions import real
 from . import _floats
-from ._floats import real
 
 pi = 3.141592653589793
 tau = 6.283185307179586
@@ -17,34 +17,43 @@ _LARGEST_COUNT = 0x7FFFFFFFFFFFFFFF
 
 
 def floor(x: Any, /) -> Any:
-    return x.__floor__() if hasattr(x, "__floor__") else real(x).__floor__()
+    if type(x) is float or type(x) is int:
+        return x.__floor__()
+    method = rt.special(x, "__floor__")
+    return real(x).__floor__() if method is rt.OMITTED else method()
 
 
 def ceil(x: Any, /) -> Any:
-    return x.__ceil__() if hasattr(x, "__ceil__") else real(x).__ceil__()
+    if type(x) is float or type(x) is int:
+        return x.__ceil__()
+    method = rt.special(x, "__ceil__")
+    return real(x).__ceil__() if method is rt.OMITTED else method()
 
 
 def trunc(x: Any, /) -> Any:
-    if hasattr(x, "__trunc__"):
+    if type(x) is float or type(x) is int:
         return x.__trunc__()
-    raise TypeError(f"type {rt.type_name(x)} doesn't define __trunc__ method")
+    method = rt.special(x, "__trunc__")
+    if method is rt.OMITTED:
+        raise TypeError(f"type {rt.type_name(x)} doesn't define __trunc__ method")
+    return method()
 
 
 def isqrt(n: Any, /) -> Any:
-    return rt.int_square_root(n)
+    return rt.int_square_root(rt.index(n))
 
 
 def gcd(a: Any = 0, b: Any = 0, /, *rest: Any) -> Any:
-    divisor = rt.int_gcd(a, b)
+    divisor = rt.int_gcd(rt.index(a), rt.index(b))
     for each in rest:
-        divisor = rt.int_gcd(divisor, each)
+        divisor = rt.int_gcd(divisor, rt.index(each))
     return divisor
 
 
 def lcm(a: Any = 1, b: Any = 1, /, *rest: Any) -> Any:
-    multiple = _lcm(integer(a), integer(b))
+    multiple = _lcm(rt.index(a), rt.index(b))
     for each in rest:
-        multiple = _lcm(multiple, integer(each))
+        multiple = _lcm(multiple, rt.index(each))
     return multiple
 
 
@@ -53,7 +62,7 @@ def _lcm(a: int, b: int) -> Any:
 
 
 def factorial(n: Any, /) -> Any:
-    count = integer(n)
+    count = rt.index(n)
     if count < 0:
         raise ValueError("factorial() not defined for negative values")
     return _falling(count, count, "factorial() argument should")
@@ -62,12 +71,12 @@ def factorial(n: Any, /) -> Any:
 def perm(n: Any, k: Any = None, /) -> Any:
     if k is None:
         return factorial(n)
-    total, chosen = integer(n), integer(k)
+    total, chosen = rt.index(n), rt.index(k)
     return _falling(total, chosen, "k must") if _can_choose(total, chosen) else 0
 
 
 def comb(n: Any, k: Any, /) -> Any:
-    total, chosen = integer(n), integer(k)
+    total, chosen = rt.index(n), rt.index(k)
     if not _can_choose(total, chosen):
         return 0
     fewer = min(chosen, total - chosen)
@@ -119,7 +128,7 @@ def isclose(a: Any, b: Any, *, rel_tol: Any = 1e-09, abs_tol: Any = 0.0) -> bool
     return gap <= abs(relative * y) or gap <= abs(relative * x) or gap <= absolute
 
 
-def fabs(x: Any, /) -> float:
+def fabs(x: Any, /) -> Any:
     return abs(real(x))
 
 

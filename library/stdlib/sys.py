@@ -1,51 +1,16 @@
-"""The standard streams, the command line and the interpreter's limits."""
+"""The standard streams, the command line, and what an interpreter tells about itself."""
 
 from typing import Any, NoReturn
 
 from .. import _runtime as rt
 from ..builtins import files
-from ..builtins.arguments import integer
-
-_lacks = (
-    "abiflags addaudithook api_version audit base_exec_prefix base_prefix breakpointhook "
-    "builtin_module_names call_tracing copyright displayhook dont_write_bytecode exc_info "
-    "excepthook exception exec_prefix executable flags float_repr_style get_asyncgen_hooks "
-    "get_coroutine_origin_tracking_depth getallocatedblocks getdefaultencoding getdlopenflags "
-    "getfilesystemencodeerrors getfilesystemencoding getprofile getrefcount getsizeof "
-    "getswitchinterval gettrace hash_info hexversion implementation int_info is_finalizing "
-    "meta_path modules orig_argv path path_hooks path_importer_cache platlibdir prefix "
-    "pycache_prefix set_asyncgen_hooks set_coroutine_origin_tracking_depth setdlopenflags "
-    "setprofile setswitchinterval settrace stdlib_module_names thread_info unraisablehook version "
-    "version_info warnoptions last_type last_value last_traceback ps1 ps2 tracebacklimit"
-)
-
-
-class _FloatInfo:
-    _lacks = """count index n_fields n_sequence_fields n_unnamed_fields __add__ __contains__
-        __iter__ __len__ __mul__ __rmul__"""
-
-    max = 1.7976931348623157e308
-    max_exp = 1024
-    max_10_exp = 308
-    min = 2.2250738585072014e-308
-    min_exp = -1021
-    min_10_exp = -307
-    dig = 15
-    mant_dig = 53
-    epsilon = 2.220446049250313e-16
-    radix = 2
-    rounds = 1
-
-    def __repr__(self) -> str:
-        return (
-            f"sys.float_info(max={self.max}, max_exp={self.max_exp}, "
-            f"max_10_exp={self.max_10_exp}, min={self.min}, min_exp={self.min_exp}, "
-            f"min_10_exp={self.min_10_exp}, dig={self.dig}, mant_dig={self.mant_dig}, "
-            f"epsilon={self.epsilon}, radix={self.radix}, rounds={self.rounds})"
-        )
-
-    def __getitem__(self, index: Any) -> Any:
-        rt.give_up("`sys.float_info` as a tuple")
+from ..builtins.importing import modules as modules
+from ._sys_records import flags as flags
+from ._sys_records import float_info as float_info
+from ._sys_records import hash_info as hash_info
+from ._sys_records import int_info as int_info
+from ._sys_records import version_info as version_info
+from .types import SimpleNamespace
 
 
 def _arguments() -> Any:
@@ -53,21 +18,54 @@ def _arguments() -> Any:
         return file.read().split("\0")[:-1]
 
 
+def _implementation() -> Any:
+    namespace = rt.new_instance(SimpleNamespace)
+    namespace.name = "minipython"
+    namespace.cache_tag = None
+    namespace.version = version_info
+    namespace.hexversion = hexversion
+    return namespace
+
+
 _recursion_limit = [1000]
+_switch_interval = [0.005]
 _interned: dict[str, str] = {}
 
 argv = _arguments()
+orig_argv = _arguments()
 stdin = files.standard_input
 stdout = files.standard_output
 stderr = files.standard_errors
 __stdin__ = files.standard_input
 __stdout__ = files.standard_output
 __stderr__ = files.standard_errors
-float_info = _FloatInfo()
+
+version = "3.11.7 (minipython)"
+hexversion = 0x030B07F0
+api_version = 1013
+implementation = _implementation()
+platform = "linux"
+byteorder = "little"
 maxsize = 9223372036854775807
 maxunicode = 1114111
-byteorder = "little"
-platform = "linux"
+float_repr_style = "short"
+abiflags = ""
+builtin_module_names = ("builtins", "itertools", "sys", "time")
+
+# A compiled program has no interpreter to name, and has found its imports already.
+executable = ""
+prefix = ""
+exec_prefix = ""
+base_prefix = ""
+base_exec_prefix = ""
+platlibdir = "lib"
+pycache_prefix = None
+dont_write_bytecode = False
+path = [""]
+meta_path: list[Any] = []
+path_hooks: list[Any] = []
+path_importer_cache: dict[str, Any] = {}
+warnoptions: list[str] = []
 
 
 def exit(status: Any = None, /) -> NoReturn:
@@ -78,17 +76,54 @@ def exit(status: Any = None, /) -> NoReturn:
     raise SystemExit(status)
 
 
+def exception() -> Any:
+    return rt.handled()
+
+
+def exc_info() -> Any:
+    handled = rt.handled()
+    if handled is None:
+        return None, None, None
+    return type(handled), handled, handled.__traceback__
+
+
+def excepthook(kind: Any, value: Any, traceback: Any, /) -> None:
+    message = str(value)
+    stderr.write(f"{kind.__name__}: {message}\n" if message else f"{kind.__name__}\n")
+
+
+def displayhook(value: Any, /) -> None:
+    if value is not None:
+        stdout.write(f"{value!r}\n")
+
+
+__excepthook__ = excepthook
+__displayhook__ = displayhook
+
+
 def getrecursionlimit() -> int:
     return _recursion_limit[0]
 
 
 def setrecursionlimit(limit: Any, /) -> None:
     """Only the size of the stack limits recursion."""
-    if integer(limit) >= 2**31:
+    depth = rt.index(limit)
+    if depth >= 2**31:
         raise OverflowError("Python int too large to convert to C int")
-    if limit < 1:
+    if depth < 1:
         raise ValueError("recursion limit must be greater or equal than 1")
-    _recursion_limit[0] = integer(limit)
+    _recursion_limit[0] = depth
+
+
+def getswitchinterval() -> float:
+    return _switch_interval[0]
+
+
+def setswitchinterval(interval: Any, /) -> None:
+    seconds = rt.float_of(interval)
+    if seconds <= 0.0:
+        raise ValueError("switch interval must be strictly positive")
+    _switch_interval[0] = seconds
 
 
 def get_int_max_str_digits() -> Any:
@@ -99,7 +134,68 @@ def set_int_max_str_digits(maxdigits: Any) -> None:
     rt.set_digit_limit(maxdigits)
 
 
+def getdefaultencoding() -> str:
+    return "utf-8"
+
+
+def getfilesystemencoding() -> str:
+    return "utf-8"
+
+
+def getfilesystemencodeerrors() -> str:
+    return "surrogateescape"
+
+
+def gettrace() -> None:
+    return None
+
+
+def getprofile() -> None:
+    return None
+
+
+def is_finalizing() -> bool:
+    return False
+
+
+def audit(event: str, /, *arguments: Any) -> None:
+    """No hook can be added, so nothing listens."""
+
+
 def intern(text: Any, /) -> str:
     if not isinstance(text, str):
         raise TypeError(f"intern() argument must be str, not {rt.type_name(text)}")
+    if type(text) is not str:
+        raise TypeError("can't intern subclass of string")
     return _interned.setdefault(text, text)
+
+
+def getsizeof(object: Any, default: Any = rt.OMITTED) -> Any:
+    """About what CPython would use, leaving out the spare room of containers."""
+    if isinstance(object, float):
+        return 24
+    if isinstance(object, str):
+        return _size_of_text(object)
+    if isinstance(object, bytes):
+        return 33 + len(object)
+    if isinstance(object, tuple):
+        return 40 + 8 * len(object)
+    if isinstance(object, list):
+        return 56 + 8 * len(object)
+    if isinstance(object, dict):
+        return max(224, 40 * len(object)) if object else 64
+    if isinstance(object, (set, frozenset)):
+        return 216 if len(object) < 5 else 216 + 64 * len(object)
+    if isinstance(object, int):
+        return object.__sizeof__()
+    if object is None:
+        return 16
+    measure = rt.special(object, "__sizeof__")
+    return 56 if measure is rt.OMITTED else 32 + rt.index(measure())
+
+
+def _size_of_text(text: str) -> int:
+    if text.isascii():
+        return 49 + len(text)
+    widest = ord(max(text))
+    return 72 + (len(text) + 1) * (1 if widest < 0x100 else 2 if widest < 0x10000 else 4)
