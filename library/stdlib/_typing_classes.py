@@ -22,8 +22,6 @@ _BOOKKEEPING = (
     "__slots__",
     "__subclasshook__",
     "__weakref__",
-    "_is_protocol",
-    "_is_runtime_protocol",
 )
 
 
@@ -183,8 +181,7 @@ def _define_protocol() -> Any:
                 raise TypeError("issubclass() arg 1 must be a class")
             return _conforms(cls, candidate, candidate)
 
-    body = {"__module__": "typing", "__slots__": (), "_is_runtime_protocol": False}
-    return _ProtocolMeta("Protocol", (Generic,), body)
+    return _ProtocolMeta("Protocol", (Generic,), {"__module__": "typing", "__slots__": ()})
 
 
 def _initializer_of_protocol(protocol: Any) -> Any:
@@ -197,7 +194,7 @@ def _initializer_of_protocol(protocol: Any) -> Any:
 
 
 def _conforms(protocol: Any, value: Any, cls: Any) -> bool:
-    if not protocol._is_runtime_protocol:
+    if not hasattr(protocol, "_has_members"):
         raise TypeError(
             "Instance and class checks can only be used with @runtime_checkable protocols"
         )
@@ -212,7 +209,6 @@ def runtime_checkable(cls: Any) -> Any:
     def has_members(value: Any) -> bool:
         return all([_provides(value, cls, name) for name in _members_of(cls)])
 
-    cls._is_runtime_protocol = True
     cls._has_members = staticmethod(has_members)
     return cls
 
@@ -223,7 +219,7 @@ def _members_of(protocol: Any) -> Any:
         for base in protocol.__mro__
         if base is not object and base is not Generic and base is not Protocol
         for name in (*base.__dict__, *base.__dict__.get("__annotations__", ()))
-        if name not in _BOOKKEEPING and not name.startswith(("_abc_", "_has_members"))
+        if name not in _BOOKKEEPING and not name.startswith("_abc_")
     ]
 
 
@@ -236,8 +232,7 @@ def _provides(value: Any, protocol: Any, name: str) -> bool:
 
 
 def method_protocol(name: str, has_method: Any) -> Any:
-    body = {"__module__": "typing", "__slots__": (), "_is_runtime_protocol": True}
-    cls = type(Protocol)(name, (Protocol,), body)
+    cls = type(Protocol)(name, (Protocol,), {"__module__": "typing", "__slots__": ()})
     cls._has_members = staticmethod(has_method)
     return cls
 

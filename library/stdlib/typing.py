@@ -55,12 +55,6 @@ Required = SpecialForm("Required", qualify)
 TypeGuard = SpecialForm("TypeGuard", qualify)
 
 
-def _abc() -> Any:
-    import collections.abc
-
-    return collections.abc
-
-
 def _contextlib() -> Any:
     import contextlib
 
@@ -86,31 +80,31 @@ DefaultDict = ClassName("DefaultDict", 2, lambda: collections.defaultdict)
 Deque = ClassName("Deque", 1, lambda: collections.deque)
 OrderedDict = ClassName("OrderedDict", 2, lambda: collections.OrderedDict)
 
-AbstractSet = ClassName("AbstractSet", 1, lambda: _abc().Set)
-Callable = CallableName("Callable", 2, lambda: _abc().Callable)
-AsyncGenerator = ClassName("AsyncGenerator", 2, lambda: _abc().AsyncGenerator)
-AsyncIterable = ClassName("AsyncIterable", 1, lambda: _abc().AsyncIterable)
-AsyncIterator = ClassName("AsyncIterator", 1, lambda: _abc().AsyncIterator)
-Awaitable = ClassName("Awaitable", 1, lambda: _abc().Awaitable)
-ByteString = ClassName("ByteString", 0, lambda: _abc().ByteString)
-Collection = ClassName("Collection", 1, lambda: _abc().Collection)
-Container = ClassName("Container", 1, lambda: _abc().Container)
-Coroutine = ClassName("Coroutine", 3, lambda: _abc().Coroutine)
-Generator = ClassName("Generator", 3, lambda: _abc().Generator)
-Hashable = ClassName("Hashable", 0, lambda: _abc().Hashable)
-ItemsView = ClassName("ItemsView", 2, lambda: _abc().ItemsView)
-Iterable = ClassName("Iterable", 1, lambda: _abc().Iterable)
-Iterator = ClassName("Iterator", 1, lambda: _abc().Iterator)
-KeysView = ClassName("KeysView", 1, lambda: _abc().KeysView)
-Mapping = ClassName("Mapping", 2, lambda: _abc().Mapping)
-MappingView = ClassName("MappingView", 1, lambda: _abc().MappingView)
-MutableMapping = ClassName("MutableMapping", 2, lambda: _abc().MutableMapping)
-MutableSequence = ClassName("MutableSequence", 1, lambda: _abc().MutableSequence)
-MutableSet = ClassName("MutableSet", 1, lambda: _abc().MutableSet)
-Reversible = ClassName("Reversible", 1, lambda: _abc().Reversible)
-Sequence = ClassName("Sequence", 1, lambda: _abc().Sequence)
-Sized = ClassName("Sized", 0, lambda: _abc().Sized)
-ValuesView = ClassName("ValuesView", 1, lambda: _abc().ValuesView)
+AbstractSet = ClassName("AbstractSet", 1, lambda: collections.abc.Set)
+Callable = CallableName("Callable", 2, lambda: collections.abc.Callable)
+AsyncGenerator = ClassName("AsyncGenerator", 2, lambda: collections.abc.AsyncGenerator)
+AsyncIterable = ClassName("AsyncIterable", 1, lambda: collections.abc.AsyncIterable)
+AsyncIterator = ClassName("AsyncIterator", 1, lambda: collections.abc.AsyncIterator)
+Awaitable = ClassName("Awaitable", 1, lambda: collections.abc.Awaitable)
+ByteString = ClassName("ByteString", 0, lambda: collections.abc.ByteString)
+Collection = ClassName("Collection", 1, lambda: collections.abc.Collection)
+Container = ClassName("Container", 1, lambda: collections.abc.Container)
+Coroutine = ClassName("Coroutine", 3, lambda: collections.abc.Coroutine)
+Generator = ClassName("Generator", 3, lambda: collections.abc.Generator)
+Hashable = ClassName("Hashable", 0, lambda: collections.abc.Hashable)
+ItemsView = ClassName("ItemsView", 2, lambda: collections.abc.ItemsView)
+Iterable = ClassName("Iterable", 1, lambda: collections.abc.Iterable)
+Iterator = ClassName("Iterator", 1, lambda: collections.abc.Iterator)
+KeysView = ClassName("KeysView", 1, lambda: collections.abc.KeysView)
+Mapping = ClassName("Mapping", 2, lambda: collections.abc.Mapping)
+MappingView = ClassName("MappingView", 1, lambda: collections.abc.MappingView)
+MutableMapping = ClassName("MutableMapping", 2, lambda: collections.abc.MutableMapping)
+MutableSequence = ClassName("MutableSequence", 1, lambda: collections.abc.MutableSequence)
+MutableSet = ClassName("MutableSet", 1, lambda: collections.abc.MutableSet)
+Reversible = ClassName("Reversible", 1, lambda: collections.abc.Reversible)
+Sequence = ClassName("Sequence", 1, lambda: collections.abc.Sequence)
+Sized = ClassName("Sized", 0, lambda: collections.abc.Sized)
+ValuesView = ClassName("ValuesView", 1, lambda: collections.abc.ValuesView)
 
 AsyncContextManager = ClassName(
     "AsyncContextManager", 1, lambda: _contextlib().AbstractAsyncContextManager
