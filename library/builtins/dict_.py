@@ -7,13 +7,27 @@ The runtime does its operators. The special methods here serve calls by name, su
 from typing import Any
 
 from .. import _runtime as rt
-from .dict_views import dict_items, dict_keys, dict_values
-from .reprs import unless_nested
+from .aliases import generic_alias
+from .dict_views import _dict_items_, _dict_keys_, _dict_values_, view_of
 
 
 class dict_:
-    def __init__(self, source: Any = rt.OMITTED, /, **named: Any) -> None:
-        _update(self, source, named)
+    __match_kind__ = "mapping"
+
+    def __new__(cls, source: Any = rt.OMITTED, /, *rest: Any, **named: Any) -> Any:
+        return rt.new_instance(cls)
+
+    def update(self, source: Any = rt.OMITTED, /, **named: Any) -> None:
+        if source is not rt.OMITTED:
+            _merge(self, source)
+        if named:
+            rt.dict_merge(self, named)
+
+    __init__ = update
+
+    @classmethod
+    def __class_getitem__(cls, arguments: Any, /) -> Any:
+        return generic_alias(cls, arguments)
 
     @classmethod
     def fromkeys(cls: Any, iterable: Any, value: Any = None, /) -> Any:
@@ -44,33 +58,32 @@ class dict_:
             raise KeyError("popitem(): dictionary is empty")
         return pop_entry(self, place)
 
-    def update(self, source: Any = rt.OMITTED, /, **named: Any) -> None:
-        _update(self, source, named)
-
     def clear(self) -> None:
         rt.dict_clear(self)
 
     def copy(self) -> Any:
         made: Any = {}
-        rt.dict_merge(made, self)
+        _merge(made, self)
         return made
 
     def keys(self) -> Any:
-        return dict_keys(self)
+        return view_of(self, _dict_keys_)
 
     def values(self) -> Any:
-        return dict_values(self)
+        return view_of(self, _dict_values_)
 
     def items(self) -> Any:
-        return dict_items(self)
+        return view_of(self, _dict_items_)
 
     def __len__(self) -> Any:
         return rt.stored_length(self)
 
-    def __getitem__(self: Any, key: Any, /) -> Any:
-        if hasattr(self, "__missing__") and not rt.dict_has(self, key):
-            return self.__missing__(key)
-        return rt.dict_item(self, key)
+    def __getitem__(self, key: Any, /) -> Any:
+        missing = rt.special(self, "__missing__")
+        if missing is rt.OMITTED:
+            return rt.dict_item(self, key)
+        value = rt.dict_get(self, key, rt.OMITTED)
+        return missing(key) if value is rt.OMITTED else value
 
     def __setitem__(self, key: Any, value: Any, /) -> None:
         rt.dict_set(self, key, value)
@@ -82,19 +95,23 @@ class dict_:
         return rt.dict_has(self, key)
 
     def __iter__(self) -> Any:
-        return dict_keys(self).__iter__()
+        return dict_.keys(self).__iter__()
 
     def __reversed__(self) -> Any:
-        return dict_keys(self).__reversed__()
+        return dict_.keys(self).__reversed__()
 
     def __or__(self, other: Any, /) -> Any:
-        return dict_.copy(self) | dict_.copy(other) if isinstance(other, dict_) else NotImplemented
+        if not isinstance(other, dict):
+            return NotImplemented
+        made = dict_.copy(self)
+        _merge(made, other)
+        return made
 
     def __ror__(self, other: Any, /) -> Any:
         return dict_.__or__(other, self) if isinstance(other, dict_) else NotImplemented
 
     def __ior__(self, source: Any, /) -> Any:
-        dict_.update(self, source)
+        _merge(self, source)
         return self
 
     def __eq__(self, other: Any, /) -> Any:
@@ -104,7 +121,15 @@ class dict_:
         return not rt.dict_equal(self, other) if isinstance(other, dict) else NotImplemented
 
     def __repr__(self) -> Any:
-        return unless_nested(self, "{...}", lambda: rt.repr(dict_.copy(self)))
+        return rt.native_repr(self)
+
+
+def is_mapping(value: Any) -> Any:
+    """`isinstance(value, Mapping)`, without the cost of importing the abstract classes."""
+    if isinstance(value, dict):
+        return True
+    kind = rt.special(value, "__match_kind__")
+    return kind is not rt.OMITTED and kind == "mapping"
 
 
 def pop_entry(mapping: Any, place: int) -> Any:
@@ -114,17 +139,18 @@ def pop_entry(mapping: Any, place: int) -> Any:
     return key, value
 
 
-def _update(target: Any, source: Any, named: Any) -> None:
-    if isinstance(source, dict):
+def _merge(target: Any, source: Any) -> None:
+    if type(source) is dict or isinstance(source, dict) and _iterates_as_dict(source):
         rt.dict_merge(target, source)
-    elif source is not rt.OMITTED:
-        if hasattr(source, "keys"):
-            for key in list(source.keys()):
-                rt.dict_set(target, key, source[key])
-        else:
-            _add_pairs(target, source)
-    if named:
-        rt.dict_merge(target, named)
+    elif hasattr(source, "keys"):
+        for key in list(source.keys()):
+            rt.dict_set(target, key, source[key])
+    else:
+        _add_pairs(target, source)
+
+
+def _iterates_as_dict(source: Any) -> bool:
+    return type(source).__iter__ is dict_.__iter__
 
 
 def _add_pairs(target: Any, pairs: Any) -> None:
@@ -145,6 +171,5 @@ def _as_sequence(element: Any, number: int) -> Any:
     try:
         return list(element)
     except TypeError:
-        raise TypeError(
-            f"cannot convert dictionary update sequence element #{number} to a sequence"
-        )
+        pass
+    raise TypeError(f"cannot convert dictionary update sequence element #{number} to a sequence")

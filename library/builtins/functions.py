@@ -1,14 +1,10 @@
-"""The builtin functions that inspect a value or consume an iterable."""
+"""The builtin functions that measure a value or consume an iterable."""
 
 from typing import Any
 
 from .. import _runtime as rt
 from .arguments import given
 from .list_ import sort_items
-
-_lacks = """aiter anext breakpoint bytearray bytes compile complex copyright credits delattr dir
-    eval exec globals help license locals memoryview vars __build_class__ __import__
-    classmethod getattr hasattr property setattr staticmethod super"""
 
 
 def len_(value: Any, /) -> Any:
@@ -17,22 +13,6 @@ def len_(value: Any, /) -> Any:
 
 def hash_(value: Any, /) -> Any:
     return rt.hash(value)
-
-
-def id_(value: Any, /) -> Any:
-    return rt.identity(value)
-
-
-def isinstance_(value: Any, classes: Any, /) -> Any:
-    return rt.is_instance(value, classes)
-
-
-def issubclass_(candidate: Any, classes: Any, /) -> Any:
-    return rt.is_subclass(candidate, classes)
-
-
-def callable_(value: Any, /) -> Any:
-    return rt.is_callable(value)
 
 
 def all_(iterable: Any, /) -> bool:
@@ -52,6 +32,10 @@ def any_(iterable: Any, /) -> bool:
 def sum_(iterable: Any, /, start: Any = 0) -> Any:
     if isinstance(start, str):
         raise TypeError("sum() can't sum strings [use ''.join(seq) instead]")
+    if isinstance(start, bytes):
+        raise TypeError("sum() can't sum bytes [use b''.join(seq) instead]")
+    if isinstance(start, bytearray):
+        raise TypeError("sum() can't sum bytearray [use b''.join(seq) instead]")
     total = start
     for item in iterable:
         total = total + item
@@ -65,7 +49,7 @@ def sorted_(iterable: Any, /, *, key: Any = None, reverse: Any = False) -> Any:
 
 
 def min_(
-    first: Any,
+    first: Any = rt.OMITTED,
     second: Any = rt.OMITTED,
     third: Any = rt.OMITTED,
     /,
@@ -77,7 +61,7 @@ def min_(
 
 
 def max_(
-    first: Any,
+    first: Any = rt.OMITTED,
     second: Any = rt.OMITTED,
     third: Any = rt.OMITTED,
     /,
@@ -99,6 +83,8 @@ def _name(greatest: bool) -> str:
 def _extreme(
     greatest: bool, first: Any, second: Any, third: Any, rest: Any, key: Any, default: Any
 ) -> Any:
+    if first is rt.OMITTED:
+        raise TypeError(f"{_name(greatest)} expected at least 1 argument, got 0")
     if second is rt.OMITTED:
         best = _best(greatest, first) if key is None else _best_by(greatest, first, key)
         if best is not rt.OMITTED:

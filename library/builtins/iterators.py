@@ -1,13 +1,29 @@
-"""The builtin functions that make or advance an iterator.
+"""`iter`, `next` and the builtin iterator classes.
 
-Each checks its arguments at once and returns a generator, the fastest kind of iterator.
+Each class checks its arguments at once, and its instances are generators underneath, the fastest
+kind of iterator.
 """
 
 from typing import Any
 
 from .. import _runtime as rt
-from .arguments import given, integer
-from .objects import generator_, iterator_
+from .aliases import generic_alias
+from .arguments import given
+from .generator_ import _generator_, _Iterator, _iterator_
+from .sequences import check_keywords
+
+
+class _Stepper:
+    """An iterator with a `__next__` of its own, whose state shows or outlives an exception."""
+
+    __slots__ = ()
+
+    def __iter__(self) -> Any:
+        return self
+
+
+def _is_native(iterator: Any) -> bool:
+    return isinstance(iterator, (_generator_, _Iterator, _iterator_))
 
 
 def opened(iterable: Any) -> Any:
@@ -15,7 +31,7 @@ def opened(iterable: Any) -> Any:
     if type(iterable) is list or type(iterable) is tuple or type(iterable) is str:
         return iterable
     iterator = rt.iterate(iterable)
-    if isinstance(iterator, (generator_, iterator_)):
+    if _is_native(iterator) or isinstance(iterator, _Stepper):
         return iterator
     # A `for` would call the `__iter__` of the program's iterator once more.
     return _remaining(iterator)
@@ -34,26 +50,42 @@ def iter_(source: Any, sentinel: Any = rt.OMITTED, /) -> Any:
         return rt.iterate(source)
     if not callable(source):
         raise TypeError("iter(v, w): v must be callable")
-    return _results_until(source, sentinel)
+    return _callable_iterator_(source, sentinel)
 
 
-def _results_until(function: Any, sentinel: Any) -> Any:
-    while True:
-        try:
-            item = function()
-        except StopIteration:
-            return
-        if item is sentinel or sentinel == item:
-            return
-        yield item
+class _callable_iterator_(_Stepper):
+    __slots__ = ("_function", "_sentinel", "_has_ended")
+
+    def __init__(self, function: Any, sentinel: Any, /) -> None:
+        self._function = function
+        self._sentinel = sentinel
+        self._has_ended = False
+
+    def __next__(self) -> Any:
+        if not self._has_ended:
+            try:
+                item = self._function()
+            except StopIteration:
+                pass
+            else:
+                # The function may itself have run this iterator to its end.
+                if not (self._has_ended or item is self._sentinel or self._sentinel == item):
+                    return item
+            self._has_ended = True
+        raise StopIteration
+
+    def __reduce__(self) -> Any:
+        return iter, ((),) if self._has_ended else (self._function, self._sentinel)
 
 
 def next_(iterator: Any, default: Any = rt.OMITTED, /) -> Any:
     if default is not rt.OMITTED:
         return rt.next_or(iterator, default)
-    if not isinstance(iterator, (generator_, iterator_)) and hasattr(iterator, "__next__"):
+    if not _is_native(iterator):
         # Its own StopIteration must get through, arguments and all.
-        return iterator.__next__()
+        advance = rt.special(iterator, "__next__")
+        if advance is not rt.OMITTED:
+            return advance()
     item = rt.next_or(iterator, rt.OMITTED)
     if item is rt.OMITTED:
         raise _end_of(iterator)
@@ -65,75 +97,95 @@ def _end_of(iterator: Any) -> StopIteration:
     return StopIteration() if result is None else StopIteration(result)
 
 
-def reversed_(sequence: Any, /) -> Any:
-    if isinstance(sequence, (str, tuple)):
-        return _backwards(sequence, len(sequence))
-    if hasattr(sequence, "__reversed__"):
-        return sequence.__reversed__()
-    if hasattr(sequence, "__getitem__"):
-        return _backwards(sequence, len(sequence))
-    raise TypeError(f"'{rt.type_name(sequence)}' object is not reversible")
+class reversed_(_Iterator):
+    def __new__(cls, sequence: Any, /, **named: Any) -> Any:
+        check_keywords(cls, "reversed", named)
+        if type(sequence) is str or type(sequence) is tuple:
+            return rt.wrap(cls, _backwards(sequence, len(sequence)))
+        own = rt.special(sequence, "__reversed__")
+        if own is rt.OMITTED and rt.special(sequence, "__getitem__") is not rt.OMITTED:
+            return rt.wrap(cls, _backwards_while_present(sequence, len(sequence)))
+        if own is rt.OMITTED or own is None:
+            raise TypeError(f"'{rt.type_name(sequence)}' object is not reversible")
+        return own()
 
 
+@rt.makes(reversed_)
 def _backwards(sequence: Any, place: int) -> Any:
     while place > 0:
         place -= 1
         yield sequence[place]
 
 
-def enumerate_(iterable: Any, start: Any = 0) -> Any:
-    return _numbered(integer(start), opened(iterable))
+@rt.makes(reversed_)
+def _backwards_while_present(sequence: Any, length: int) -> Any:
+    for place in range(length - 1, -1, -1):
+        try:
+            item = sequence[place]
+        except IndexError:
+            return
+        yield item
 
 
+class enumerate_(_Iterator):
+    def __new__(cls, iterable: Any, start: Any = 0) -> Any:
+        return rt.wrap(cls, _numbered(rt.index(start), opened(iterable)))
+
+    @classmethod
+    def __class_getitem__(cls, arguments: Any, /) -> Any:
+        return generic_alias(cls, arguments)
+
+
+@rt.makes(enumerate_)
 def _numbered(number: int, source: Any) -> Any:
     for item in source:
         yield number, item
         number += 1
 
 
-def filter_(predicate: Any, iterable: Any, /) -> Any:
-    return _accepted(predicate, opened(iterable))
+class filter_(_Iterator):
+    def __new__(cls, predicate: Any, iterable: Any, /, **named: Any) -> Any:
+        check_keywords(cls, "filter", named)
+        return rt.wrap(cls, _accepted(predicate, opened(iterable)))
 
 
+@rt.makes(filter_)
 def _accepted(predicate: Any, source: Any) -> Any:
     for item in source:
         if item if predicate is None else predicate(item):
             yield item
 
 
-def map_(
-    function: Any,
-    first: Any = rt.OMITTED,
-    second: Any = rt.OMITTED,
-    third: Any = rt.OMITTED,
-    /,
-    *rest: Any,
-) -> Any:
-    if first is rt.OMITTED:
-        raise TypeError("map() must have at least two arguments.")
-    if second is rt.OMITTED:
-        return _heads(opened(first)) if function is next_ else _map_one(function, opened(first))
-    if third is rt.OMITTED:
-        return _map_two(function, opened(first), rt.iterate(second))
-    if not rest:
-        return (function(a, b, c) for a, b, c in zip_(first, second, third))
-    return (function(*row) for row in zip_(first, second, third, *rest))
+class map_(_Iterator):
+    def __new__(
+        cls,
+        function: Any = rt.OMITTED,
+        first: Any = rt.OMITTED,
+        second: Any = rt.OMITTED,
+        third: Any = rt.OMITTED,
+        /,
+        *rest: Any,
+        **named: Any,
+    ) -> Any:
+        check_keywords(cls, "map", named)
+        if first is rt.OMITTED:
+            raise TypeError("map() must have at least two arguments.")
+        if second is rt.OMITTED:
+            return rt.wrap(cls, _map_one(function, opened(first)))
+        if third is rt.OMITTED:
+            return rt.wrap(cls, _map_two(function, opened(first), rt.iterate(second)))
+        if not rest:
+            return rt.wrap(cls, _map_three(function, zip(first, second, third)))
+        return rt.wrap(cls, _map_rows(function, zip(first, second, third, *rest)))
 
 
+@rt.makes(map_)
 def _map_one(function: Any, source: Any) -> Any:
     for item in source:
         yield function(item)
 
 
-def _heads(iterators: Any) -> Any:
-    """`map(next, iterators)`, which the first `StopIteration` ends."""
-    for iterator in iterators:
-        item = rt.next_or(iterator, rt.OMITTED)
-        if item is rt.OMITTED:
-            return
-        yield item
-
-
+@rt.makes(map_)
 def _map_two(function: Any, first: Any, second: Any) -> Any:
     for a in first:
         b = rt.next_or(second, rt.OMITTED)
@@ -142,22 +194,40 @@ def _map_two(function: Any, first: Any, second: Any) -> Any:
         yield function(a, b)
 
 
-def zip_(
-    first: Any = rt.OMITTED,
-    second: Any = rt.OMITTED,
-    third: Any = rt.OMITTED,
-    /,
-    *rest: Any,
-    strict: Any = False,
-) -> Any:
-    if second is not rt.OMITTED and not strict:
-        if third is rt.OMITTED:
-            return _zip_two(opened(first), rt.iterate(second))
-        if not rest:
-            return _zip_three(opened(first), rt.iterate(second), rt.iterate(third))
-    return _zip_all([rt.iterate(each) for each in given(first, second, third, rest)], strict)
+@rt.makes(map_)
+def _map_three(function: Any, rows: Any) -> Any:
+    for a, b, c in rows:
+        yield function(a, b, c)
 
 
+@rt.makes(map_)
+def _map_rows(function: Any, rows: Any) -> Any:
+    for row in rows:
+        yield function(*row)
+
+
+class zip_(_Iterator):
+    def __new__(
+        cls,
+        first: Any = rt.OMITTED,
+        second: Any = rt.OMITTED,
+        third: Any = rt.OMITTED,
+        /,
+        *rest: Any,
+        strict: Any = False,
+    ) -> Any:
+        if second is not rt.OMITTED and not strict:
+            if third is rt.OMITTED:
+                return rt.wrap(cls, _zip_two(opened(first), rt.iterate(second)))
+            if not rest:
+                return rt.wrap(
+                    cls, _zip_three(opened(first), rt.iterate(second), rt.iterate(third))
+                )
+        iterators = [rt.iterate(each) for each in given(first, second, third, rest)]
+        return rt.wrap(cls, _zip_all(iterators, strict))
+
+
+@rt.makes(zip_)
 def _zip_two(first: Any, second: Any) -> Any:
     for a in first:
         b = rt.next_or(second, rt.OMITTED)
@@ -166,6 +236,7 @@ def _zip_two(first: Any, second: Any) -> Any:
         yield a, b
 
 
+@rt.makes(zip_)
 def _zip_three(first: Any, second: Any, third: Any) -> Any:
     for a in first:
         b = rt.next_or(second, rt.OMITTED)
@@ -177,6 +248,7 @@ def _zip_three(first: Any, second: Any, third: Any) -> Any:
         yield a, b, c
 
 
+@rt.makes(zip_)
 def _zip_all(iterators: Any, strict: Any) -> Any:
     row: Any = []
     while iterators:

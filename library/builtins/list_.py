@@ -7,15 +7,27 @@ The runtime does its operators. The special methods here serve calls by name, su
 from typing import Any
 
 from .. import _runtime as rt
-from .arguments import integer
-from .reprs import unless_nested
+from .aliases import generic_alias
+from .generator_ import _Iterator
+from .sequences import as_size, fail_concatenation, fail_keywords, is_index
 
 
 class list_:
-    def __init__(self, iterable: Any = rt.OMITTED, /) -> None:
+    __match_kind__ = "sequence"
+
+    def __new__(cls, iterable: Any = rt.OMITTED, /, *rest: Any, **named: Any) -> Any:
+        return rt.new_instance(cls)
+
+    def __init__(self, iterable: Any = rt.OMITTED, /, **named: Any) -> None:
+        if named and type(self).__new__ is list_.__new__:
+            fail_keywords("list")
         rt.list_clear(self)
         if iterable is not rt.OMITTED:
             list_.extend(self, iterable)
+
+    @classmethod
+    def __class_getitem__(cls, arguments: Any, /) -> Any:
+        return generic_alias(cls, arguments)
 
     def append(self, item: Any, /) -> None:
         rt.list_append(self, item)
@@ -69,57 +81,62 @@ class list_:
         rt.list_clear(self)
         try:
             sort_items(items, key, reverse)
-            if _length(self):
+            if list_length(self):
                 raise ValueError("list modified during sort")
         finally:
-            rt.list_clear(self)
-            rt.list_extend(self, items)
-
-    def __len__(self) -> Any:
-        return _length(self)
-
-    def __getitem__(self: Any, index: Any, /) -> Any:
-        if type(self) is not list and isinstance(index, int):
-            return rt.list_item(self, index)
-        return _plain(self)[index]
-
-    def __setitem__(self: Any, index: Any, value: Any, /) -> None:
-        if type(self) is not list and isinstance(index, int):
-            rt.list_store(self, index, value)
-        else:
-            items = _plain(self)
-            items[index] = value
             _write_back(self, items)
 
+    def __len__(self) -> Any:
+        return list_length(self)
+
+    def __getitem__(self: Any, index: Any, /) -> Any:
+        if type(self) is list:
+            return self[index]
+        if isinstance(index, slice):
+            return [rt.list_item(self, at) for at in range(*index.indices(list_length(self)))]
+        return rt.list_item(self, _as_index(index))
+
+    def __setitem__(self: Any, index: Any, value: Any, /) -> None:
+        if type(self) is list:
+            self[index] = value
+        elif isinstance(index, slice):
+            items = rt.list_of(self)
+            items[index] = items if value is self else value
+            _write_back(self, items)
+        else:
+            rt.list_store(self, _as_index(index), value)
+
     def __delitem__(self, index: Any, /) -> None:
-        items = _plain(self)
-        del items[index]
-        _write_back(self, items)
+        length = list_length(self)
+        if type(index) is int and -length <= index < length:
+            rt.list_pop(self, index)
+        else:
+            items = _plain(self)
+            del items[index]
+            _write_back(self, items)
 
     def __contains__(self, item: Any, /) -> Any:
         return rt.sequence_find(self, item, 0, 0xFFFFFFFF) >= 0
 
-    def __iter__(self) -> Any:
-        place = 0
-        while place < _length(self):
-            yield list_.__getitem__(self, place)
-            place += 1
+    def __iter__(self: Any) -> Any:
+        return rt.iterate(self) if type(self) is list else _forwards(self)
 
     def __reversed__(self) -> Any:
-        return _backwards(self, _length(self) - 1)
+        return _backwards(self, list_length(self) - 1)
 
     def __add__(self, other: Any, /) -> Any:
-        return _plain(self) + other
+        if not isinstance(other, list):
+            fail_concatenation("list", other)
+        return _plain(self) + _plain(other)
 
     def __iadd__(self, iterable: Any, /) -> Any:
         list_.extend(self, iterable)
         return self
 
     def __mul__(self, count: Any, /) -> Any:
-        return _plain(self) * integer(count)
+        return _plain(self) * as_size(count)
 
-    def __rmul__(self, count: Any, /) -> Any:
-        return list_.__mul__(self, count)
+    __rmul__ = __mul__
 
     def __imul__(self, count: Any, /) -> Any:
         _write_back(self, list_.__mul__(self, count))
@@ -144,19 +161,37 @@ class list_:
         return _plain(self) >= _plain(other) if isinstance(other, list) else NotImplemented
 
     def __repr__(self) -> Any:
-        return unless_nested(self, "[...]", lambda: rt.repr(_plain(self)))
+        return rt.native_repr(self)
 
 
 def sort_items(items: Any, key: Any, reverse: Any) -> None:
-    descending = integer(reverse) != 0
+    descending = rt.index(reverse) != 0
     if key is None:
         rt.list_sort(items, descending)
     else:
         rt.list_sort_by(items, [key(item) for item in items], descending)
 
 
-def _length(items: Any) -> Any:
+def list_length(items: Any) -> Any:
+    """This and the next two ignore a subclass's special methods."""
     return len(items) if type(items) is list else rt.stored_length(items)
+
+
+def list_item(items: Any, place: int) -> Any:
+    return items[place] if type(items) is list else rt.list_item(items, place)
+
+
+def list_store(items: Any, place: int, item: Any) -> None:
+    if type(items) is list:
+        items[place] = item
+    else:
+        rt.list_store(items, place, item)
+
+
+def _as_index(index: Any) -> Any:
+    if not is_index(index):
+        raise TypeError(f"list indices must be integers or slices, not {rt.type_name(index)}")
+    return rt.index(index)
 
 
 def _plain(items: Any) -> Any:
@@ -170,7 +205,24 @@ def _write_back(target: Any, items: Any) -> None:
         rt.list_extend(target, items)
 
 
+class _list_subclass_iterator_(_Iterator):
+    __name__ = "list_iterator"
+
+
+class _list_reverseiterator_(_Iterator):
+    pass
+
+
+@rt.makes(_list_subclass_iterator_)
+def _forwards(items: Any) -> Any:
+    place = 0
+    while place < list_length(items):
+        yield list_item(items, place)
+        place += 1
+
+
+@rt.makes(_list_reverseiterator_)
 def _backwards(items: Any, place: int) -> Any:
-    while 0 <= place < _length(items):
-        yield list_.__getitem__(items, place)
+    while 0 <= place < list_length(items):
+        yield list_item(items, place)
         place -= 1

@@ -17,3 +17,9 @@ def unless_nested(container: Any, placeholder: str, show: Any) -> Any:
         return show()
     finally:
         _being_shown.pop()
+
+
+def show_call(name: str, arguments: Any, named: Any) -> str:
+    parts = [repr(each) for each in arguments]
+    parts += [f"{keyword}={value!r}" for keyword, value in named.items()]
+    return f"{name}({', '.join(parts)})"

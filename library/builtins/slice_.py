@@ -1,47 +1,80 @@
 """`slice`."""
 
-from typing import Any
+from typing import Any, final
 
 from .. import _runtime as rt
-from .arguments import integer, slice_bound
+from .sequences import as_slice_bound
 
 
+@final
 class slice_:
-    __slots__ = ("start", "stop", "step")
+    # The runtime relies on this order.
+    __slots__ = ("_start", "_stop", "_step")
 
-    def __init__(self, first: Any, second: Any = rt.OMITTED, step: Any = None, /) -> None:
+    def __new__(cls, first: Any, second: Any = rt.OMITTED, step: Any = None, /) -> Any:
+        made = rt.new_instance(cls)
         if second is rt.OMITTED:
-            self.start = None
-            self.stop = first
+            made._start = None
+            made._stop = first
         else:
-            self.start = first
-            self.stop = second
-        self.step = step
+            made._start = first
+            made._stop = second
+        made._step = step
+        return made
 
-    def indices(self, length: Any, /) -> Any:
-        length = integer(length)
+    @property
+    def start(self: Any) -> Any:
+        return self._start
+
+    @property
+    def stop(self: Any) -> Any:
+        return self._stop
+
+    @property
+    def step(self: Any) -> Any:
+        return self._step
+
+    def indices(self: Any, length: Any, /) -> Any:
+        length = rt.index(length)
         if length < 0:
             raise ValueError("length should not be negative")
-        step = 1 if self.step is None else slice_bound(self.step)
+        step = 1 if self._step is None else as_slice_bound(self._step)
         if step == 0:
             raise ValueError("slice step cannot be zero")
         least = 0 if step > 0 else -1
         most = length + least
-        start = _place(self.start, least if step > 0 else most, least, length)
-        stop = _place(self.stop, most if step > 0 else least, least, length)
+        start = _place(self._start, least if step > 0 else most, least, length)
+        stop = _place(self._stop, most if step > 0 else least, least, length)
         return start, stop, step
 
-    def __repr__(self) -> str:
-        return f"slice({self.start!r}, {self.stop!r}, {self.step!r})"
+    def __eq__(self, other: Any, /) -> Any:
+        return _parts(self) == _parts(other) if type(other) is slice else NotImplemented
 
-    def __eq__(self, other: Any) -> Any:
-        if not isinstance(other, slice_):
-            return NotImplemented
-        return (self.start, self.stop, self.step) == (other.start, other.stop, other.step)
+    def __lt__(self, other: Any, /) -> Any:
+        return _parts(self) < _parts(other) if type(other) is slice else NotImplemented
+
+    def __le__(self, other: Any, /) -> Any:
+        return _parts(self) <= _parts(other) if type(other) is slice else NotImplemented
+
+    def __gt__(self, other: Any, /) -> Any:
+        return _parts(self) > _parts(other) if type(other) is slice else NotImplemented
+
+    def __ge__(self, other: Any, /) -> Any:
+        return _parts(self) >= _parts(other) if type(other) is slice else NotImplemented
+
+    def __repr__(self) -> str:
+        return f"slice{_parts(self)!r}"
+
+    def __reduce__(self) -> Any:
+        return slice, _parts(self)
+
+
+def _parts(bounds: Any) -> Any:
+    return bounds._start, bounds._stop, bounds._step
 
 
 def _place(bound: Any, default: int, least: int, length: int) -> Any:
     if bound is None:
         return default
-    place = slice_bound(bound)
+    place = as_slice_bound(bound)
     return max(place + length, least) if place < 0 else min(place, length + least)

@@ -4,6 +4,7 @@ from typing import Any
 
 from .. import _runtime as rt
 from ..builtins.dict_ import pop_entry
+from ._namedtuple import namedtuple
 from ._wrapping import update_wrapper
 
 
@@ -15,7 +16,7 @@ def lru_cache(maxsize: Any = 128, typed: Any = False) -> Any:
     if maxsize is None:
         return lambda function: _cached(function, None, typed)
     if isinstance(maxsize, int):
-        return lambda function: _cached(function, max(maxsize, 0), typed)
+        return lambda function: _cached(function, max(rt.index(maxsize), 0), typed)
     if not callable(maxsize):
         raise TypeError("Expected first argument to be an integer, a callable, or None")
     return _cached(maxsize, 128, typed)
@@ -116,33 +117,4 @@ def _refresh(results: Any, key: Any, limit: int) -> Any:
     return known
 
 
-class CacheInfo:
-    __slots__ = ("hits", "misses", "maxsize", "currsize")
-    _lacks = "count index _asdict _field_defaults _fields _make _replace"
-
-    def __init__(self, hits: int, misses: int, maxsize: Any, currsize: int) -> None:
-        self.hits = hits
-        self.misses = misses
-        self.maxsize = maxsize
-        self.currsize = currsize
-
-    def _as_tuple(self) -> Any:
-        return self.hits, self.misses, self.maxsize, self.currsize
-
-    def __len__(self) -> int:
-        return 4
-
-    def __getitem__(self, index: Any) -> Any:
-        return self._as_tuple()[index]
-
-    def __eq__(self, other: Any) -> Any:
-        return other == self._as_tuple()
-
-    def __hash__(self) -> int:
-        return hash(self._as_tuple())
-
-    def __repr__(self) -> str:
-        return (
-            f"CacheInfo(hits={self.hits}, misses={self.misses}, maxsize={self.maxsize}, "
-            f"currsize={self.currsize})"
-        )
+CacheInfo = namedtuple("CacheInfo", "hits misses maxsize currsize", module="functools")

@@ -6,54 +6,80 @@ Each keeps the current choice in a list, changes only its tail, and yields a cop
 from typing import Any
 
 from .. import _runtime as rt
-from ..builtins.arguments import given, integer
+from ..builtins.arguments import given
+from ..builtins.generator_ import _Iterator
+from ..builtins.sequences import as_size
 
 
 def _length(r: Any) -> int:
-    length = integer(r)
+    length = as_size(r)
     if length < 0:
         raise ValueError("r must be non-negative")
     return length
 
 
-def combinations(iterable: Any, r: Any) -> Any:
-    return _ascending(list(iterable), _length(r), 1)
+class combinations(_Iterator):
+    __module__ = "itertools"
+
+    def __new__(cls, iterable: Any, r: Any) -> Any:
+        return rt.wrap(cls, _combinations(list(iterable), _length(r)))
 
 
-def combinations_with_replacement(iterable: Any, r: Any) -> Any:
-    return _ascending(list(iterable), _length(r), 0)
+class combinations_with_replacement(_Iterator):
+    __module__ = "itertools"
+
+    def __new__(cls, iterable: Any, r: Any) -> Any:
+        return rt.wrap(cls, _multisets(list(iterable), _length(r)))
 
 
-def _ascending(pool: Any, length: int, gap: int) -> Any:
-    """The choices in which each place in the pool is at least `gap` after the one before."""
-    last = length - 1
-    highest_first = len(pool) - 1 - gap * last
-    if length > 0 and highest_first < 0:
-        return
-    places = [gap * slot for slot in range(length)]
-    chosen = [pool[place] for place in places]
-    while True:
+@rt.makes(combinations)
+def _combinations(pool: Any, length: int) -> Any:
+    if length <= len(pool):
+        places, chosen = list(range(length)), pool[:length]
         yield rt.tuple_of(chosen)
-        slot = last
-        while slot >= 0 and places[slot] == highest_first + gap * slot:
-            slot -= 1
-        if slot < 0:
-            return
-        place = places[slot] + 1
-        while slot < length:
-            places[slot] = place
-            chosen[slot] = pool[place]
-            place += gap
-            slot += 1
+        while _ascend(pool, places, chosen, 1):
+            yield rt.tuple_of(chosen)
 
 
-def permutations(iterable: Any, r: Any = None) -> Any:
-    pool = list(iterable)
-    if r is not None and not isinstance(r, int):
-        raise TypeError("Expected int as r")
-    return _arrangements(pool, len(pool) if r is None else _length(r))
+@rt.makes(combinations_with_replacement)
+def _multisets(pool: Any, length: int) -> Any:
+    if pool or length == 0:
+        places, chosen = [0] * length, pool[:1] * length
+        yield rt.tuple_of(chosen)
+        while _ascend(pool, places, chosen, 0):
+            yield rt.tuple_of(chosen)
 
 
+def _ascend(pool: Any, places: Any, chosen: Any, gap: int) -> bool:
+    """Moves to the next choice in which each place is at least `gap` after the one before."""
+    length = len(places)
+    slot = length - 1
+    highest = len(pool) - 1
+    while slot >= 0 and places[slot] == highest:
+        slot -= 1
+        highest -= gap
+    if slot < 0:
+        return False
+    place = places[slot] + 1
+    while slot < length:
+        places[slot] = place
+        chosen[slot] = pool[place]
+        place += gap
+        slot += 1
+    return True
+
+
+class permutations(_Iterator):
+    __module__ = "itertools"
+
+    def __new__(cls, iterable: Any, r: Any = None) -> Any:
+        pool = list(iterable)
+        if r is not None and not isinstance(r, int):
+            raise TypeError("Expected int as r")
+        return rt.wrap(cls, _arrangements(pool, len(pool) if r is None else _length(r)))
+
+
+@rt.makes(permutations)
 def _arrangements(pool: Any, length: int) -> Any:
     """`pool[slot:]` starts in its first order, and `turns[slot]` of it have had `slot` since."""
     size = len(pool)
@@ -81,31 +107,38 @@ def _arrangements(pool: Any, length: int) -> Any:
             chosen[place] = pool[place]
 
 
-def product(
-    first: Any = rt.OMITTED,
-    second: Any = rt.OMITTED,
-    third: Any = rt.OMITTED,
-    /,
-    *rest: Any,
-    repeat: Any = rt.OMITTED,
-) -> Any:
-    if second is not rt.OMITTED and repeat is rt.OMITTED:
-        if third is rt.OMITTED:
-            return _pairs(list(first), list(second))
-        if not rest:
-            return _triples(list(first), list(second), list(third))
-    times = 1 if repeat is rt.OMITTED else integer(repeat)
-    if times < 0:
-        raise ValueError("repeat argument cannot be negative")
-    return _rows([list(each) for each in given(first, second, third, rest)] * times)
+class product(_Iterator):
+    __module__ = "itertools"
+
+    def __new__(
+        cls,
+        first: Any = rt.OMITTED,
+        second: Any = rt.OMITTED,
+        third: Any = rt.OMITTED,
+        /,
+        *rest: Any,
+        repeat: Any = rt.OMITTED,
+    ) -> Any:
+        if second is not rt.OMITTED and repeat is rt.OMITTED:
+            if third is rt.OMITTED:
+                return rt.wrap(cls, _pairs(list(first), list(second)))
+            if not rest:
+                return rt.wrap(cls, _triples(list(first), list(second), list(third)))
+        times = 1 if repeat is rt.OMITTED else as_size(repeat)
+        if times < 0:
+            raise ValueError("repeat argument cannot be negative")
+        pools = [list(each) for each in given(first, second, third, rest) if times]
+        return rt.wrap(cls, _rows(pools * times))
 
 
+@rt.makes(product)
 def _pairs(first: Any, second: Any) -> Any:
     for a in first:
         for b in second:
             yield a, b
 
 
+@rt.makes(product)
 def _triples(first: Any, second: Any, third: Any) -> Any:
     for a in first:
         for b in second:
@@ -113,6 +146,7 @@ def _triples(first: Any, second: Any, third: Any) -> Any:
                 yield a, b, c
 
 
+@rt.makes(product)
 def _rows(pools: Any) -> Any:
     if not all(pools):
         return

@@ -3,7 +3,7 @@
 from typing import Any
 
 from .. import _runtime as rt
-from ..builtins.dict_ import dict_
+from ..builtins.dict_ import dict_, is_mapping
 from .heapq import nlargest
 
 
@@ -11,6 +11,7 @@ class Counter(dict_):
     __module__ = "collections"
 
     def __init__(self, iterable: Any = None, /, **named: Any) -> None:
+        super().__init__()
         self.update(iterable)
         if named:
             self.update(named)
@@ -19,7 +20,8 @@ class Counter(dict_):
         return 0
 
     def __delitem__(self, key: Any) -> None:
-        rt.dict_pop(self, key, None)
+        if key in self:
+            super().__delitem__(key)
 
     @classmethod
     def fromkeys(cls, iterable: Any, v: Any = None) -> Any:
@@ -28,7 +30,7 @@ class Counter(dict_):
         )
 
     def update(self, iterable: Any = None, /, **named: Any) -> None:
-        if isinstance(iterable, dict):
+        if is_mapping(iterable):
             self._add_counts(iterable)
         elif iterable is not None:
             for item in iterable:
@@ -38,13 +40,13 @@ class Counter(dict_):
 
     def _add_counts(self, counts: Any) -> None:
         if not self:
-            rt.dict_merge(self, counts)
+            super().update(counts)
             return
         for item, count in counts.items():
             self[item] = count + self.get(item, 0)
 
     def subtract(self, iterable: Any = None, /, **named: Any) -> None:
-        if isinstance(iterable, dict):
+        if is_mapping(iterable):
             self._subtract_counts(iterable)
         elif iterable is not None:
             for item in iterable:
@@ -70,8 +72,10 @@ class Counter(dict_):
     def copy(self) -> Any:
         return type(self)(self)
 
-    def __copy__(self) -> Any:
-        return type(self)(self)
+    __copy__ = copy
+
+    def __reduce__(self) -> Any:
+        return type(self), (dict(self),)
 
     def __repr__(self) -> str:
         if not self:
@@ -92,7 +96,7 @@ class Counter(dict_):
 
     def __eq__(self, other: Any) -> Any:
         if not isinstance(other, Counter):
-            return dict_.__eq__(self, other)
+            return NotImplemented
         for item in self:
             if not self[item] == other[item]:
                 return False
@@ -100,6 +104,9 @@ class Counter(dict_):
             if not self[item] == other[item]:
                 return False
         return True
+
+    def __ne__(self, other: Any) -> Any:
+        return not self == other if isinstance(other, Counter) else NotImplemented
 
     def __le__(self, other: Any) -> Any:
         if not isinstance(other, Counter):
@@ -127,8 +134,7 @@ class Counter(dict_):
 
     def __or__(self, other: Any) -> Any:
         if not isinstance(other, Counter):
-            # The runtime does not fall back on dict's operator once a method has declined.
-            return dict_.__or__(self, other)
+            return NotImplemented
         return _positive((item, b if a < b else a) for item, a, b in self._pairs(other))
 
     def __and__(self, other: Any) -> Any:

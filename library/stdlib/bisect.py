@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..builtins.arguments import integer
+from .. import _runtime as rt
 
 
 def bisect_left(a: Any, x: Any, lo: Any = 0, hi: Any = None, *, key: Any = None) -> int:
@@ -40,11 +40,12 @@ insort = insort_right
 
 
 def _low(bound: Any) -> int:
-    low = integer(bound)
+    low: int = rt.index(bound)
     if low < 0:
         raise ValueError("lo must be non-negative")
     return low
 
 
 def _high(sequence: Any, bound: Any) -> int:
-    return len(sequence) if bound is None or bound == -1 else integer(bound)
+    high: int = -1 if bound is None else rt.index(bound)
+    return len(sequence) if high == -1 else high

@@ -3,17 +3,21 @@
 from typing import Any
 
 from .. import _runtime as rt
-from ..builtins.dict_ import dict_, pop_entry
-from ..builtins.dict_views import odict_items, odict_keys, odict_values
+from ..builtins.dict_ import dict_
 from ..builtins.reprs import unless_nested
 from ._counter import Counter as Counter
 from ._deque import deque as deque
-
-_lacks = "ChainMap UserDict UserList UserString abc namedtuple"
+from ._namedtuple import namedtuple as namedtuple
+from ._ordered_dict import OrderedDict as OrderedDict
 
 
 class defaultdict(dict_):
     __slots__ = ("default_factory",)
+
+    def __new__(cls, factory: Any = None, /, *rest: Any, **named: Any) -> Any:
+        made = rt.new_instance(cls)
+        made.default_factory = None
+        return made
 
     def __init__(self, factory: Any = None, source: Any = rt.OMITTED, /, **named: Any) -> None:
         if factory is not None and not callable(factory):
@@ -23,7 +27,7 @@ class defaultdict(dict_):
         if named:
             dict_.update(self, named)
 
-    def __missing__(self: Any, key: Any) -> Any:
+    def __missing__(self: Any, key: Any, /) -> Any:
         factory = self.default_factory
         if factory is None:
             raise KeyError(key)
@@ -34,96 +38,44 @@ class defaultdict(dict_):
     def copy(self) -> Any:
         return type(self)(self.default_factory, self)
 
-    def __copy__(self) -> Any:
-        return defaultdict.copy(self)
+    __copy__ = copy
 
-    def __or__(self, other: Any) -> Any:
-        if not isinstance(other, dict):
-            return NotImplemented
-        return type(self)(self.default_factory, dict_.__or__(self, other))
+    def __or__(self, other: Any, /) -> Any:
+        return self._merged(self, other) if isinstance(other, dict) else NotImplemented
 
-    def __ror__(self, other: Any) -> Any:
-        if not isinstance(other, dict):
-            return NotImplemented
-        return type(self)(self.default_factory, dict_.__ror__(self, other))
+    def __ror__(self, other: Any, /) -> Any:
+        return self._merged(other, self) if isinstance(other, dict) else NotImplemented
 
-    def __repr__(self) -> str:
-        return f"{rt.type_name(self)}({self.default_factory!r}, {dict_.__repr__(self)})"
-
-
-class OrderedDict(dict_):
-    def __init__(self, source: Any = rt.OMITTED, /, **named: Any) -> None:
-        self._assign(source)
-        if named:
-            self._assign(named)
-
-    def update(self, source: Any = rt.OMITTED, /, **named: Any) -> None:
-        self._assign(source)
-        if named:
-            self._assign(named)
-
-    def _assign(self, source: Any) -> None:
-        """Unlike a dict's, these additions go through a subclass's `__setitem__`."""
-        if source is rt.OMITTED:
-            return
-        if hasattr(source, "keys"):
-            for key in source.keys():
-                self[key] = source[key]
-        else:
-            for key, value in source:
-                self[key] = value
-
-    def setdefault(self, key: Any, default: Any = None) -> Any:
-        if key in self:
-            return self[key]
-        self[key] = default
-        return default
-
-    def pop(self, key: Any, default: Any = rt.OMITTED) -> Any:
-        return dict_.pop(self, key, default)
-
-    def popitem(self, last: Any = True) -> Any:
-        place = rt.dict_seek_back(self, 0xFFFFFFFF) if last else rt.dict_seek(self, 0)
-        if place < 0:
-            raise KeyError("dictionary is empty")
-        return pop_entry(self, place)
-
-    def move_to_end(self, key: Any, last: Any = True) -> None:
-        value = dict_.pop(self, key)
-        if last:
-            rt.dict_set(self, key, value)
-        else:
-            others = dict_.copy(self)
-            rt.dict_clear(self)
-            rt.dict_set(self, key, value)
-            rt.dict_merge(self, others)
-
-    def keys(self) -> Any:
-        return odict_keys(self)
-
-    def values(self) -> Any:
-        return odict_values(self)
-
-    def items(self) -> Any:
-        return odict_items(self)
-
-    def copy(self) -> Any:
-        made = type(self)()
-        made._assign(self)
+    def _merged(self, left: Any, right: Any) -> Any:
+        made = type(self)(self.default_factory, left)
+        dict_.update(made, right)
         return made
 
-    def __eq__(self, other: Any) -> Any:
-        if isinstance(other, OrderedDict):
-            return rt.dict_equal(self, other) and list(self) == list(other)
-        return dict_.__eq__(self, other)
+    def __repr__(self) -> str:
+        factory = self.default_factory
+        shown = unless_nested(factory, "...", lambda: repr(factory))
+        return f"{rt.type_name(self)}({shown}, {dict_.__repr__(self)})"
 
-    def __or__(self, other: Any) -> Any:
-        return type(self)(dict_.__or__(self, other)) if isinstance(other, dict) else NotImplemented
+    def __reduce__(self) -> Any:
+        arguments = () if self.default_factory is None else (self.default_factory,)
+        return type(self), arguments, None, None, rt.iterate(self.items())
 
-    def __ror__(self, other: Any) -> Any:
-        return type(self)(dict_.__ror__(self, other)) if isinstance(other, dict) else NotImplemented
 
-    def __repr__(self) -> Any:
-        if not self:
-            return f"{rt.type_name(self)}()"
-        return unless_nested(self, "...", lambda: f"{rt.type_name(self)}({list(self.items())!r})")
+def _wrappers() -> Any:
+    """These classes derive from abstract ones, so they live in a module that is not lazy."""
+    import _collection_wrappers
+
+    return _collection_wrappers
+
+
+def _abstract_classes() -> Any:
+    import _collections_abc
+
+    return _collections_abc
+
+
+ChainMap = _wrappers().ChainMap
+UserDict = _wrappers().UserDict
+UserList = _wrappers().UserList
+UserString = _wrappers().UserString
+abc = _abstract_classes()

@@ -3,13 +3,17 @@
 from typing import Any
 
 from .. import _runtime as rt
+from ..builtins.aliases import generic_alias
 from ._caching import cache as cache
 from ._caching import lru_cache as lru_cache
+from ._dispatch import singledispatch as singledispatch
+from ._dispatch import singledispatchmethod as singledispatchmethod
+from ._partial import partial as partial
+from ._partial import partialmethod as partialmethod
+from ._wrapping import WRAPPER_ASSIGNMENTS as WRAPPER_ASSIGNMENTS
+from ._wrapping import WRAPPER_UPDATES as WRAPPER_UPDATES
 from ._wrapping import update_wrapper as update_wrapper
 from ._wrapping import wraps as wraps
-
-_lacks = """WRAPPER_ASSIGNMENTS WRAPPER_UPDATES cached_property partialmethod singledispatch
-    singledispatchmethod"""
 
 
 def reduce(function: Any, iterable: Any, initial: Any = rt.OMITTED, /) -> Any:
@@ -21,39 +25,12 @@ def reduce(function: Any, iterable: Any, initial: Any = rt.OMITTED, /) -> Any:
     return total
 
 
-class partial:
-    __slots__ = ("func", "args", "keywords")
-
-    def __init__(self, function: Any, /, *args: Any, **keywords: Any) -> None:
-        if not callable(function):
-            raise TypeError("the first argument must be callable")
-        if type(function) is partial:
-            self.func: Any = function.func
-            self.args: Any = function.args + args
-            self.keywords: Any = function.keywords | keywords
-        else:
-            self.func = function
-            self.args = args
-            self.keywords = keywords
-
-    def __call__(self, /, *args: Any, **keywords: Any) -> Any:
-        if keywords:
-            return self.func(*(self.args + args), **(self.keywords | keywords))
-        if self.keywords:
-            return self.func(*(self.args + args), **self.keywords)
-        return self.func(*(self.args + args))
-
-    def __repr__(self) -> str:
-        parts = [repr(each) for each in (self.func, *self.args)]
-        parts += [f"{name}={value!r}" for name, value in self.keywords.items()]
-        return f"functools.partial({', '.join(parts)})"
-
-
 def cmp_to_key(mycmp: Any) -> Any:
     return lambda obj: _KeyWrapper(mycmp, obj)
 
 
 class _KeyWrapper:
+    __name__ = "KeyWrapper"
     __slots__ = ("_compare", "obj")
 
     def __init__(self, compare: Any, obj: Any) -> None:
@@ -80,14 +57,17 @@ class _KeyWrapper:
     def __eq__(self, other: Any) -> Any:
         return self._order(other) == 0
 
+    def __ne__(self, other: Any) -> Any:
+        return self._order(other) != 0
+
 
 def total_ordering(cls: Any) -> Any:
-    has_lt, has_le = hasattr(cls, "__lt__"), hasattr(cls, "__le__")
-    has_gt, has_ge = hasattr(cls, "__gt__"), hasattr(cls, "__ge__")
+    has_lt, has_le = rt.overrides(cls, "__lt__"), rt.overrides(cls, "__le__")
+    has_gt, has_ge = rt.overrides(cls, "__gt__"), rt.overrides(cls, "__ge__")
     if not (has_lt or has_le or has_gt or has_ge):
         raise ValueError("must define at least one ordering operation: < > <= >=")
 
-    def derived(wants_less: bool, wants_strict: bool) -> Any:
+    def derived(name: str, wants_less: bool, wants_strict: bool) -> Any:
         is_less, is_strict = has_lt or has_le, has_lt or has_gt and not has_le
 
         def compare(self: Any, other: Any) -> Any:
@@ -103,14 +83,61 @@ def total_ordering(cls: Any) -> Any:
                     return answer
             return answer and self != other if wants_strict else answer or self == other
 
+        compare.__name__ = name
         return compare
 
     if not has_lt:
-        cls.__lt__ = derived(True, True)
+        cls.__lt__ = derived("__lt__", True, True)
     if not has_le:
-        cls.__le__ = derived(True, False)
+        cls.__le__ = derived("__le__", True, False)
     if not has_gt:
-        cls.__gt__ = derived(False, True)
+        cls.__gt__ = derived("__gt__", False, True)
     if not has_ge:
-        cls.__ge__ = derived(False, False)
+        cls.__ge__ = derived("__ge__", False, False)
     return cls
+
+
+class cached_property:
+    __slots__ = ("func", "attrname", "__dict__")
+
+    def __init__(self, func: Any) -> None:
+        self.func = func
+        self.attrname: Any = None
+        self.__doc__ = func.__doc__
+
+    @classmethod
+    def __class_getitem__(cls, arguments: Any, /) -> Any:
+        return generic_alias(cls, arguments)
+
+    def __set_name__(self, owner: Any, name: Any) -> None:
+        if self.attrname is not None and self.attrname != name:
+            raise TypeError(
+                "Cannot assign the same cached_property to two different names "
+                f"({self.attrname!r} and {name!r})."
+            )
+        self.attrname = name
+
+    def __get__(self, instance: Any, owner: Any = None) -> Any:
+        if instance is None:
+            return self
+        name = self.attrname
+        if name is None:
+            raise TypeError(
+                "Cannot use cached_property instance without calling __set_name__ on it."
+            )
+        attributes = getattr(instance, "__dict__", None)
+        if attributes is None:
+            raise TypeError(
+                f"No '__dict__' attribute on {rt.type_name(instance)!r} instance "
+                f"to cache {name!r} property."
+            )
+        if name in attributes:
+            return attributes[name]
+        value = self.func(instance)
+        if not hasattr(attributes, "__setitem__"):
+            raise TypeError(
+                f"The '__dict__' attribute on {rt.type_name(instance)!r} instance "
+                f"does not support item assignment for caching {name!r} property."
+            )
+        attributes[name] = value
+        return value

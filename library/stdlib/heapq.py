@@ -6,13 +6,13 @@ The private functions take `inverted`, which is true for a heap with the greates
 from typing import Any
 
 from .. import _runtime as rt
-from ..builtins.arguments import integer
+from ..builtins.list_ import list_item, list_length, list_store
 
 
 def heappush(heap: Any, item: Any, /) -> None:
     _check(heap, "heappush() argument 1")
     rt.list_append(heap, item)
-    _rise(heap, item, len(heap) - 1, 0, False)
+    _rise(heap, item, list_length(heap) - 1, 0, False)
 
 
 def heappop(heap: Any, /) -> Any:
@@ -22,14 +22,13 @@ def heappop(heap: Any, /) -> Any:
 
 def heapreplace(heap: Any, item: Any, /) -> Any:
     _check(heap, "heapreplace() argument 1")
-    if not heap:
-        raise IndexError("index out of range")
     return _replace(heap, item, False)
 
 
 def heappushpop(heap: Any, item: Any, /) -> Any:
     _check(heap, "heappushpop() argument 1")
-    return _replace(heap, item, False) if heap and heap[0] < item else item
+    stays = list_length(heap) and list_item(heap, 0) < item
+    return _replace(heap, item, False) if stays else item
 
 
 def heapify(heap: Any, /) -> None:
@@ -47,64 +46,75 @@ def _precedes(a: Any, b: Any, inverted: bool) -> Any:
     return b < a if inverted else a < b
 
 
+def _check_size(heap: Any, size: int) -> None:
+    if list_length(heap) != size:
+        raise RuntimeError("list changed size during iteration")
+
+
 def _rise(heap: Any, item: Any, place: int, top: int, inverted: bool) -> None:
     """`item` is at `place`. Swapping keeps every item in the heap if a comparison raises."""
+    size = list_length(heap)
     while place > top:
         above = (place - 1) >> 1
-        parent = heap[above]
-        if not _precedes(item, parent, inverted):
+        parent = list_item(heap, above)
+        goes_up = _precedes(item, parent, inverted)
+        _check_size(heap, size)
+        if not goes_up:
             return
-        heap[place] = parent
-        heap[above] = item
+        list_store(heap, place, parent)
+        list_store(heap, above, item)
         place = above
 
 
 def _sink(heap: Any, item: Any, top: int, inverted: bool) -> None:
     """`item` is at `top`. It goes down to a leaf and back up, which takes fewer comparisons."""
-    size = len(heap)
+    size = list_length(heap)
     place = top
     while place < size >> 1:
         child = 2 * place + 1
         if child + 1 < size:
-            child += not _precedes(heap[child], heap[child + 1], inverted)
-        heap[place] = heap[child]
-        heap[child] = item
+            child += not _precedes(list_item(heap, child), list_item(heap, child + 1), inverted)
+            _check_size(heap, size)
+        list_store(heap, place, list_item(heap, child))
+        list_store(heap, child, item)
         place = child
     _rise(heap, item, place, top, inverted)
 
 
 def _pop(heap: Any, inverted: bool) -> Any:
-    if not heap:
+    if not list_length(heap):
         raise IndexError("index out of range")
     last = rt.list_pop(heap, -1)
-    return _replace(heap, last, inverted) if heap else last
+    return _replace(heap, last, inverted) if list_length(heap) else last
 
 
 def _replace(heap: Any, item: Any, inverted: bool) -> Any:
-    top = heap[0]
-    heap[0] = item
+    if not list_length(heap):
+        raise IndexError("index out of range")
+    top = list_item(heap, 0)
+    list_store(heap, 0, item)
     _sink(heap, item, 0, inverted)
     return top
 
 
 def _arrange(heap: Any, inverted: bool) -> None:
-    for place in range((len(heap) >> 1) - 1, -1, -1):
-        _sink(heap, heap[place], place, inverted)
+    for place in range((list_length(heap) >> 1) - 1, -1, -1):
+        _sink(heap, list_item(heap, place), place, inverted)
 
 
 def nsmallest(n: Any, iterable: Any, key: Any = None) -> Any:
-    return _select(integer(n), iterable, key, True)
+    return _select(rt.index(n), iterable, key, True)
 
 
 def nlargest(n: Any, iterable: Any, key: Any = None) -> Any:
-    return _select(integer(n), iterable, key, False)
+    return _select(rt.index(n), iterable, key, False)
 
 
 def _select(count: int, iterable: Any, key: Any, inverted: bool) -> Any:
     """The worst item kept so far is on top of the heap. Of equals, the earlier is better."""
     if count <= 0:
         return []
-    if hasattr(iterable, "__len__") and count >= len(iterable):
+    if rt.special(iterable, "__len__") is not rt.OMITTED and count >= len(iterable):
         return sorted(iterable, key=key, reverse=not inverted)
     kept: Any = []
     order = 0

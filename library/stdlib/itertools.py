@@ -1,33 +1,30 @@
-"""Iterator building blocks. Each checks its arguments at once and returns a generator."""
+"""Iterator building blocks. Each class checks its arguments at once, and makes a generator."""
 
 from typing import Any
 
 from .. import _runtime as rt
-from ..builtins.arguments import given, integer
+from ..builtins.aliases import generic_alias
+from ..builtins.arguments import given
+from ..builtins.generator_ import _Iterator
 from ..builtins.iterators import opened
+from ..builtins.sequences import check_keywords, is_index
 from ._combinatorics import combinations as combinations
 from ._combinatorics import combinations_with_replacement as combinations_with_replacement
 from ._combinatorics import permutations as permutations
 from ._combinatorics import product as product
-from ._deque import deque
+from ._stateful_iterators import count as count
+from ._stateful_iterators import groupby as groupby
+from ._stateful_iterators import repeat as repeat
+from ._stateful_iterators import tee as tee
 
 
-def count(start: Any = 0, step: Any = 1) -> Any:
-    if not isinstance(start, (int, float)) or not isinstance(step, (int, float)):
-        raise TypeError("a number is required")
-    return _count(+start, step)
+class cycle(_Iterator):
+    def __new__(cls, iterable: Any, /, **named: Any) -> Any:
+        check_keywords(cls, "cycle", named)
+        return rt.wrap(cls, _cycle(opened(iterable)))
 
 
-def _count(number: Any, step: Any) -> Any:
-    while True:
-        yield number
-        number += step
-
-
-def cycle(iterable: Any, /) -> Any:
-    return _cycle(opened(iterable))
-
-
+@rt.makes(cycle)
 def _cycle(source: Any) -> Any:
     seen = []
     for item in source:
@@ -38,21 +35,13 @@ def _cycle(source: Any) -> Any:
             yield item
 
 
-def repeat(object: Any, times: Any = rt.OMITTED) -> Any:
-    if times is rt.OMITTED:
-        return _for_ever(object)
-    return (object for _ in range(times))
+class accumulate(_Iterator):
+    def __new__(cls, iterable: Any, func: Any = None, *, initial: Any = None) -> Any:
+        total = rt.OMITTED if initial is None else initial
+        return rt.wrap(cls, _accumulate(opened(iterable), func, total))
 
 
-def _for_ever(item: Any) -> Any:
-    while True:
-        yield item
-
-
-def accumulate(iterable: Any, func: Any = None, *, initial: Any = None) -> Any:
-    return _accumulate(opened(iterable), func, rt.OMITTED if initial is None else initial)
-
-
+@rt.makes(accumulate)
 def _accumulate(source: Any, function: Any, total: Any) -> Any:
     if total is not rt.OMITTED:
         yield total
@@ -64,29 +53,46 @@ def _accumulate(source: Any, function: Any, total: Any) -> Any:
         yield total
 
 
-class chain:
-    def __new__(cls, *iterables: Any) -> Any:
-        return _flatten(iterables)
+class chain(_Iterator):
+    def __new__(cls, /, *iterables: Any, **named: Any) -> Any:
+        check_keywords(cls, "chain", named)
+        return rt.wrap(cls, _flatten(iterables))
 
-    @staticmethod
-    def from_iterable(iterables: Any, /) -> Any:
-        return _flatten(opened(iterables))
+    @classmethod
+    def from_iterable(cls, iterables: Any, /) -> Any:
+        return rt.wrap(cls, _flatten(opened(iterables)))
+
+    @classmethod
+    def __class_getitem__(cls, arguments: Any, /) -> Any:
+        return generic_alias(cls, arguments)
 
 
+@rt.makes(chain)
 def _flatten(iterables: Any) -> Any:
     for iterable in iterables:
         for item in iterable:
             yield item
 
 
-def compress(data: Any, selectors: Any) -> Any:
-    return (item for item, selector in zip(data, selectors) if selector)
+class compress(_Iterator):
+    def __new__(cls, data: Any, selectors: Any) -> Any:
+        return rt.wrap(cls, _compress(zip(data, selectors)))
 
 
-def dropwhile(predicate: Any, iterable: Any, /) -> Any:
-    return _dropwhile(predicate, opened(iterable))
+@rt.makes(compress)
+def _compress(pairs: Any) -> Any:
+    for item, selector in pairs:
+        if selector:
+            yield item
 
 
+class dropwhile(_Iterator):
+    def __new__(cls, predicate: Any, iterable: Any, /, **named: Any) -> Any:
+        check_keywords(cls, "dropwhile", named)
+        return rt.wrap(cls, _dropwhile(predicate, opened(iterable)))
+
+
+@rt.makes(dropwhile)
 def _dropwhile(predicate: Any, source: Any) -> Any:
     is_dropping = True
     for item in source:
@@ -95,10 +101,13 @@ def _dropwhile(predicate: Any, source: Any) -> Any:
             yield item
 
 
-def takewhile(predicate: Any, iterable: Any, /) -> Any:
-    return _takewhile(predicate, opened(iterable))
+class takewhile(_Iterator):
+    def __new__(cls, predicate: Any, iterable: Any, /, **named: Any) -> Any:
+        check_keywords(cls, "takewhile", named)
+        return rt.wrap(cls, _takewhile(predicate, opened(iterable)))
 
 
+@rt.makes(takewhile)
 def _takewhile(predicate: Any, source: Any) -> Any:
     for item in source:
         if not predicate(item):
@@ -106,18 +115,38 @@ def _takewhile(predicate: Any, source: Any) -> Any:
         yield item
 
 
-def filterfalse(predicate: Any, iterable: Any, /) -> Any:
-    return (item for item in iterable if not (item if predicate is None else predicate(item)))
+class filterfalse(_Iterator):
+    def __new__(cls, predicate: Any, iterable: Any, /, **named: Any) -> Any:
+        check_keywords(cls, "filterfalse", named)
+        return rt.wrap(cls, _rejected(predicate, opened(iterable)))
 
 
-def starmap(function: Any, iterable: Any, /) -> Any:
-    return (function(*arguments) for arguments in iterable)
+@rt.makes(filterfalse)
+def _rejected(predicate: Any, source: Any) -> Any:
+    for item in source:
+        if not (item if predicate is None else predicate(item)):
+            yield item
 
 
-def pairwise(iterable: Any, /) -> Any:
-    return _pairwise(opened(iterable))
+class starmap(_Iterator):
+    def __new__(cls, function: Any, iterable: Any, /, **named: Any) -> Any:
+        check_keywords(cls, "starmap", named)
+        return rt.wrap(cls, _starmap(function, opened(iterable)))
 
 
+@rt.makes(starmap)
+def _starmap(function: Any, source: Any) -> Any:
+    for arguments in source:
+        yield function(*arguments)
+
+
+class pairwise(_Iterator):
+    def __new__(cls, iterable: Any, /, **named: Any) -> Any:
+        check_keywords(cls, "pairwise", named)
+        return rt.wrap(cls, _pairwise(opened(iterable)))
+
+
+@rt.makes(pairwise)
 def _pairwise(source: Any) -> Any:
     previous = rt.OMITTED
     for item in source:
@@ -126,28 +155,36 @@ def _pairwise(source: Any) -> Any:
         previous = item
 
 
-def islice(iterable: Any, first: Any, second: Any = rt.OMITTED, step: Any = None, /) -> Any:
-    start = None if second is rt.OMITTED else first
-    stop = first if second is rt.OMITTED else second
-    if stop is not None and not isinstance(stop, int) or stop == -1:
-        raise _bad_bound("Stop argument")
-    if not _is_bound(start) or not _is_bound(stop):
-        raise _bad_bound("Indices")
-    if not _is_bound(step) or step == 0:
-        raise ValueError("Step for islice() must be a positive integer or None.")
-    return _islice(
-        rt.iterate(iterable), 0 if start is None else start, stop, 1 if step is None else step
-    )
+class islice(_Iterator):
+    def __new__(
+        cls, iterable: Any, first: Any, second: Any = rt.OMITTED, step: Any = None, /, **named: Any
+    ) -> Any:
+        check_keywords(cls, "islice", named)
+        stop = _bound(first if second is rt.OMITTED else second, None)
+        if stop is not None and stop == -1:
+            raise _bad_bound("Stop argument")
+        start = 0 if second is rt.OMITTED else _bound(first, 0)
+        if start < 0 or stop is not None and stop < 0:
+            raise _bad_bound("Indices")
+        stride = _bound(step, 1)
+        if stride < 1:
+            raise ValueError("Step for islice() must be a positive integer or None.")
+        return rt.wrap(cls, _islice(rt.iterate(iterable), start, stop, stride))
 
 
-def _is_bound(bound: Any) -> bool:
-    return bound is None or isinstance(bound, int) and bound >= 0
+def _bound(bound: Any, default: Any) -> Any:
+    """-1 stands for anything that is not an index of a machine's size."""
+    if bound is None:
+        return default
+    number = rt.index(bound) if is_index(bound) else -1
+    return number if number <= 0x7FFFFFFFFFFFFFFF else -1
 
 
 def _bad_bound(subject: str) -> ValueError:
     return ValueError(f"{subject} for islice() must be None or an integer: 0 <= x <= sys.maxsize.")
 
 
+@rt.makes(islice)
 def _islice(iterator: Any, start: int, stop: Any, step: int) -> Any:
     place = 0
     wanted = start
@@ -161,81 +198,23 @@ def _islice(iterator: Any, start: int, stop: Any, step: int) -> Any:
         place += 1
 
 
-class _Grouping:
-    """What `groupby` shares with its groups: `item` and its `key`, if `is_waiting`."""
-
-    __slots__ = ("iterator", "function", "item", "key", "is_waiting", "group")
-
-    def __init__(self, iterator: Any, function: Any) -> None:
-        self.iterator = iterator
-        self.function = function
-        self.is_waiting = False
-        self.group = 0
-
-    def fetch(self) -> bool:
-        """Makes an item wait, unless there are no more."""
-        if not self.is_waiting:
-            item = rt.next_or(self.iterator, rt.OMITTED)
-            if item is rt.OMITTED:
-                return False
-            self.key = item if self.function is None else self.function(item)
-            self.item = item
-            self.is_waiting = True
-        return True
-
-    def has_key(self, key: Any) -> Any:
-        return key is self.key or key == self.key
-
-    def groups(self) -> Any:
-        while self.fetch():
-            key = self.key
-            yield key, self.members(key, self.group)
-            self.group += 1
-            while self.fetch() and self.has_key(key):
-                self.is_waiting = False
-
-    def members(self, key: Any, group: int) -> Any:
-        while self.group == group and self.fetch() and self.has_key(key):
-            self.is_waiting = False
-            yield self.item
+class zip_longest(_Iterator):
+    def __new__(
+        cls,
+        first: Any = rt.OMITTED,
+        second: Any = rt.OMITTED,
+        third: Any = rt.OMITTED,
+        /,
+        *rest: Any,
+        fillvalue: Any = None,
+    ) -> Any:
+        if second is not rt.OMITTED and third is rt.OMITTED:
+            return rt.wrap(cls, _longest_of_two(opened(first), rt.iterate(second), fillvalue))
+        iterators = [rt.iterate(each) for each in given(first, second, third, rest)]
+        return rt.wrap(cls, _longest(iterators, fillvalue))
 
 
-def groupby(iterable: Any, key: Any = None) -> Any:
-    return _Grouping(rt.iterate(iterable), key).groups()
-
-
-def tee(iterable: Any, n: Any = 2, /) -> Any:
-    if integer(n) < 0:
-        raise ValueError("n must be >= 0")
-    iterator = rt.iterate(iterable)
-    queues = [deque() for _ in range(n)]
-    return tuple([_branch(iterator, queue, queues) for queue in queues])
-
-
-def _branch(iterator: Any, own: Any, queues: Any) -> Any:
-    while True:
-        if not own:
-            item = rt.next_or(iterator, rt.OMITTED)
-            if item is rt.OMITTED:
-                return
-            for queue in queues:
-                queue.append(item)
-        yield own.popleft()
-
-
-def zip_longest(
-    first: Any = rt.OMITTED,
-    second: Any = rt.OMITTED,
-    third: Any = rt.OMITTED,
-    /,
-    *rest: Any,
-    fillvalue: Any = None,
-) -> Any:
-    if second is not rt.OMITTED and third is rt.OMITTED:
-        return _longest_of_two(opened(first), rt.iterate(second), fillvalue)
-    return _longest([rt.iterate(each) for each in given(first, second, third, rest)], fillvalue)
-
-
+@rt.makes(zip_longest)
 def _longest_of_two(first: Any, second: Any, filler: Any) -> Any:
     has_ended = False
     for a in first:
@@ -249,6 +228,7 @@ def _longest_of_two(first: Any, second: Any, filler: Any) -> Any:
         yield filler, b
 
 
+@rt.makes(zip_longest)
 def _longest(iterators: Any, filler: Any) -> Any:
     has_ended = [False] * len(iterators)
     while True:

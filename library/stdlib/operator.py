@@ -3,9 +3,9 @@
 from typing import Any
 
 from .. import _runtime as rt
-from ..builtins.arguments import integer
-
-_lacks = "attrgetter length_hint methodcaller"
+from ._getters import attrgetter as attrgetter
+from ._getters import itemgetter as itemgetter
+from ._getters import methodcaller as methodcaller
 
 
 def lt(a: Any, b: Any, /) -> Any:
@@ -182,7 +182,7 @@ def truth(a: Any, /) -> Any:
 
 
 def index(a: Any, /) -> Any:
-    return integer(a)
+    return rt.index(a)
 
 
 inv = invert
@@ -199,7 +199,7 @@ def iconcat(a: Any, b: Any, /) -> Any:
 
 
 def _check_sequence(a: Any) -> None:
-    if not isinstance(a, str) and not hasattr(a, "__getitem__"):
+    if isinstance(a, dict) or rt.special(a, "__getitem__") is rt.OMITTED:
         raise TypeError(f"'{rt.type_name(a)}' object can't be concatenated")
 
 
@@ -234,22 +234,70 @@ def call(function: Any, /, *args: Any, **named: Any) -> Any:
     return function(*args, **named)
 
 
-class itemgetter:
-    __slots__ = ("_first", "_second", "_rest")
+def length_hint(obj: Any, default: Any = 0, /) -> Any:
+    fallback = rt.index(default)
+    if rt.special(obj, "__len__") is not rt.OMITTED:
+        try:
+            return len(obj)
+        except TypeError:
+            pass
+    method = rt.special(obj, "__length_hint__")
+    try:
+        hint = NotImplemented if method is rt.OMITTED else method()
+    except TypeError:
+        return fallback
+    if hint is NotImplemented:
+        return fallback
+    if not isinstance(hint, int):
+        raise TypeError(f"__length_hint__ must be an integer, not {rt.type_name(hint)}")
+    if hint < 0:
+        raise ValueError("__length_hint__() should return >= 0")
+    return rt.index(hint)
 
-    def __init__(self, first: Any, second: Any = rt.OMITTED, /, *rest: Any) -> None:
-        self._first = first
-        self._second = second
-        self._rest = rest
 
-    def __call__(self, container: Any, /) -> Any:
-        second = self._second
-        if second is rt.OMITTED:
-            return container[self._first]
-        pair = container[self._first], container[second]
-        return pair + tuple([container[key] for key in self._rest]) if self._rest else pair
-
-    def __repr__(self) -> str:
-        if self._second is rt.OMITTED:
-            return f"operator.itemgetter({self._first!r})"
-        return f"operator.itemgetter{(self._first, self._second, *self._rest)!r}"
+__lt__ = lt
+__le__ = le
+__eq__ = eq
+__ne__ = ne
+__ge__ = ge
+__gt__ = gt
+__not__ = not_
+__abs__ = abs_
+__add__ = add
+__and__ = and_
+__call__ = call
+__floordiv__ = floordiv
+__index__ = index
+__inv__ = inv
+__invert__ = invert
+__lshift__ = lshift
+__mod__ = mod
+__mul__ = mul
+__matmul__ = matmul
+__neg__ = neg
+__or__ = or_
+__pos__ = pos
+__pow__ = pow
+__rshift__ = rshift
+__sub__ = sub
+__truediv__ = truediv
+__xor__ = xor
+__concat__ = concat
+__contains__ = contains
+__delitem__ = delitem
+__getitem__ = getitem
+__setitem__ = setitem
+__iadd__ = iadd
+__iand__ = iand
+__iconcat__ = iconcat
+__ifloordiv__ = ifloordiv
+__ilshift__ = ilshift
+__imod__ = imod
+__imul__ = imul
+__imatmul__ = imatmul
+__ior__ = ior
+__ipow__ = ipow
+__irshift__ = irshift
+__isub__ = isub
+__itruediv__ = itruediv
+__ixor__ = ixor

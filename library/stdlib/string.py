@@ -1,8 +1,9 @@
-"""Sets of ASCII characters, and `capwords`."""
+"""Sets of ASCII characters, and formatting that a subclass can change."""
 
 from typing import Any
 
-_lacks = "Formatter Template"
+from ._formatter import Formatter as Formatter
+from ._template import Template as Template
 
 ascii_lowercase = "abcdefghijklmnopqrstuvwxyz"
 ascii_uppercase = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"

@@ -1,0 +1,37 @@
+"""Checks that the containers and iterators share, with CPython's messages."""
+
+from typing import Any, NoReturn
+
+from .. import _runtime as rt
+
+
+def is_index(value: Any) -> bool:
+    return isinstance(value, int) or rt.special(value, "__index__") is not rt.OMITTED
+
+
+def as_size(value: Any) -> Any:
+    """An index that fits in a machine word."""
+    size = rt.index(value)
+    if not -0x8000000000000000 <= size <= 0x7FFFFFFFFFFFFFFF:
+        raise OverflowError(f"cannot fit '{rt.type_name(value)}' into an index-sized integer")
+    return size
+
+
+def as_slice_bound(value: Any) -> Any:
+    if not is_index(value):
+        raise TypeError("slice indices must be integers or None or have an __index__ method")
+    return rt.index(value)
+
+
+def fail_concatenation(name: str, other: Any) -> NoReturn:
+    raise TypeError(f'can only concatenate {name} (not "{rt.type_name(other)}") to {name}')
+
+
+def fail_keywords(name: str) -> NoReturn:
+    raise TypeError(f"{name}() takes no keyword arguments")
+
+
+def check_keywords(cls: Any, name: str, named: Any) -> None:
+    """`__new__` lets keywords pass if a subclass has an `__init__` to take them."""
+    if named and not rt.overrides(cls, "__init__"):
+        fail_keywords(name)
