@@ -121,7 +121,9 @@ def _is_below(subclass: Any, cls: Any) -> Any:
     verdict = cls.__subclasshook__(subclass)
     if verdict is not NotImplemented:
         if not isinstance(verdict, bool):
-            raise AssertionError("__subclasshook__ must return either False, True, or NotImplemented")
+            raise AssertionError(
+                "__subclasshook__ must return either False, True, or NotImplemented"
+            )
         return verdict
     if cls in subclass.__mro__:
         return True

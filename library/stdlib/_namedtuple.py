@@ -93,7 +93,9 @@ def _bind(callee: str, fields: Any, defaults: Any, values: Any, named: Any) -> A
         most = len(fields) + 1
         takes = f"from {required + 1} to {most}" if defaults else most
         noun = "argument" if takes == 1 else "arguments"
-        raise TypeError(f"{callee} takes {takes} positional {noun} but {len(values) + 1} were given")
+        raise TypeError(
+            f"{callee} takes {takes} positional {noun} but {len(values) + 1} were given"
+        )
     items = list(values)
     for place in range(len(values), len(fields)):
         if fields[place] in named:

@@ -26,7 +26,20 @@ def reduce(function: Any, iterable: Any, initial: Any = rt.OMITTED, /) -> Any:
 
 
 def cmp_to_key(mycmp: Any) -> Any:
-    return lambda obj: _KeyWrapper(mycmp, obj)
+    return _KeyMaker(mycmp)
+
+
+class _KeyMaker:
+    """Not a function, which would bind as a method when kept in a class."""
+
+    __name__ = "KeyWrapper"
+    __slots__ = ("_compare",)
+
+    def __init__(self, compare: Any) -> None:
+        self._compare = compare
+
+    def __call__(self, obj: Any) -> Any:
+        return _KeyWrapper(self._compare, obj)
 
 
 class _KeyWrapper:
@@ -71,10 +84,11 @@ def total_ordering(cls: Any) -> Any:
         is_less, is_strict = has_lt or has_le, has_lt or has_gt and not has_le
 
         def compare(self: Any, other: Any) -> Any:
+            own = type(self)
             if is_less:
-                answer = self.__lt__(other) if is_strict else self.__le__(other)
+                answer = own.__lt__(self, other) if is_strict else own.__le__(self, other)
             else:
-                answer = self.__gt__(other) if is_strict else self.__ge__(other)
+                answer = own.__gt__(self, other) if is_strict else own.__ge__(self, other)
             if answer is NotImplemented:
                 return answer
             if wants_less != is_less:

@@ -92,7 +92,9 @@ class Reversible(Iterable):
 
     @classmethod
     def __subclasshook__(cls, other: Any) -> Any:
-        return has_methods(other, "__reversed__", "__iter__") if cls is Reversible else NotImplemented
+        return (
+            has_methods(other, "__reversed__", "__iter__") if cls is Reversible else NotImplemented
+        )
 
     @abstractmethod
     def __reversed__(self) -> Any:
@@ -104,7 +106,11 @@ class Collection(Sized, Iterable, Container):
 
     @classmethod
     def __subclasshook__(cls, other: Any) -> Any:
-        return has_methods(other, "__len__", "__iter__", "__contains__") if cls is Collection else NotImplemented
+        return (
+            has_methods(other, "__len__", "__iter__", "__contains__")
+            if cls is Collection
+            else NotImplemented
+        )
 
 
 class Iterator(Iterable):
@@ -127,7 +133,11 @@ class Generator(Iterator):
 
     @classmethod
     def __subclasshook__(cls, other: Any) -> Any:
-        return has_methods(other, "__iter__", "__next__", "send", "throw", "close") if cls is Generator else NotImplemented
+        return (
+            has_methods(other, "__iter__", "__next__", "send", "throw", "close")
+            if cls is Generator
+            else NotImplemented
+        )
 
     @abstractmethod
     def send(self, value: Any) -> Any:
@@ -162,7 +172,11 @@ class Coroutine(Awaitable):
 
     @classmethod
     def __subclasshook__(cls, other: Any) -> Any:
-        return has_methods(other, "__await__", "send", "throw", "close") if cls is Coroutine else NotImplemented
+        return (
+            has_methods(other, "__await__", "send", "throw", "close")
+            if cls is Coroutine
+            else NotImplemented
+        )
 
     @abstractmethod
     def send(self, value: Any) -> Any:
@@ -194,7 +208,9 @@ class AsyncIterator(AsyncIterable):
 
     @classmethod
     def __subclasshook__(cls, other: Any) -> Any:
-        return has_methods(other, "__aiter__", "__anext__") if cls is AsyncIterator else NotImplemented
+        return (
+            has_methods(other, "__aiter__", "__anext__") if cls is AsyncIterator else NotImplemented
+        )
 
     @abstractmethod
     async def __anext__(self) -> Any:
@@ -209,7 +225,11 @@ class AsyncGenerator(AsyncIterator):
 
     @classmethod
     def __subclasshook__(cls, other: Any) -> Any:
-        return has_methods(other, "__aiter__", "__anext__", "asend", "athrow", "aclose") if cls is AsyncGenerator else NotImplemented
+        return (
+            has_methods(other, "__aiter__", "__anext__", "asend", "athrow", "aclose")
+            if cls is AsyncGenerator
+            else NotImplemented
+        )
 
     @abstractmethod
     async def asend(self, value: Any) -> Any:
