@@ -16,6 +16,7 @@ def view_of(mapping: Any, cls: Any) -> Any:
 
 class _View:
     __slots__ = ("_dict",)
+    _dict: Any
 
     def __new__(cls, /, *arguments: Any, **named: Any) -> Any:
         raise TypeError(f"cannot create '{cls.__name__}' instances")

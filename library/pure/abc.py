@@ -135,7 +135,7 @@ def _is_below(subclass: Any, cls: Any) -> Any:
     return any(issubclass(subclass, child) for child in children)
 
 
-class ABC(metaclass=ABCMeta):
+class ABC(metaclass=ABCMeta):  # noqa: B024
     """A base that makes a class abstract without naming the metaclass."""
 
     __slots__ = ()

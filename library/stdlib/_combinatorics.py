@@ -12,7 +12,7 @@ from ..builtins.sequences import as_size
 
 
 def _length(r: Any) -> int:
-    length = as_size(r)
+    length: int = as_size(r)
     if length < 0:
         raise ValueError("r must be non-negative")
     return length

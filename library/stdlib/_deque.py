@@ -30,6 +30,12 @@ class deque:
     __module__ = "collections"
     __slots__ = ("_ring", "_mask", "_head", "_size", "_limit", "_maxlen", "_changes")
     __match_kind__ = "sequence"
+    _ring: Any
+    _mask: int
+    _head: int
+    _size: int
+    _limit: int
+    _changes: int
 
     def __new__(cls, iterable: Any = rt.OMITTED, /, *rest: Any, **named: Any) -> Any:
         made = rt.new_instance(cls)

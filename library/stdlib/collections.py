@@ -63,7 +63,7 @@ class defaultdict(dict_):
 
 def _wrappers() -> Any:
     """These classes derive from abstract ones, so they live in a module that is not lazy."""
-    import _collection_wrappers
+    import _collection_wrappers  # type: ignore[import-not-found]
 
     return _collection_wrappers
 

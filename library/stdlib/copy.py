@@ -135,6 +135,7 @@ def _deep(x: Any, memo: Any) -> Any:
     def convert(item: Any) -> Any:
         return _deep(item, memo)
 
+    made: Any
     if type(x) is list:
         made = memo[id(x)] = []
         _fill(made, x, convert)
@@ -173,7 +174,8 @@ def _rebuild(x: Any, convert: Any, memo: Any) -> Any:
         return x
     if memo is not None:
         _keep_alive(recipe, memo)
-    make, arguments, state, items, pairs = (*recipe, None, None, None)[:5]
+    make, arguments, *optional = recipe
+    state, items, pairs = optional + [None] * (3 - len(optional))
     made = make(*[convert(each) for each in arguments])
     if memo is not None:
         memo[id(x)] = made

@@ -11,7 +11,8 @@ if TYPE_CHECKING:
 
 def shallow_copy(wrapper: Any) -> Any:
     """An instance with the same attributes, and its own `data`."""
-    made = type(wrapper).__new__(type(wrapper))
+    cls: Any = type(wrapper)
+    made = cls.__new__(cls)
     made.__dict__.update(wrapper.__dict__, data=wrapper.__dict__["data"].copy())
     return made
 
@@ -155,7 +156,7 @@ class ChainMap(MutableMapping):  # type: ignore[type-arg]
         except KeyError:
             raise _not_in_front(key)
 
-    def pop(self, key: Any, *default: Any) -> Any:  # type: ignore[override]
+    def pop(self, key: Any, *default: Any) -> Any:
         try:
             return self.maps[0].pop(key, *default)
         except KeyError:
