@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..builtins.arguments import integer
+from .. import _runtime as rt
 
 
 def bisect_left(a: Any, x: Any, lo: Any = 0, hi: Any = None, *, key: Any = None) -> int:
@@ -28,11 +28,13 @@ def bisect_right(a: Any, x: Any, lo: Any = 0, hi: Any = None, *, key: Any = None
 
 
 def insort_left(a: Any, x: Any, lo: Any = 0, hi: Any = None, *, key: Any = None) -> None:
-    a.insert(bisect_left(a, x if key is None else key(x), lo, hi, key=key), x)
+    place = bisect_left(a, x if key is None else key(x), lo, hi, key=key)
+    a.insert(place, x)
 
 
 def insort_right(a: Any, x: Any, lo: Any = 0, hi: Any = None, *, key: Any = None) -> None:
-    a.insert(bisect_right(a, x if key is None else key(x), lo, hi, key=key), x)
+    place = bisect_right(a, x if key is None else key(x), lo, hi, key=key)
+    a.insert(place, x)
 
 
 bisect = bisect_right
@@ -40,11 +42,12 @@ insort = insort_right
 
 
 def _low(bound: Any) -> int:
-    low = integer(bound)
+    low: int = rt.index(bound)
     if low < 0:
         raise ValueError("lo must be non-negative")
     return low
 
 
 def _high(sequence: Any, bound: Any) -> int:
-    return len(sequence) if bound is None or bound == -1 else integer(bound)
+    high: int = -1 if bound is None else rt.index(bound)
+    return len(sequence) if high == -1 else high
