@@ -3,39 +3,96 @@
 from typing import Any
 
 from .. import _runtime as rt
+from . import codecs
+from .buffers import data_of, is_iterable, text_of_buffer
+from .byte_string import _ByteString
+from .bytes_ import new_bytes
 
 
 class str_:
-    _lacks = (
-        "encode __add__ __eq__ __ge__ __getnewargs__ __gt__ __hash__ __le__ __lt__ "
-        "__mod__ __mul__ __ne__ __rmod__ __rmul__ __sizeof__"
-    )
+    """str(object, encoding, errors): a sequence of Unicode characters that never changes."""
 
-    def __new__(cls, object: Any = "", encoding: Any = rt.OMITTED, errors: Any = rt.OMITTED) -> Any:
+    def __new__(
+        cls, object: Any = rt.OMITTED, encoding: Any = rt.OMITTED, errors: Any = rt.OMITTED
+    ) -> Any:
         if encoding is not rt.OMITTED or errors is not rt.OMITTED:
-            rt.refuse("decoding with `str`")
-        return rt.str_of(object)
+            return rt.wrap(cls, _decoded(object, encoding, errors))
+        return rt.wrap(cls, "" if object is rt.OMITTED else rt.str_of(object))
 
-    def __len__(self: Any) -> int:
-        return len(self)
+    def __len__(self) -> int:
+        return len(rt.plain(self))
 
-    def __getitem__(self: Any, key: Any, /) -> Any:
-        return self[key]
+    def __getitem__(self, key: Any, /) -> Any:
+        return rt.plain(self)[key]
 
-    def __contains__(self: Any, part: Any, /) -> bool:
-        return part in self
-
-    def __str__(self: Any) -> Any:
-        return self
-
-    def __repr__(self: Any) -> Any:
-        return rt.repr(self)
-
-    def __format__(self: Any, specification: Any, /) -> Any:
-        return rt.format(self, specification)
+    def __contains__(self, part: Any, /) -> bool:
+        return part in rt.plain(self)
 
     def __iter__(self) -> Any:
-        return rt.iterate(self)
+        return rt.iterate(rt.plain(self))
+
+    def __hash__(self) -> int:
+        return hash(rt.plain(self))
+
+    def __eq__(self, other: Any, /) -> Any:
+        return rt.plain(self) == rt.plain(other) if isinstance(other, str) else NotImplemented
+
+    def __ne__(self, other: Any, /) -> Any:
+        return rt.plain(self) != rt.plain(other) if isinstance(other, str) else NotImplemented
+
+    def __lt__(self, other: Any, /) -> Any:
+        return rt.plain(self) < rt.plain(other) if isinstance(other, str) else NotImplemented
+
+    def __le__(self, other: Any, /) -> Any:
+        return rt.plain(self) <= rt.plain(other) if isinstance(other, str) else NotImplemented
+
+    def __gt__(self, other: Any, /) -> Any:
+        return rt.plain(self) > rt.plain(other) if isinstance(other, str) else NotImplemented
+
+    def __ge__(self, other: Any, /) -> Any:
+        return rt.plain(self) >= rt.plain(other) if isinstance(other, str) else NotImplemented
+
+    def __add__(self, other: Any, /) -> Any:
+        if not isinstance(other, str):
+            raise TypeError(f'can only concatenate str (not "{rt.type_name(other)}") to str')
+        return rt.plain(self) + rt.plain(other)
+
+    def __mul__(self, count: Any, /) -> Any:
+        return rt.plain(self) * rt.index(count)
+
+    __rmul__ = __mul__
+
+    def __mod__(self, operand: Any, /) -> Any:
+        # In a tuple, an instance of a subclass is not asked for its `__rmod__`.
+        return rt.plain(self) % ((operand,) if isinstance(operand, str) else operand)
+
+    def __rmod__(self, template: Any, /) -> Any:
+        return rt.plain(template) % (self,) if isinstance(template, str) else NotImplemented
+
+    def __str__(self) -> Any:
+        return rt.plain(self)
+
+    def __repr__(self) -> Any:
+        return rt.repr(rt.plain(self))
+
+    def __format__(self, specification: Any, /) -> Any:
+        if not isinstance(specification, str):
+            raise TypeError(f"__format__() argument must be str, not {rt.type_name(specification)}")
+        return rt.format(rt.plain(self), specification) if specification else rt.str_of(self)
+
+    def __getnewargs__(self) -> Any:
+        return (rt.plain(self),)
+
+    def __sizeof__(self) -> int:
+        """What CPython would need."""
+        text = rt.plain(self)
+        if text.isascii():
+            return 49 + len(text)
+        widest = ord(max(text))
+        return 72 + (len(text) + 1) * (1 if widest < 0x100 else 2 if widest < 0x10000 else 4)
+
+    def encode(self, encoding: Any = rt.OMITTED, errors: Any = rt.OMITTED) -> Any:
+        return new_bytes(codecs.encode(rt.plain(self), encoding, errors, "encode"))
 
     def format(self: Any, /, *args: Any, **kwargs: Any) -> Any:
         return rt.str_format(self, args, kwargs)
@@ -129,16 +186,16 @@ class str_:
 
     def partition(self: Any, sep: Any, /) -> Any:
         place = rt.str_find(self, sep, None, None)
-        return (self, "", "") if place < 0 else _around(self, place, len(sep))
+        return (self, "", "") if place < 0 else _around(rt.plain(self), place, sep)
 
     def rpartition(self: Any, sep: Any, /) -> Any:
         place = rt.str_find_last(self, sep, None, None)
-        return ("", "", self) if place < 0 else _around(self, place, len(sep))
+        return ("", "", self) if place < 0 else _around(rt.plain(self), place, sep)
 
     def join(self: Any, iterable: Any, /) -> Any:
         if type(iterable) is list or type(iterable) is tuple:
             return rt.str_join(self, iterable)
-        if iterable is None or isinstance(iterable, (int, float)):
+        if not is_iterable(iterable):
             raise TypeError("can only join an iterable")
         return rt.str_join(self, list(iterable))
 
@@ -176,7 +233,7 @@ class str_:
         return rt.str_expand_tabs(self, tabsize)
 
     def translate(self: Any, table: Any, /) -> Any:
-        return rt.str_translate(self, table if type(table) is dict else _entries_for(self, table))
+        return rt.str_translate(self, table if type(table) is dict else _entries_for(rt.plain(self), table))
 
     @staticmethod
     def maketrans(x: Any, y: Any = rt.OMITTED, z: Any = rt.OMITTED, /) -> Any:
@@ -191,16 +248,29 @@ class str_:
         return table
 
 
+def _decoded(source: Any, encoding: Any, errors: Any) -> Any:
+    codecs.check_names(encoding, errors, "str")
+    if source is rt.OMITTED:
+        return ""
+    if isinstance(source, str):
+        raise TypeError("decoding str is not supported")
+    data = data_of(source)
+    if data is None:
+        raise TypeError(f"decoding to str: need a bytes-like object, {rt.type_name(source)} found")
+    return codecs.decode(data, encoding, errors, "str")
+
+
 def _found(place: int) -> int:
     if place < 0:
         raise ValueError("substring not found")
     return place
 
 
-def _around(text: str, place: int, length: int) -> tuple[str, str, str]:
+def _around(text: str, place: int, separator: Any) -> Any:
+    length = len(rt.plain(separator))
     if length == 0:
         raise ValueError("empty separator")
-    return text[:place], text[place : place + length], text[place + length :]
+    return text[:place], separator, text[place + length :]
 
 
 def _entries_for(text: str, table: Any) -> Any:
@@ -253,8 +323,14 @@ def format_(value: Any, specification: Any = "", /) -> Any:
 
 
 def ord_(character: Any, /) -> Any:
-    return rt.ord(character)
+    return rt.ord(text_of_buffer(character) if isinstance(character, _ByteString) else character)
 
 
 def chr_(code: Any, /) -> Any:
     return rt.chr(code)
+
+
+def _surrogate_literal_(text: str) -> str:
+    """The compiler's way to a literal with surrogates. Each, and each backslash, is an escape."""
+    first, *rest = text.split("\\u")
+    return first + "".join([chr(int(piece[:4], 16)) + piece[4:] for piece in rest])

@@ -1,0 +1,145 @@
+"""Text files. The runtime reads and writes strict UTF-8 itself, and a transcoder does the rest."""
+
+from typing import Any
+
+from .. import _runtime as rt
+from . import codecs
+from .binary_streams import buffered
+from .streams import OutputHandle, UnsupportedOperation, _Stream, checked, limit_of
+from .transcoder import Transcoder
+
+
+class _TextStream(_Stream):
+    __slots__ = ("_transcoder", "_encoding", "_errors", "_newline", "_buffer")
+
+    def _set_up(self: Any, handle: Any, encoding: str, errors: str, newline: Any) -> None:
+        self._handle = handle
+        self._encoding, self._errors, self._newline = encoding, errors, newline
+        self._transcoder = self._buffer = None
+
+    def _transcode(self: Any) -> None:
+        codec = codecs.codec_named(self._encoding)
+        self._transcoder = Transcoder(self._handle, codec, self._errors, self._newline)
+
+    def __repr__(self: Any) -> str:
+        return (
+            f"<_io.TextIOWrapper name={self.name!r} mode={self.mode!r} encoding={self.encoding!r}>"
+        )
+
+    @property
+    def encoding(self: Any) -> Any:
+        return self._encoding
+
+    @property
+    def errors(self: Any) -> Any:
+        return self._errors
+
+    @property
+    def line_buffering(self) -> Any:
+        return self.fileno() == 2 or self.isatty()
+
+    @property
+    def write_through(self) -> bool:
+        return False
+
+    @property
+    def buffer(self: Any) -> Any:
+        if self._buffer is None:
+            self._buffer = buffered(self._handle)
+        return self._buffer
+
+    def reconfigure(
+        self: Any,
+        *,
+        encoding: Any = None,
+        errors: Any = None,
+        newline: Any = rt.OMITTED,
+        line_buffering: Any = None,
+        write_through: Any = None,
+    ) -> None:
+        if encoding is not None:
+            codecs.codec_named(encoding)
+            self._encoding, self._errors = encoding, "strict"
+        if errors is not None:
+            self._errors = errors
+        if newline is not rt.OMITTED:
+            self._newline = checked_newline(newline)
+        if encoding is not None or errors is not None or newline is not rt.OMITTED:
+            self._transcode()
+
+    def read(self: Any, size: Any = None, /) -> Any:
+        file = self._handle._source()
+        if self._transcoder is not None:
+            return self._transcoder._read(limit_of(size))
+        return rt.file_read(file, limit_of(size)) or nothing_read(file)
+
+    def readline(self: Any, size: Any = -1, /) -> Any:
+        file = self._handle._source()
+        if self._transcoder is not None:
+            return self._transcoder._read_line(rt.index(size))
+        return rt.file_read_line(file, size) or nothing_read(file)
+
+    def tell(self: Any) -> Any:
+        if not self.seekable():
+            raise UnsupportedOperation("underlying stream is not seekable")
+        offset = rt.file_tell(self._handle._open_file())
+        return offset if self._transcoder is None else offset - self._transcoder._size_ahead()
+
+    def seek(self: Any, cookie: Any, whence: Any = 0, /) -> int:
+        here = self.tell()
+        if whence not in (0, 1, 2):
+            raise ValueError(f"invalid whence ({whence}, should be 0, 1 or 2)")
+        if whence != 0 and cookie != 0:
+            origin = "cur" if whence == 1 else "end"
+            raise UnsupportedOperation(f"can't do nonzero {origin}-relative seeks")
+        if cookie < 0:
+            raise ValueError(f"negative seek position {cookie!r}")
+        file = self._handle._open_file()
+        offset = rt.file_seek(file, here, 0) if whence == 1 else rt.file_seek(file, cookie, whence)
+        if self._transcoder is not None:
+            self._transcoder._restart(offset)
+        return checked(offset)
+
+
+class TextIOWrapper(_TextStream):
+    __slots__ = ("mode",)
+    __module__ = "_io"
+
+    def __init__(self, handle: Any, mode: str, encoding: str, errors: str, newline: Any) -> None:
+        self._set_up(handle, encoding, errors, newline)
+        self.mode = mode
+
+    def write(self: Any, text: Any, /) -> Any:
+        if self._transcoder is not None:
+            return self._transcoder._write(text)
+        return rt.file_write(self._handle._target(), text)
+
+
+class StandardOutput(_TextStream):
+    __slots__ = ()
+    __name__ = "TextIOWrapper"
+    __module__ = "_io"
+    mode = "w"
+
+    def __init__(self) -> None:
+        self._set_up(OutputHandle(), "utf-8", "strict", "\n")
+
+    def write(self: Any, text: Any, /) -> Any:
+        if self._transcoder is not None:
+            return self._transcoder._write(text)
+        return rt.output_write(text)
+
+
+def nothing_read(file: Any) -> str:
+    """The runtime gives no text at the end, for an empty line, and for what is not UTF-8."""
+    size = rt.file_undecodable(file)
+    if size > 0:
+        data = rt.file_read_bytes(file, size)
+        raise codecs.cannot_decode(data, rt.decoding_end(data, 0, codecs.UTF_8), codecs.UTF_8)
+    return ""
+
+
+def checked_newline(newline: Any) -> Any:
+    if newline is not None and newline not in ("", "\n", "\r", "\r\n"):
+        raise ValueError(f"illegal newline value: {newline}")
+    return newline
