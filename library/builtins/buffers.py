@@ -19,7 +19,8 @@ _LONGEST = 0xFFFFFFFF
 def data_of(value: Any) -> Any:
     """The buffer of a bytes-like object, which is only to be read, or else `None`."""
     if isinstance(value, _ByteString):
-        return value._data
+        string: Any = value
+        return string._data
     if isinstance(value, memoryview_):
         return value._gathered("C")
     return None

@@ -358,7 +358,7 @@ def _separator(sep: Any) -> Any:
 def _fill(fill: Any, method: str) -> Any:
     if fill is rt.OMITTED:
         return " "
-    if not isinstance(fill, _ByteString) or rt.buffer_size(fill._data) != 1:
+    if not isinstance(fill, _ByteString) or len(fill) != 1:
         found = "None" if fill is None else rt.type_name(fill)
         raise TypeError(f"{method}() argument 2 must be a byte string of length 1, not {found}")
-    return text_of_data(fill._data)
+    return text_of_data(needed_data(fill))

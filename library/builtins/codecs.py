@@ -193,7 +193,9 @@ def _decoded_in_place_of(data: int, start: int, codec: int, errors: str) -> Any:
 def _surrogate_bits(data: int, start: int, codec: int) -> Any:
     """The low eleven bits of the surrogate at this place, if there is one."""
     if codec == UTF_8:
-        return (rt.buffer_item(data, start + 1) & 0x1F) << 6 | rt.buffer_item(data, start + 2) & 0x3F
+        return (rt.buffer_item(data, start + 1) & 0x1F) << 6 | rt.buffer_item(
+            data, start + 2
+        ) & 0x3F
     if codec == _UTF_16 or codec == _UTF_32:
         low, high = start, start + 1
     else:

@@ -233,7 +233,9 @@ class str_:
         return rt.str_expand_tabs(self, tabsize)
 
     def translate(self: Any, table: Any, /) -> Any:
-        return rt.str_translate(self, table if type(table) is dict else _entries_for(rt.plain(self), table))
+        return rt.str_translate(
+            self, table if type(table) is dict else _entries_for(rt.plain(self), table)
+        )
 
     @staticmethod
     def maketrans(x: Any, y: Any = rt.OMITTED, z: Any = rt.OMITTED, /) -> Any:
