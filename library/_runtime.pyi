@@ -1,7 +1,9 @@
 """What the compiler provides. Any other name is a primitive, from the tables in rtlib's ABI."""
 
 from collections.abc import Callable
-from typing import Any, NoReturn
+from typing import Any, TypeVar
+
+_Function = TypeVar("_Function")
 
 OMITTED: Any
 
@@ -11,7 +13,28 @@ def iterate(iterable: Any) -> Any:
 def next_or(iterator: Any, default: Any) -> Any:
     """`next(iterator, default)`"""
 
-def refuse(feature: str) -> NoReturn:
-    """A compile-time error at the program's call, if its types can lead here. Takes a literal."""
+def truth(value: Any) -> bool:
+    """`bool(value)`"""
+
+def special(value: Any, name: str) -> Any:
+    """The special method of `type(value)` with this literal name, bound, or else `OMITTED`."""
+
+def overrides(value: Any, name: str) -> bool:
+    """Whether `type(value)` has a special method of this literal name other than `object`'s."""
+
+def handled() -> Any:
+    """The exception that is being handled, or `None`."""
+
+def main_globals() -> dict[str, Any]:
+    """The namespace of the script."""
+
+def expose_modules() -> None:
+    """Once this is reached, every module has a real namespace and is in `sys.modules`."""
+
+def expose_annotations() -> None:
+    """Once this is reached, functions and classes keep their annotations."""
+
+def makes(cls: type) -> Callable[[_Function], _Function]:
+    """Makes the generators of a function instances of `cls`. A `StopIteration` just ends them."""
 
 def __getattr__(name: str) -> Callable[..., Any]: ...

@@ -43,7 +43,7 @@ class object_:
 
     @property
     def __class__(self) -> Any:
-        return rt.class_of(self)
+        return rt.apparent_class(self)
 
     @__class__.setter
     def __class__(self, cls: Any) -> None:

@@ -5,14 +5,6 @@ from typing import Any
 from .. import _runtime as rt
 from ..builtins.arguments import integer
 
-_lacks = (
-    "CLOCK_BOOTTIME CLOCK_MONOTONIC CLOCK_MONOTONIC_RAW CLOCK_PROCESS_CPUTIME_ID CLOCK_REALTIME "
-    "CLOCK_TAI CLOCK_THREAD_CPUTIME_ID altzone asctime clock_getres clock_gettime "
-    "clock_gettime_ns clock_settime clock_settime_ns ctime daylight get_clock_info gmtime "
-    "localtime mktime pthread_getcpuclockid strftime strptime struct_time thread_time "
-    "thread_time_ns timezone tzname tzset"
-)
-
 _REAL_TIME = 0
 _MONOTONIC = 1
 _PROCESS_TIME = 2

@@ -34,8 +34,6 @@ pub fn span_of(node: impl Ranged) -> Span {
     Span { start: node.start().into(), end: node.end().into() }
 }
 
-
-
 pub fn is_special_name(name: &str) -> bool {
     name.len() > 4 && name.starts_with("__") && name.ends_with("__")
 }

@@ -3,7 +3,6 @@
 use super::calls::Arguments;
 use super::types::*;
 use super::{Action, Direct, Place, Range, Solver};
-use crate::python::definitions::ClassId;
 use crate::python::ops::Pattern;
 use minipython_rt::abi::python::layout::Kind;
 use minipython_rt::abi::python::{Builtin, Special};

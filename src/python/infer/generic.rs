@@ -57,7 +57,9 @@ impl Solver<'_> {
             Binary(Operator::Or) | InPlace(Operator::Or) => {
                 let classes = self.object(Object::Class(Builtin::Object.into()));
                 if self.knows(Fact::Escaped(classes)) {
-                    for special in [Special::Or, Special::ROr] { self.expose_member(Builtin::Type.into(), special.into()); }
+                    for special in [Special::Or, Special::ROr] {
+                        self.expose_member(Builtin::Type.into(), special.into());
+                    }
                 }
                 if op == InPlace(Operator::Or) {
                     self.expose_member(Builtin::Dict.into(), Special::IOr.into());

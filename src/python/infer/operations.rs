@@ -3,7 +3,7 @@
 use super::calls::Arguments;
 use super::types::*;
 use super::{Fact, Place, Range, Solver};
-use crate::python::definitions::{ClassId, CodeId, Flavour, NameId};
+use crate::python::definitions::{ClassId, CodeId};
 use crate::python::ops::Op;
 use minipython_rt::abi::python::{Builtin, Special};
 

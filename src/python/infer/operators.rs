@@ -4,7 +4,6 @@ use super::calls::Arguments;
 use super::containers::directly;
 use super::types::*;
 use super::{Action, Direct, Place, Range, Solver};
-use crate::python::ops::Pattern;
 use minipython_rt::abi::python::layout::Kind;
 use minipython_rt::abi::python::{Builtin, Operator, Special};
 

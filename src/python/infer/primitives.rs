@@ -4,7 +4,6 @@ use super::calls::Arguments;
 use super::operators::is_length;
 use super::types::*;
 use super::{Action, Fact, Place, Range, Solver};
-use crate::python::definitions::ClassId;
 use minipython_rt::abi::python::layout::Kind;
 use minipython_rt::abi::python::rows::{INT_OF, ORD, STR_FORMAT, *};
 use minipython_rt::abi::python::{Builtin, Gives, Role, Row, Special};

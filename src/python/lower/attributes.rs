@@ -1,6 +1,5 @@
 //! Instances and their attributes.
 
-use super::choice::Form;
 use super::values::{Lowered, new_object};
 use super::{Lowerer, accesses as at};
 use crate::ir::machine::{Access, Op, Unary};
@@ -10,9 +9,7 @@ use crate::python::infer::{Action, Case, Test, Type, types};
 use crate::python::plan::fields::Field;
 use minipython_rt::abi::WORD_SIZE;
 use minipython_rt::abi::python::layout::{ABSENT, Kind, NONE, header_word};
-use minipython_rt::abi::python::rows::{
-    FAIL_ATTRIBUTE, FIND_ATTRIBUTE, GET_ATTRIBUTE, SET_ATTRIBUTE,
-};
+use minipython_rt::abi::python::rows::{FAIL_ATTRIBUTE, GET_ATTRIBUTE, SET_ATTRIBUTE};
 use minipython_rt::abi::python::{Builtin, Row};
 
 /// The memory of an attribute. The rest is as for a [`Field`].

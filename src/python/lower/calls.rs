@@ -6,15 +6,13 @@ use super::{Lowerer, Role, accesses as at};
 use crate::ir::machine::{Op, Symbol};
 use crate::ir::{Operand, Relation};
 use crate::python::definitions::{CallId, Constant};
-use crate::python::infer::types::ESCAPED;
 use crate::python::infer::{
     Action, Case, Direct, Holder, InstanceId, Object, Place, Source, Test, Type,
 };
 use minipython_rt::abi::python::Builtin;
 use minipython_rt::abi::python::layout::{ABSENT, Kind, RAISED, header_word};
 use minipython_rt::abi::python::rows::{
-    CALL, CALL_METHOD, CALL_ROUTINE, CALL_SHORT_ROUTINE, CALL_SPREAD, DICT_GET, DICT_SET,
-    GET_INHERITED,
+    CALL, CALL_ROUTINE, CALL_SHORT_ROUTINE, CALL_SPREAD, DICT_GET, DICT_SET,
 };
 
 /// With a receiver, the function and its code, they fill the argument registers.

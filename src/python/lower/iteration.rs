@@ -1,7 +1,7 @@
 //! Running over iterables, and unpacking them.
 
 use super::values::{Lowered, tagged};
-use super::{Lowerer, Role, accesses as at};
+use super::{Lowerer, accesses as at};
 use crate::ir::machine::Op;
 use crate::ir::{Operand, Relation};
 use crate::python::definitions::ClassId;

@@ -3,8 +3,8 @@
 use super::values::{Lowered, tagged};
 use super::{Lowerer, accesses as at};
 use crate::ir::machine::{Binary, Op, Unary};
-use crate::ir::{Condition, Operand, Relation, Strings};
-use crate::python::definitions::{ClassId, Constant};
+use crate::ir::{Operand, Relation, Strings};
+use crate::python::definitions::Constant;
 use crate::python::infer::Type;
 use crate::python::infer::types::*;
 use minipython_rt::abi::python::layout::{self, Kind};

@@ -234,7 +234,7 @@ fn instantiate(class: Class, arguments: &[Value], names: &[Value]) -> Value {
         None if class.kind() == Kind::Exception => {
             exceptions::new_exception(class, &arguments[..arguments.len() - names.len()])
         }
-        None => instances::new_checked(class),
+        None => instances::new_instance(class),
     };
     if maker.is_some() && !classes::inherits(class_of(instance), class) {
         return instance;

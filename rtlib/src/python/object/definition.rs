@@ -67,7 +67,7 @@ pub fn define_class(template: Class, base: Value) -> Class {
 pub fn define_member(class: Class, name: Value, holder: Option<Class>, place: i64, value: Value) {
     let Some(holder) = holder else { return class.assign(name, value) };
     if place == 1 {
-        let descriptor = instances::new_instance(holder);
+        let descriptor = instances::blank_instance(holder);
         (1..=holder.fields.count).for_each(|place| descriptor.word(place).set(Value::NONE));
         class.assign(name, descriptor);
     }

@@ -165,7 +165,7 @@ pub fn fail_recursion() -> ! {
 }
 
 pub fn new_exception(class: Class, arguments: &[Value]) -> Value {
-    let exception = super::instances::new_instance(class);
+    let exception = super::instances::blank_instance(class);
     exception.word(ARGUMENTS).set(TupleObject::new(arguments).into());
     exception
 }

@@ -39,7 +39,7 @@ impl ClassObject {
 
 /// With no attribute set.
 #[inline(always)]
-pub fn new_instance(class: Class) -> Value {
+pub fn blank_instance(class: Class) -> Value {
     let first = class.kind().base_words();
     let words = class.dict_place() + usize::from(class.has(HAS_DICT)) + class.room;
     let instance = memory::new_object(words * WORD_SIZE, class.word as u32, 0, true);
@@ -52,7 +52,7 @@ pub fn new_instance(class: Class) -> Value {
     instance
 }
 
-pub fn new_checked(class: Class) -> Value {
+pub fn new_instance(class: Class) -> Value {
     use Kind::{Dict, Exception, FrozenSet, Instance, List, Set};
     let is_plain = match class.kind() {
         Instance => !class.is_native() || class.builtin() == Some(Builtin::Object),
@@ -63,7 +63,7 @@ pub fn new_checked(class: Class) -> Value {
     } else if class.has(IS_ABSTRACT) {
         fail_abstract(class);
     }
-    new_instance(class)
+    blank_instance(class)
 }
 
 #[cold]
@@ -94,7 +94,7 @@ pub fn wrap(class: Class, value: Value) -> Value {
             class.name()
         );
     }
-    let instance = new_instance(class);
+    let instance = blank_instance(class);
     match instance.as_set().zip(value.as_set()) {
         Some((members, given)) => set::set_merge(members, given),
         None if class.kind() == Kind::Wrapper => instance.word(1).set(value),
@@ -262,7 +262,7 @@ pub fn clone(instance: Value) -> Value {
     {
         return instance;
     }
-    let copy = new_instance(class_of(instance));
+    let copy = blank_instance(class_of(instance));
     if instance.kind() == Some(Kind::Wrapper) {
         copy.word(1).set(instance.plain());
     }

@@ -83,7 +83,7 @@ impl Selection {
 }
 
 fn new_slice(bounds: [Value; 3]) -> Value {
-    let slice = instances::new_instance(Builtin::Slice.class());
+    let slice = instances::blank_instance(Builtin::Slice.class());
     (1..).zip(bounds).for_each(|(place, bound)| slice.word(place).set(bound));
     slice
 }

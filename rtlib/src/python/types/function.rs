@@ -95,7 +95,7 @@ pub fn cell_object(mut cell: Value) -> Value {
         cell = memory::new_words(1);
         cell.word(0).set(Value::ABSENT);
     }
-    let object = instances::new_instance(Builtin::Cell.class());
+    let object = instances::blank_instance(Builtin::Cell.class());
     object.word(1).set(Value(cell.address() as i64));
     object
 }

@@ -41,7 +41,7 @@ super::rows! {
     /// `type.__call__`. The names go with the last of the arguments.
     INSTANTIATE: Writes calls::instantiate_spread(class [Escapes], arguments [Escapes], names) -> Any;
     /// `object.__new__(class)`
-    NEW_INSTANCE: Allocates instances::new_checked(class) -> Any;
+    NEW_INSTANCE: Allocates instances::new_instance(class) -> Any;
     /// The value as an instance of this class, which is its own or a subclass.
     WRAP: Allocates instances::wrap(class, value) -> Any;
     /// `__dict__`, or `None` if it has none.
