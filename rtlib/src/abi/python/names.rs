@@ -40,7 +40,7 @@ named! {
         ZeroDivisionError "ZeroDivisionError" OverflowError "OverflowError"
         StopIteration "StopIteration" RuntimeError "RuntimeError" RecursionError "RecursionError"
         MemoryError "MemoryError" AssertionError "AssertionError"
-        GeneratorExit "GeneratorExit"
+        GeneratorExit "GeneratorExit" UnicodeEncodeError "UnicodeEncodeError"
     }
 }
 

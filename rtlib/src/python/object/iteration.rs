@@ -7,6 +7,7 @@ use super::memory::{self, ROOTS};
 use super::subscript::{get_element, get_item};
 use crate::abi::python::layout::{Header, ListObject, StrObject, TupleObject};
 use crate::python::types::list::stored_length;
+use crate::python::types::str::code_points::CodePoints;
 use crate::python::types::{dict, set};
 use crate::python::{Builtin, Kind, List, Special, Value, View};
 use core::cell::Cell;
@@ -133,8 +134,8 @@ impl IteratorObject {
         match source.view() {
             View::None => None,
             View::Str(text) => {
-                let character = text.text().get(position..)?.chars().next()?;
-                Some((position + character.len_utf8(), StrObject::of_char(character).into()))
+                let character = CodePoints(text.text().get(position..)?).next()?;
+                Some((position + character.size(), StrObject::of_char(character).into()))
             }
             View::Dict(_) if has_resized() => dict::fail_changed(),
             View::Dict(dict) => dict.seek(position).map(|(place, entry)| (place + 1, entry.key)),

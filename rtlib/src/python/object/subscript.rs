@@ -8,9 +8,10 @@ use super::{attributes, calls, instances};
 use super::{compare, iteration};
 use crate::abi::python::layout::{ListObject, StrObject};
 use crate::python::types::list::{self, Items, search};
+use crate::python::types::str::Builder;
+use crate::python::types::str::code_points::{CodePoint, CodePoints};
 use crate::python::types::{dict, set};
 use crate::python::{Builtin, List, Special, Str, Value, View};
-use alloc::string::String;
 use alloc::vec::Vec;
 use core::cell::Cell;
 
@@ -161,8 +162,8 @@ pub fn get_element(sequence: Value, key: Value) -> Value {
         tuple.items()[place_in(sequence, key, false)]
     } else if let Some(text) = sequence.as_str() {
         let place = place_in(sequence, key, false);
-        StrObject::of_char(text.text()[text.offset_of(place)..].chars().next().unwrap_or_default())
-            .into()
+        let rest = &text.text()[text.offset_of(place)..];
+        StrObject::of_char(CodePoints(rest).next().unwrap_or(CodePoint::SPACE)).into()
     } else {
         fail_subscript(sequence)
     }
@@ -244,8 +245,8 @@ fn slice_str(text: Str, selection @ Selection { start, step, count }: Selection)
             }
         })
     } else {
-        let characters: Vec<_> = text.text().chars().collect();
-        StrObject::new(&selection.places().map(|place| characters[place]).collect::<String>())
+        let characters: Vec<_> = text.code_points().collect();
+        Builder::string(|out| selection.places().for_each(|at| out.push_char(characters[at])))
     }
 }
 

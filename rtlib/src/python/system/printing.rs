@@ -59,7 +59,7 @@ pub fn file_print(file: &mut File, values: Tuple, separator: Value, end: Value) 
 
 #[inline(always)]
 fn option(value: Value, name: &str, usual: &'static str, escapes: bool) -> &'static str {
-    match value.as_str() {
+    match value.plain().as_str() {
         _ if value == Value::NONE => usual,
         Some(text) => utf8_of(text, escapes),
         None => raise!(TypeError, "{name} must be None or a string, not {}", value.type_name()),

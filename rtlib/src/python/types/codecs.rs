@@ -7,7 +7,8 @@ use super::str::code_points::{CodePoint, CodePoints};
 use super::str::quoting::escape_where;
 use super::str::searching::find_byte;
 use crate::abi::python::layout::StrObject;
-use crate::python::{FromValue, Str, Value};
+use crate::python::object::exceptions;
+use crate::python::{Builtin, FromValue, Str, Value};
 
 /// The library's `codecs` has the same numbers. The last three are its own to put a mark before.
 #[derive(Clone, Copy, PartialEq)]
@@ -86,8 +87,12 @@ pub fn find_surrogate(text: &str) -> Option<usize> {
 }
 
 #[cold]
-pub fn fail_surrogates(_: Str) -> ! {
-    super::str::give_up("writing a lone surrogate")
+pub fn fail_surrogates(text: Str) -> ! {
+    let start = encoding_seek(text, 0, Codec::Utf8, false);
+    let end = encoding_seek(text, start as i64, Codec::Utf8, true);
+    let reason = "surrogates not allowed".into();
+    let arguments = [codec_name(Codec::Utf8).into(), text.into(), start.into(), end.into(), reason];
+    exceptions::throw(exceptions::new_exception(Builtin::UnicodeEncodeError.class(), &arguments))
 }
 
 impl Codec {

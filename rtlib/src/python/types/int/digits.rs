@@ -106,15 +106,14 @@ pub fn int_in_radix(n: Int, radix: i64) -> Str {
 
 /// Without the space around it, and with the digits of other scripts as ASCII.
 fn plain(text: Str) -> &'static str {
-    let trimmed = text.text().trim();
     if text.is_ascii() {
-        return trimmed;
+        return text.text().trim();
     }
     let as_ascii = |character: char| {
         let digit = |&zero| char::from_digit(u32::from(character).wrapping_sub(zero), 10);
         ZEROS.iter().find_map(digit).unwrap_or(character)
     };
-    trimmed.chars().map(as_ascii).collect::<String>().leak()
+    text.code_points().as_chars().map(as_ascii).collect::<String>().leak().trim()
 }
 
 #[inline(always)]

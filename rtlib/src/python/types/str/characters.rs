@@ -6,7 +6,7 @@ use crate::abi::python::layout::StrObject;
 use crate::python::{Str, Value};
 
 pub fn ord(character: Value) -> i64 {
-    let Some(text) = character.as_str() else {
+    let Some(text) = character.plain().as_str() else {
         raise!(TypeError, "ord() expected string of length 1, but {} found", character.type_name())
     };
     match (text.code_points().next(), text.characters()) {

@@ -22,7 +22,7 @@ fn trim(text: Str, [left, right]: [bool; 2], is_unwanted: impl Fn(CodePoint) -> 
 }
 
 fn strip(text: Str, unwanted: Value, sides: [bool; 2], method: &str) -> Str {
-    match unwanted.as_str() {
+    match unwanted.plain().as_str() {
         None if unwanted == Value::NONE => trim(text, sides, is_space),
         None => raise!(TypeError, "{method} arg must be None or str"),
         Some(unwanted) => trim(text, sides, |point| match point.code() {
@@ -100,7 +100,7 @@ fn interleave(text: &str, added: &str, most: usize) -> Str {
 
 /// `before` says how much of the spare width goes before the text.
 fn pad(text: Str, width: i64, fill: Value, before: fn(usize, usize) -> usize) -> Str {
-    let Some(fill) = fill.as_str() else {
+    let Some(fill) = fill.plain().as_str() else {
         raise!(
             TypeError,
             "The fill character must be a unicode character, not {}",
@@ -142,6 +142,9 @@ pub fn str_zero_fill(text: Str, width: i64) -> Str {
 }
 
 pub fn str_expand_tabs(text: Str, stop: i64) -> Str {
+    if i32::try_from(stop).is_err() {
+        raise!(OverflowError, "Python int too large to convert to C int");
+    }
     let (stop, mut column) = (stop.max(0) as usize, 0usize);
     Builder::string(|out| {
         for point in text.code_points() {
@@ -184,7 +187,7 @@ fn translate(text: Str, table: Dict) -> Str {
                 out.push_char(character);
                 continue;
             };
-            let code = match mapped.view() {
+            let code = match mapped.plain().view() {
                 View::None => continue,
                 View::Str(text) => {
                     out.push(text.text());

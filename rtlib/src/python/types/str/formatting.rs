@@ -8,7 +8,6 @@ use super::specification::{Code, Specification};
 use super::text_argument;
 use crate::abi::python::layout::StrObject;
 use crate::python::object::descriptors;
-use crate::python::types::number;
 use crate::python::{FromValue, Special, Str, Value, View};
 
 pub fn format(value: Value, specification: Value) -> Str {
@@ -33,7 +32,7 @@ pub fn push_formatted(out: &mut Builder, value: Value, text: &str) {
     } else if text.is_empty() {
         return push_str_of(out, value);
     }
-    let view = value.view();
+    let (plain, view) = (value.plain(), value.plain().view());
     let is_int = matches!(view, View::Int(_) | View::Big(_) | View::Bool(_));
     if !is_int && !matches!(view, View::Float(_) | View::Str(_)) {
         raise!(TypeError, "unsupported format string passed to {}.__format__", value.type_name());
@@ -47,20 +46,16 @@ pub fn push_formatted(out: &mut Builder, value: Value, text: &str) {
         (_, None | Some('d' | 'n' | 'b' | 'o' | 'x' | 'X' | 'c')) if is_int => {
             check_for_int(&specification);
             match specification.code {
-                Some('c') => push_character(out, value, &specification),
-                _ => push_int(out, value, &specification),
+                Some('c') => push_character(out, plain, &specification),
+                _ => push_int(out, plain, &specification),
             }
         }
         (View::Float(x), None | Some('n')) => {
             specification.code = specification.code.and(Some('g'));
             push_float(out, x, &specification);
         }
-        (_, Some('e'..='g' | 'E'..='G' | '%')) if value.as_str().is_none() => {
-            push_float(
-                out,
-                value.float().unwrap_or_else(|| number::to_float(value)),
-                &specification,
-            );
+        (_, Some('e'..='g' | 'E'..='G' | '%')) if plain.as_str().is_none() => {
+            push_float(out, f64::from_value(plain), &specification);
         }
         (_, code) => {
             let (code, owner) = (Code(code.unwrap_or_default()), value.type_name());

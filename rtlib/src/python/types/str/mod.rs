@@ -42,7 +42,7 @@ pub fn give_up(reason: &str) -> ! {
 
 #[inline(always)]
 pub fn text_argument(argument: Value, description: &str) -> Str {
-    argument.as_str().unwrap_or_else(|| {
+    argument.plain().as_str().unwrap_or_else(|| {
         let found = if argument == Value::NONE { "None" } else { argument.type_name().text() };
         raise!(TypeError, "{description} must be str, not {found}")
     })

@@ -4,10 +4,9 @@ use super::builder::Builder;
 use super::formatting::{push_character, push_float, push_int, push_text};
 use super::showing::{ascii, push_str_of, repr, str_of};
 use super::specification::{Cursor, Specification};
-use crate::python::object::descriptors;
-use crate::python::object::subscript;
+use crate::python::object::{descriptors, exceptions, operators, subscript};
 use crate::python::types::float;
-use crate::python::{FromValue, Special, Str, Value, View};
+use crate::python::{Builtin, FromValue, Special, Str, Value, View};
 
 /// The values that are still to be formatted.
 struct Arguments {
@@ -33,17 +32,20 @@ impl Arguments {
 }
 
 fn is_int(value: Value) -> bool {
-    matches!(value.view(), View::Int(_) | View::Big(_) | View::Bool(_))
+    matches!(value.plain().view(), View::Int(_) | View::Big(_) | View::Bool(_))
 }
 
 fn is_mapping(value: Value) -> bool {
-    matches!(value.view(), View::Dict(_) | View::List(_))
-        || descriptors::special(value, Special::GetItem).is_some()
+    match value.plain().view() {
+        View::Dict(_) | View::List(_) => true,
+        View::Tuple(_) | View::Str(_) => false,
+        _ => descriptors::has_special(value, Special::GetItem),
+    }
 }
 
 /// `template % operand`
 pub fn percent(template: Str, operand: Value) -> Str {
-    let mut arguments = match operand.as_tuple() {
+    let mut arguments = match operand.plain().as_tuple() {
         Some(tuple) => Arguments { listed: tuple.items(), single: None },
         None => Arguments { listed: &[], single: Some(operand) },
     };
@@ -124,7 +126,6 @@ fn push_converted(
     specification: Specification,
 ) -> Result<(), char> {
     let is_plain = specification.width == 0 && specification.precision.is_none();
-    let is_float = value.float().is_some();
     match specification.code.unwrap_or_default() {
         's' if is_plain => push_str_of(out, value),
         'd' if is_plain && specification.sign.is_none() && value.small().is_some() => {
@@ -133,30 +134,54 @@ fn push_converted(
         's' => push_text(out, str_of(value), &specification),
         'r' => push_text(out, repr(value), &specification),
         'a' => push_text(out, ascii(value), &specification),
-        'd' | 'i' | 'u' | 'o' | 'x' | 'X' if is_int(value) => push_int(out, value, &specification),
-        'd' | 'i' | 'u' if is_float => push_int(out, float::int_of(value), &specification),
-        'e'..='g' | 'E'..='G' if is_float || is_int(value) => {
-            push_float(out, f64::from_value(value), &specification);
+        code @ ('d' | 'i' | 'u') => {
+            let int =
+                truncated(value).unwrap_or_else(|| fail_operand(code, "a real number", value));
+            push_int(out, int, &specification);
         }
-        'c' if is_int(value) => push_character(out, value, &specification),
-        'c' if let Some(text) = value.as_str().filter(|text| text.characters() == 1) => {
-            specification.push_padded(out, text.text(), 1);
+        code @ ('o' | 'x' | 'X') => {
+            let int = index(value).unwrap_or_else(|| fail_operand(code, "an integer", value));
+            push_int(out, int, &specification);
         }
-        code @ ('c'..='g' | 'i' | 'u' | 'o' | 'x' | 'X' | 'E'..='G') => fail_operand(code, value),
+        'e'..='g' | 'E'..='G' => push_float(out, f64::from_value(value), &specification),
+        'c' => match (value.plain().as_str(), index(value)) {
+            (Some(text), _) if text.characters() == 1 => {
+                specification.push_padded(out, text.text(), 1);
+            }
+            (None, Some(code)) => push_character(out, code, &specification),
+            _ => raise!(TypeError, "%c requires int or char"),
+        },
         code => return Err(code),
     }
     Ok(())
 }
 
-#[cold]
-fn fail_operand(code: char, value: Value) -> ! {
-    let found = value.type_name();
-    match code {
-        'c' => raise!(TypeError, "%c requires int or char"),
-        'd' | 'i' | 'u' => {
-            raise!(TypeError, "%{code} format: a real number is required, not {found}")
-        }
-        'o' | 'x' | 'X' => raise!(TypeError, "%{code} format: an integer is required, not {found}"),
-        _ => raise!(TypeError, "must be real number, not {found}"),
+/// A `TypeError` of the conversion gives way to that of the format.
+#[inline(always)]
+fn converted(value: Value, convert: fn(Value) -> Option<Value>) -> Option<Value> {
+    let attempt = || convert(value).unwrap_or(Value::ABSENT);
+    match value.small() {
+        Some(_) => Some(value),
+        None => exceptions::unless_raises(Builtin::TypeError, attempt)?.present(),
     }
+}
+
+fn index(value: Value) -> Option<Value> {
+    converted(value, operators::as_index)
+}
+
+fn truncated(value: Value) -> Option<Value> {
+    converted(value, |value| match value.plain().float() {
+        _ if is_int(value) => operators::as_index(value),
+        _ if let Some(answer) = descriptors::call_special(Special::Int, &[value]) => {
+            Some(answer).filter(|&answer| is_int(answer)).and_then(operators::as_index)
+        }
+        Some(_) => Some(float::int_of(value)),
+        None => operators::as_index(value),
+    })
+}
+
+#[cold]
+fn fail_operand(code: char, wanted: &str, value: Value) -> ! {
+    raise!(TypeError, "%{code} format: {wanted} is required, not {}", value.type_name())
 }

@@ -144,10 +144,12 @@ pub fn str_count(text: Str, wanted: Str, start: Value, end: Value) -> usize {
 #[inline(always)]
 fn any_affix(affixes: Value, method: &str, fits: impl Fn(&[u8]) -> bool) -> bool {
     let alone = [affixes];
-    let tuple = affixes.as_tuple();
-    tuple.map_or(&alone[..], |tuple| tuple.items()).iter().any(|affix| match affix.as_str() {
-        Some(affix) => fits(affix.text().as_bytes()),
-        None => fail_affix(method, tuple.is_some(), affix.type_name()),
+    let tuple = affixes.plain().as_tuple();
+    tuple.map_or(&alone[..], |tuple| tuple.items()).iter().any(|affix| {
+        match affix.plain().as_str() {
+            Some(affix) => fits(affix.text().as_bytes()),
+            None => fail_affix(method, tuple.is_some(), affix.type_name()),
+        }
     })
 }
 

@@ -95,7 +95,7 @@ impl Specification {
     /// `value` is a string or a number.
     pub fn parse(text: &str, value: Value) -> Self {
         const ALIGNS: &[u8] = b"<>^=";
-        let is_text = value.as_str().is_some();
+        let is_text = value.plain().as_str().is_some();
         let (mut rest, mut after_fill) = (Cursor(text), Cursor(text));
         let (fill, align) = match (after_fill.take_point(), after_fill.take(ALIGNS)) {
             (fill, Some(align)) => {

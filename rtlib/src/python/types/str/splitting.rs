@@ -11,7 +11,7 @@ use crate::python::{List, Str, Value};
 
 /// `None` stands for runs of white space.
 fn separator_of(separator: Value) -> Option<&'static str> {
-    match separator.as_str().map(StrObject::text) {
+    match separator.plain().as_str().map(StrObject::text) {
         Some("") => raise!(ValueError, "empty separator"),
         None if separator != Value::NONE => value::fail_type("str or None", separator),
         separator => separator,
@@ -109,11 +109,12 @@ pub fn str_join(separator: Str, list::Items(items): list::Items) -> Str {
     let (gap, gaps) = (separator.text().as_bytes(), items.len().saturating_sub(1));
     let (mut size, mut characters) = (gaps * gap.len(), gaps * separator.characters());
     for (place, item) in items.iter().enumerate() {
-        let Some(item) = item.get().as_str() else { fail_item(place, item.get()) };
+        let Some(item) = item.get().plain().as_str() else { fail_item(place, item.get()) };
         (size, characters) = (size + item.text().len(), characters + item.characters());
     }
     StrObject::build(size, characters, |mut room| {
-        for (place, item) in items.iter().filter_map(|item| item.get().as_str()).enumerate() {
+        for (place, item) in items.iter().filter_map(|item| item.get().plain().as_str()).enumerate()
+        {
             if place > 0 && !gap.is_empty() {
                 str::copy(room, gap);
                 room = &mut room[gap.len()..];
