@@ -29,8 +29,8 @@ from .generator_ import _Iterator
 class bytearray_(_ByteString):
     """bytearray(source, encoding, errors): a sequence of ints from 0 to 255 that may change."""
 
-    # `_views` is `None` while no memoryview has been made of it.
-    __slots__ = ("_views",)
+    # The number of memoryviews that keep it from changing its size.
+    __slots__ = ("_pins",)
     __hash__ = None  # type: ignore[assignment]
     _indexed = "bytearray"
     _out_of_range = "bytearray index out of range"
@@ -59,7 +59,7 @@ class bytearray_(_ByteString):
         return data_of(other)
 
     def _check_resizable(self: Any) -> None:
-        if self._views is not None and self._views.are_in_use():
+        if self._pins > 0:
             raise BufferError("Existing exports of data: object cannot be re-sized")
 
     def _splice(self: Any, start: int, end: int, data: int) -> None:
@@ -68,7 +68,7 @@ class bytearray_(_ByteString):
         rt.buffer_splice(self._data, start, end, data)
 
     def _extend(self: Any, data: int) -> None:
-        if self._views is not None and rt.buffer_size(data) > 0:
+        if self._pins > 0 and rt.buffer_size(data) > 0:
             self._check_resizable()
         rt.buffer_extend(self._data, data)
 
@@ -215,7 +215,7 @@ def _each_byte(data: int) -> Any:
 def _new(cls: Any, data: Any) -> Any:
     made = rt.new_instance(cls)
     made._data = rt.buffer_growable(data)
-    made._views = None
+    made._pins = 0
     return made
 
 

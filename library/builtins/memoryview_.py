@@ -1,4 +1,10 @@
-"""`memoryview`."""
+"""`memoryview`.
+
+A view that is alive keeps a bytearray from changing its size, but nothing tells us when one is
+dropped. So a view pins its owner only while it is surely no temporary: inside `with`, and from its
+making until it is used for more than single items. The primitives check every place, so a view
+whose owner has shrunk does no harm.
+"""
 
 from typing import Any, final
 
@@ -11,6 +17,10 @@ from .bytearray_ import bytearray_
 from .bytes_ import new_bytes
 from .generator_ import _Iterator
 
+_UNPINNED = 0
+_PINNED_UNTIL_USED = 1
+_PINNED_UNTIL_RELEASED = 2
+
 
 @final
 class memoryview_:
@@ -18,21 +28,43 @@ class memoryview_:
 
     # A row is what the first index selects. Only rows can be spaced out: `_step` is the distance
     # between them in bytes. `_owner` is `None` once the view is released.
-    __slots__ = ("_owner", "_offset", "_step", "_shape", "_format", "_itemsize", "_is_readonly")
+    __slots__ = (
+        "_owner",
+        "_offset",
+        "_step",
+        "_shape",
+        "_format",
+        "_itemsize",
+        "_is_readonly",
+        "_pin",
+    )
 
     def __new__(cls, object: Any) -> Any:
         if isinstance(object, memoryview_):
-            return object._copy()
-        if not isinstance(object, _ByteString):
+            view = object._copy()
+        elif isinstance(object, _ByteString):
+            view = _view_of(object, 0, 1, (rt.buffer_size(needed_data(object)),))
+            view._format, view._itemsize = "B", 1
+            view._is_readonly = not isinstance(object, bytearray_)
+        else:
             found = rt.type_name(object)
             raise TypeError(f"memoryview: a bytes-like object is required, not '{found}'")
-        view = _view_of(object, 0, 1, (rt.buffer_size(needed_data(object)),))
-        view._format, view._itemsize = "B", 1
-        view._is_readonly = not isinstance(object, bytearray_)
+        view._set_pin(_PINNED_UNTIL_USED)
         return view
 
+    def _set_pin(self: Any, pin: int) -> None:
+        if isinstance(self._owner, bytearray_):
+            owner: Any = self._owner
+            owner._pins += (pin != _UNPINNED) - (self._pin != _UNPINNED)
+        self._pin = pin
+
     def _held(self: Any) -> Any:
-        """The owner of the bytes."""
+        """The owner of the bytes, for a use that may be the only one of a temporary."""
+        if self._pin == _PINNED_UNTIL_USED:
+            self._set_pin(_UNPINNED)
+        return self._unreleased()
+
+    def _unreleased(self: Any) -> Any:
         owner = self._owner
         if owner is None:
             raise ValueError("operation forbidden on released memoryview object")
@@ -73,7 +105,7 @@ class memoryview_:
         return gathered
 
     def _item_at(self: Any, offset: int) -> Any:
-        return items.unpack(self._held()._data, offset, self._itemsize, self._format[-1])
+        return items.unpack(self._unreleased()._data, offset, self._itemsize, self._format[-1])
 
     def _offset_of(self: Any, key: Any) -> Any:
         if not isinstance(key, tuple):
@@ -112,7 +144,7 @@ class memoryview_:
         return self._row_count()
 
     def __getitem__(self: Any, key: Any, /) -> Any:
-        self._held()
+        self._unreleased()
         if isinstance(key, slice):
             return self._sliced(key)
         if key is ... and not self._shape:
@@ -120,7 +152,7 @@ class memoryview_:
         return self._item_at(self._offset_of(key))
 
     def _check_writable(self: Any) -> None:
-        self._held()
+        self._unreleased()
         if self._is_readonly:
             raise TypeError("cannot modify read-only memory")
 
@@ -131,7 +163,7 @@ class memoryview_:
         else:
             offset = self._offset_of(() if key is ... and not self._shape else key)
             packed = items.pack(value, self._itemsize, self._format[-1])
-            rt.buffer_scatter(self._held()._data, offset, 1, packed)
+            rt.buffer_scatter(self._unreleased()._data, offset, 1, packed)
 
     def _assign_slice(self: Any, key: Any, value: Any) -> None:
         if len(self._shape) > 1:
@@ -166,11 +198,11 @@ class memoryview_:
         if self._owner is None or isinstance(other, memoryview_) and view._owner is None:
             return self is other
         if isinstance(other, memoryview_):
-            return self._shape == view._shape and self.tolist() == view.tolist()
+            return self.shape == view.shape and self.tolist() == view.tolist()
         if not isinstance(other, _ByteString):
             return NotImplemented
         if self._format == "B":
-            return len(self._shape) == 1 and rt.buffer_equal(self._gathered("C"), view._data)
+            return self.ndim == 1 and rt.buffer_equal(self._gathered("C"), view._data)
         with memoryview_(other) as view:
             return self == view
 
@@ -191,13 +223,15 @@ class memoryview_:
         return f"<{'released ' if self._owner is None else ''}memory at {id(self):#x}>"
 
     def __enter__(self) -> Any:
-        self._held()
+        self._unreleased()
+        self._set_pin(_PINNED_UNTIL_RELEASED)
         return self
 
     def __exit__(self, /, *args: Any) -> None:
         self.release()
 
     def release(self: Any) -> None:
+        self._set_pin(_UNPINNED)
         self._owner = None
 
     @property
@@ -311,34 +345,11 @@ def _each_item(view: Any) -> Any:
         yield view._item_at(view._offset + index * view._step)
 
 
-class _Views:
-    """The views of one bytearray."""
-
-    __slots__ = ("_all",)
-
-    def __init__(self) -> None:
-        self._all: Any = []
-
-    def add(self, view: Any) -> None:
-        self._all.append(view)
-
-    def are_in_use(self) -> bool:
-        self._all = [view for view in self._all if view._owner is not None]
-        return len(self._all) > 0
-
-
 def _view_of(owner: Any, offset: int, step: int, shape: Any) -> Any:
     view = rt.new_instance(memoryview_)
     view._owner, view._offset, view._step, view._shape = owner, offset, step, shape
-    if isinstance(owner, bytearray_):
-        _watch(owner, view)
+    view._pin = _UNPINNED
     return view
-
-
-def _watch(owner: Any, view: Any) -> None:
-    if owner._views is None:
-        owner._views = _Views()
-    owner._views.add(view)
 
 
 def _size_of(shape: Any, itemsize: int) -> int:

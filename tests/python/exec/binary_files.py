@@ -1,6 +1,6 @@
 import sys
 
-PATH = "text_files.txt"
+PATH = "binary_files.bin"
 
 
 def show(action):

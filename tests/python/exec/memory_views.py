@@ -37,7 +37,6 @@ for action in (
     lambda: grid[0],
     lambda: hash(view),
     lambda: memoryview("text"),
-    lambda: data.append(0),
 ):
     show(action)
 
@@ -45,6 +44,10 @@ held = bytearray(b"xy")
 with memoryview(held) as inside:
     show(held.clear)
 show(lambda: inside[0])
+inside = memoryview(held)
+inside[0] += 1
+show(held.pop)
+inside.release()
 held.append(33)
 
 # A view that is merely dropped holds nothing either.

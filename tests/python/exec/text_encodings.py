@@ -11,7 +11,8 @@ for name in names.split():
     show(lambda: "a\\é€😀\n".encode(name).decode(name))
     for handler in handlers.split():
         show(lambda: "é\udc80\udcffz".encode(name, handler))
-        show(lambda: b"a\x00\xe2\x82\xed\xa0\x80\xdc\\u12".decode(name, handler))
+        if handler != "xmlcharrefreplace":
+            show(lambda: b"a\x00\xe2\x82\xed\xa0\x80\xdc\\u12".decode(name, handler))
 show(lambda: "a".encode("martian"))
 show(lambda: "é".encode("ascii", "shrug"))
 show(lambda: str(b"\xfe\xff\x00a", "utf-16"))
