@@ -1,17 +1,12 @@
 //! Makes a program that tries operations, and prints the result or the exception of each.
 
+use crate::Program;
 use crate::operations::GROUPS;
 use crate::values::{self, Filling};
 use fastrand::Rng;
 
 const FUNCTIONS: usize = 8;
 const CASES_IN_FUNCTION: usize = 10;
-
-pub struct Program {
-    pub source: String,
-    /// The statements behind each line of output, and the values that they take from the list.
-    pub cases: Vec<String>,
-}
 
 struct Generator {
     random: Rng,
@@ -53,7 +48,7 @@ pub fn program(seed: u64) -> Program {
          mixed = [\n    {},\n]\n{body}",
         generator.mixed.join(",\n    ")
     );
-    Program { source, cases }
+    Program::of_cases(source, cases)
 }
 
 impl Generator {

@@ -1,6 +1,6 @@
 //! Makes a program of short numeric loops, in which a rare case can come at any point of a turn.
 
-use crate::generator::Program;
+use crate::Program;
 use fastrand::Rng;
 
 const KERNELS: usize = 12;
@@ -87,7 +87,7 @@ pub fn program(seed: u64) -> Program {
         Kernel { random, number, constants, forms: [ANY_FORMS, forms].concat() }.text()
     };
     let cases: Vec<_> = (0..KERNELS).map(kernel).collect();
-    Program { source: cases.concat(), cases }
+    Program::of_cases(cases.concat(), cases)
 }
 
 impl Kernel<'_> {
