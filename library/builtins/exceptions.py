@@ -37,7 +37,7 @@ class AttributeError_(Exception_):
     __slots__ = ("_name", "_obj")
 
     def __init__(self, *args: Any, name: Any = None, obj: Any = None) -> None:
-        self.args = args
+        self._args = args
         self._name = name
         self._obj = obj
 
@@ -83,7 +83,7 @@ class ImportError_(Exception_):
     def __init__(self, *args: Any, name: Any = None, path: Any = None, **others: Any) -> None:
         for keyword in others:
             raise TypeError(f"'{keyword}' is an invalid keyword argument for ImportError()")
-        self.args = args
+        self._args = args
         self._msg = args[0] if len(args) == 1 else None
         self._name = name
         self._path = path
@@ -149,7 +149,7 @@ class NameError_(Exception_):
     __slots__ = ("_name",)
 
     def __init__(self, *args: Any, name: Any = None) -> None:
-        self.args = args
+        self._args = args
         self._name = name
 
     @property
@@ -192,7 +192,7 @@ class StopIteration_(Exception_):
     __slots__ = ("_value",)
 
     def __init__(self, *args: Any) -> None:
-        self.args = args
+        self._args = args
         self._value = args[0] if args else None
 
     @property
@@ -226,7 +226,7 @@ class SyntaxError_(Exception_):
         return error
 
     def __init__(self, *args: Any) -> None:
-        self.args = args
+        self._args = args
         if args:
             self.msg = args[0]
         if len(args) == 2:
@@ -287,7 +287,7 @@ class SystemExit_(BaseException_):
     __slots__ = ("_code",)
 
     def __init__(self, *args: Any) -> None:
-        self.args = args
+        self._args = args
         self._code = args[0] if len(args) == 1 else args or None
 
     @property

@@ -53,28 +53,46 @@ class _AnySet:
         return algebra.members_of(self)
 
     def __or__(self, other: Any, /) -> Any:
-        return _AnySet.union(self, other) if _is_set(other) else NotImplemented
+        return _like(self, algebra.union(self, other, ())) if _is_set(other) else NotImplemented
 
     def __ror__(self, other: Any, /) -> Any:
-        return _AnySet.union(other, self) if _is_set(other) else NotImplemented
+        return _like(other, algebra.union(other, self, ())) if _is_set(other) else NotImplemented
 
     def __and__(self, other: Any, /) -> Any:
-        return _AnySet.intersection(self, other) if _is_set(other) else NotImplemented
+        return (
+            _like(self, algebra.intersection(self, other, ())) if _is_set(other) else NotImplemented
+        )
 
     def __rand__(self, other: Any, /) -> Any:
-        return _AnySet.intersection(other, self) if _is_set(other) else NotImplemented
+        return (
+            _like(other, algebra.intersection(other, self, ()))
+            if _is_set(other)
+            else NotImplemented
+        )
 
     def __sub__(self, other: Any, /) -> Any:
-        return _AnySet.difference(self, other) if _is_set(other) else NotImplemented
+        return (
+            _like(self, algebra.difference(self, other, ())) if _is_set(other) else NotImplemented
+        )
 
     def __rsub__(self, other: Any, /) -> Any:
-        return _AnySet.difference(other, self) if _is_set(other) else NotImplemented
+        return (
+            _like(other, algebra.difference(other, self, ())) if _is_set(other) else NotImplemented
+        )
 
     def __xor__(self, other: Any, /) -> Any:
-        return _AnySet.symmetric_difference(self, other) if _is_set(other) else NotImplemented
+        return (
+            _like(self, algebra.symmetric_difference(self, other))
+            if _is_set(other)
+            else NotImplemented
+        )
 
     def __rxor__(self, other: Any, /) -> Any:
-        return _AnySet.symmetric_difference(other, self) if _is_set(other) else NotImplemented
+        return (
+            _like(other, algebra.symmetric_difference(other, self))
+            if _is_set(other)
+            else NotImplemented
+        )
 
     def __eq__(self, other: Any, /) -> Any:
         return _are_equal(self, other) if _is_set(other) else NotImplemented

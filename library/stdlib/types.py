@@ -4,11 +4,12 @@ from typing import Any
 
 from .. import _runtime as rt
 from ..builtins.aliases import _GenericAlias_, _UnionType_
+from ..builtins.asynchronous import _async_generator_
 from ..builtins.base_exception import _traceback_
 from ..builtins.constants import _ellipsis_, _NoneType_, _NotImplementedType_
 from ..builtins.descriptors import _member_descriptor_, _method_descriptor_
 from ..builtins.function_ import _builtin_function_or_method_, _cell_, _code_, _function_, _method_
-from ..builtins.generator_ import _async_generator_, _coroutine_, _generator_
+from ..builtins.generator_ import _coroutine_, _generator_
 from ..builtins.importing import _module_
 from ..builtins.reprs import unless_nested
 from ..builtins.type_ import _mappingproxy_
