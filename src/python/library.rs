@@ -106,7 +106,11 @@ impl Program<'_> {
         let name = public_name(&definition.name).trim_start_matches('_');
         let mut bases = definition.bases().iter().filter_map(|it| self.class_named(module, it));
         let (base, second_base) = (bases.next(), bases.next());
-        let base = base.or(Some(Builtin::Object.into()).filter(|&object| object != id));
+        // The runtime does the special methods of native classes, so what they share is copied.
+        let shared = base.filter(|it| id.is_native() && !it.is_native());
+        let base = base
+            .filter(|_| shared.is_none())
+            .or(Some(Builtin::Object.into()).filter(|&object| object != id));
         let is_final = |it: &ast::Decorator| it.expression.is_name_expr();
         let module_name = Constant::Str(self.strings.intern(module.name()));
         self.classes[id] = Class {
@@ -121,15 +125,25 @@ impl Program<'_> {
             members: vec![(Special::Module.into(), Flavour::Plain, Some(module_name))],
             ..Class::default()
         };
-        definition.body.iter().for_each(|member| self.describe_member(id, module, member));
+        let bases = definition.bases().iter().filter(|_| shared.is_some());
+        let mixins = bases.filter_map(|it| match module.own(&it.as_name_expr()?.id)? {
+            Item::Class(_, mixin) => Some(mixin),
+            _ => None,
+        });
+        for member in mixins.chain([definition]).flat_map(|it| &it.body) {
+            self.describe_member(id, module, member);
+        }
         let is_wrapped = |base: ClassId| {
             Builtin::ALL.get(base.0 as usize).is_some_and(|it| it.kind().of_subclass() != it.kind())
         };
         let is_opaque =
             !id.is_native() && base.is_some_and(|it| self.classes[it].is_opaque || is_wrapped(it));
         let class = &mut self.classes[id];
+        let is_mutable =
+            [Builtin::List, Builtin::Dict, Builtin::Set].map(ClassId::from).contains(&id);
         let has = |class: &Class, name: Special| class.members.iter().any(|it| it.0 == name.into());
-        if has(class, Special::Eq) && !has(class, Special::Hash) && !id.is_native() {
+        if has(class, Special::Eq) && !has(class, Special::Hash) && (!id.is_native() || is_mutable)
+        {
             class.members.push((Special::Hash.into(), Flavour::Plain, Some(Constant::Word(NONE))));
         }
         let has_hook = !id.is_native() && ATTRIBUTE_HOOKS.iter().any(|&hook| has(class, hook));

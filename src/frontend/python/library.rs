@@ -3,6 +3,7 @@
 use super::ast::{self, Expr, Stmt};
 use super::{Body, Module, is_special_name, parse_text};
 use include_dir::{Dir, include_dir};
+use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::sync::{LazyLock, OnceLock};
 
@@ -203,14 +204,21 @@ fn names_of(stmt: &'static Stmt) -> Vec<&'static str> {
     }
 }
 
+/// The module that defines each builtin. Looking at the text saves parsing the others.
+static HOMES: LazyLock<FxHashMap<&'static str, &'static LazyModule>> = LazyLock::new(|| {
+    let defined = |line: &'static str| {
+        let rest = line.strip_prefix("def ").or(line.strip_prefix("class ")).unwrap_or(line);
+        rest.split([' ', '(', ':']).next().filter(|name| name.ends_with('_'))
+    };
+    let names =
+        |it: &'static LazyModule| it.text.lines().filter_map(defined).map(move |name| (name, it));
+    builtin_modules().flat_map(names).collect()
+});
+
 /// A builtin, even one that has no name in programs.
 pub fn any_builtin(name: &str) -> Option<Item> {
     let name = if is_special_name(name) { name.to_owned() } else { format!("{name}_") };
-    // Looking at the text first saves parsing the modules that cannot define it.
-    let starts = ["\ndef ", "\nclass ", "\n"].map(|keyword| format!("{keyword}{name}"));
-    let mut candidates =
-        builtin_modules().filter(|it| starts.iter().any(|start| it.text.contains(start)));
-    candidates.find_map(|module| module.own(&name))
+    HOMES.get(name.as_str())?.own(&name)
 }
 
 pub fn builtin(name: &str) -> Option<Item> {

@@ -91,7 +91,7 @@ impl Builder<'_, '_> {
         let Some(access) =
             access.filter(|it| !matches!(self.item(&it.value), Some(Item::Module(_))))
         else {
-            let callee = self.expression(&call.func);
+            let callee = self.callee(call);
             let (form, operands) = self.arguments(call);
             return self.emit(Op::Call(form), &[&[callee], &operands[..]].concat());
         };
@@ -105,6 +105,18 @@ impl Builder<'_, '_> {
         let (form, operands) = self.arguments(call);
         self.at(&access.attr);
         self.call_method_as(method, form, &operands)
+    }
+
+    /// A literal mode tells that the lines of a file are strings.
+    fn callee(&mut self, call: &'static ast::ExprCall) -> Operand {
+        let mode =
+            call.arguments.find_argument_value("mode", 1).and_then(Expr::as_string_literal_expr);
+        let is_text = mode.is_some_and(|it| !it.value.to_str().contains('b'));
+        if !is_text || self.builtin_name(&call.func) != Some("open") {
+            return self.expression(&call.func);
+        }
+        let helper = self.program.helper("_open_text");
+        self.constant(helper)
     }
 
     fn arguments(&mut self, call: &'static ast::ExprCall) -> (CallId, Vec<Operand>) {

@@ -129,7 +129,7 @@ impl Builder<'_, '_> {
             self.demand(Op::Holds(relation), &[length, int(least)], attempt);
         }
         let is_ignored = |part: &Pattern| {
-            part.is_wildcard() && part.is_match_as()
+            part.as_match_as().is_some_and(|it| it.name.is_none() && it.pattern.is_none())
                 || part.as_match_star().is_some_and(|it| it.name.is_none())
         };
         let needs_all =

@@ -38,6 +38,7 @@ impl Builder<'_, '_> {
                 name @ ("hasattr" | "getattr" | "setattr" | "delattr"),
                 [object, attribute, rest @ ..],
             ) => self.named_attribute(name, object, literal_text(attribute)?, rest),
+
             (name, arguments) => self.reduction(name, arguments),
         })
     }

@@ -28,6 +28,7 @@ pub enum Fact {
     EveryField,
     /// One takes the class of an object.
     ClassValues,
+
     /// The program's own code subscripts something that may be a class.
     Subscripts,
     /// The program's own code may read the arguments of an exception.
@@ -193,6 +194,7 @@ impl Solver<'_> {
             self.escape_instance_of(class);
         }
         let is_allocator = self.builtin(class).is_some_and(Builtin::only_allocates);
+
         let called =
             [(Special::New, !is_allocator), (Special::Init, class != Builtin::Object.into())];
         called
@@ -244,7 +246,11 @@ impl Solver<'_> {
             let is_implicit = name < Special::New.into() && !class.is_native()
                 || flavour == Flavour::Plain && [doc, Special::Module.into()].contains(&name);
             let is_assigned = flavour >= Flavour::Getter && self.knows(Fact::Written(name));
-            if !is_implicit && !is_assigned && !self.is_read(name) {
+            let is_used = match flavour.is_readable() || self.knows(Fact::Escaped(object)) {
+                true => self.is_read(name),
+                false => self.knows(Fact::Reflection),
+            };
+            if !is_implicit && !is_assigned && !is_used {
                 continue;
             }
             self.use_members_named(class, name, flavour);

@@ -31,6 +31,7 @@ impl Solver<'_> {
         use Op::*;
         self.plans.remove(&self.at);
         args.iter().for_each(|arg| self.escape(arg));
+
         match op {
             GetAttribute(name)
             | FindAttribute(name)
@@ -82,7 +83,10 @@ impl Solver<'_> {
 
     pub(super) fn write_generically(&mut self, name: NameId) {
         self.establish(Fact::Written(name));
-        if !self.program.is_private(name) {
+        // The library's methods assign only to their own instances.
+        let owner = self.program.codes[self.instances[self.at.0].code].class;
+        let is_own = !self.is_in_program() && owner.is_some_and(|it| it != Builtin::Type.into());
+        if !self.program.is_private(name) && !is_own {
             self.establish(Fact::AnyWritten);
         }
     }

@@ -8,7 +8,7 @@ use crate::ir::{Condition, Operand, Relation};
 use crate::python::definitions::{CodeId, Constant};
 use crate::python::infer::{Object, types};
 use crate::python::ops::Op;
-use cranelift_entity::EntityRef;
+
 use minipython_rt::abi::python::Builtin;
 use minipython_rt::abi::python::layout::{ABSENT, Kind, NONE, RAISED};
 
