@@ -3,6 +3,40 @@
 from typing import Any
 
 from .. import _runtime as rt
+from .class_making import _finish_class_, _start_class_
+from .function_ import _cell_, _code_
+
+
+class _Host:
+    """What the evaluator, being an ordinary module, cannot do for itself."""
+
+    __slots__ = ()
+
+    def make_class(self, name: str, bases: Any, keywords: Any, has_cell: bool, fill: Any) -> Any:
+        start = _start_class_(name, bases, keywords)
+        cell = _cell_() if has_cell else None
+        fill(start[2], cell)
+        return _finish_class_(start, name, bases, keywords, cell, 0)
+
+    def make_code(self, facts: Any, scope: Any) -> Any:
+        code: Any = _code_(facts)
+        code._scope = scope
+        return code
+
+    def scope_of(self, code: Any) -> Any:
+        """None, if it is not a code object."""
+        if not isinstance(code, _code_):
+            return None
+        scope: Any = getattr(code, "_scope", None)
+        if scope is None or scope.is_function:
+            rt.give_up("running the code object of a function")
+        return scope
+
+    def adopt(self, function: Any, globals: Any, make_code: Any) -> None:
+        """Makes one of the evaluator's closures show as the function that it runs."""
+        rt.function_set_detail(function, "__annotations__", {})
+        rt.function_set_detail(function, "__globals__", globals)
+        rt.function_set_detail(function, "make_code", make_code)
 
 
 def eval_(source: Any, globals: Any = None, locals: Any = None, /) -> Any:
@@ -16,7 +50,7 @@ def eval_(source: Any, globals: Any = None, locals: Any = None, /) -> Any:
         if _is_mapping(globals):
             raise TypeError("globals must be a real dict; try eval(expr, {}, mapping)")
         raise TypeError("globals must be a dict")
-    return _evaluator.evaluate(source, globals, globals if locals is None else locals)
+    return _evaluator.evaluate(source, globals, globals if locals is None else locals, _Host())
 
 
 def exec_(source: Any, globals: Any = None, locals: Any = None, /, *, closure: Any = None) -> None:
@@ -29,10 +63,10 @@ def exec_(source: Any, globals: Any = None, locals: Any = None, /, *, closure: A
     if locals is not None and not _is_mapping(locals):
         raise TypeError(f"locals must be a mapping or None, not {rt.type_name(locals)}")
     if closure is not None:
-        if isinstance(source, _evaluator.code):
+        if isinstance(source, _code_):
             raise TypeError("cannot use a closure with this code object")
         raise TypeError("closure can only be used when source is a code object")
-    _evaluator.execute(source, globals, globals if locals is None else locals)
+    _evaluator.execute(source, globals, globals if locals is None else locals, _Host())
 
 
 def compile_(
@@ -49,7 +83,7 @@ def compile_(
     if not isinstance(mode, str):
         raise TypeError(f"compile() argument 'mode' must be str, not {rt.type_name(mode)}")
     return _evaluator.compile_source(
-        source, filename, mode, rt.index(flags), rt.index(dont_inherit), rt.index(optimize)
+        source, filename, mode, rt.index(flags), rt.index(dont_inherit), rt.index(optimize), _Host()
     )
 
 

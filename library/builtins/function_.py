@@ -87,6 +87,8 @@ class _function_:
 
     @property
     def __defaults__(self) -> Any:
+        if not _facts(self)[_NAMES]:
+            return rt.function_detail(self, "__defaults__")
         count, defaults = _facts(self)[_POSITIONAL], rt.function_defaults(self)
         return tuple([defaults[place] for place in defaults if place < count]) or None
 
@@ -94,6 +96,10 @@ class _function_:
     def __defaults__(self, given: Any) -> None:
         if given is not None and not isinstance(given, tuple):
             raise TypeError("__defaults__ must be set to a tuple object")
+        if not _facts(self)[_NAMES]:
+            # No parameter can take them, so they are only kept.
+            rt.function_set_detail(self, "__defaults__", given)
+            return
         count, old = _facts(self)[_POSITIONAL], rt.function_defaults(self)
         defaults = {place: old[place] for place in old if place >= count}
         for place, default in enumerate(given or (), count - len(given or ())):
@@ -106,6 +112,8 @@ class _function_:
 
     @property
     def __kwdefaults__(self) -> Any:
+        if not _facts(self)[_NAMES]:
+            return rt.function_detail(self, "__kwdefaults__")
         facts, defaults = _facts(self), rt.function_defaults(self)
         named = [place for place in defaults if place >= facts[_POSITIONAL]]
         return {facts[_NAMES][place]: defaults[place] for place in named} or None
@@ -114,6 +122,7 @@ class _function_:
     def __kwdefaults__(self, given: Any) -> None:
         if given is not None and not isinstance(given, dict):
             raise TypeError("__kwdefaults__ must be set to a dict object")
+        rt.function_set_detail(self, "__kwdefaults__", given)
         facts, old = _facts(self), rt.function_defaults(self)
         defaults = {place: old[place] for place in old if place < facts[_POSITIONAL]}
         for place, name in enumerate(facts[_NAMES]):
@@ -128,7 +137,8 @@ class _function_:
 
     @property
     def __code__(self) -> Any:
-        return _code_(_facts(self))
+        make_code = rt.function_detail(self, "make_code")
+        return _code_(_facts(self)) if make_code is None else make_code()
 
     @__code__.setter
     def __code__(self, code: Any) -> None:
@@ -136,7 +146,8 @@ class _function_:
 
     @property
     def __globals__(self) -> Any:
-        return namespace_of(rt.function_detail(self, "__module__"))
+        given = rt.function_detail(self, "__globals__")
+        return namespace_of(rt.function_detail(self, "__module__")) if given is None else given
 
     def __get__(self, instance: Any, owner: Any = None, /) -> Any:
         return self if instance is None else rt.bind(self, instance)
@@ -277,6 +288,10 @@ class _code_:
         "co_varnames",
         "co_freevars",
         "co_flags",
+        # Only evaluated code has these.
+        "co_filename",
+        "co_names",
+        "_scope",
     )
 
     def __init__(self, facts: Any) -> None:

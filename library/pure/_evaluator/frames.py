@@ -44,12 +44,15 @@ class Suspension(BaseException):
 
 
 class Frame:
-    def __init__(self, scope: Scope, parent: Any, globals: Any, builtins: Any, locals: Any) -> None:
+    def __init__(
+        self, scope: Scope, parent: Any, globals: Any, builtins: Any, locals: Any, host: Any
+    ) -> None:
         self.scope = scope
         self.parent = parent
         self.globals = globals
         self.builtins = builtins
         self.locals = locals
+        self.host = host
         self.log: Any = [] if scope.is_generator or scope.is_async else None
         self.position = 0
         self.reply: Any = None
@@ -59,7 +62,7 @@ class Frame:
         self.last_raised: Any = None
 
     def enter(self, scope: Scope, locals: Any) -> Frame:
-        return Frame(scope, self, self.globals, self.builtins, locals)
+        return Frame(scope, self, self.globals, self.builtins, locals, self.host)
 
     def run(self, node: Any) -> Any:
         """The value of an expression, or the jump of a statement."""

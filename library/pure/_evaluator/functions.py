@@ -8,6 +8,7 @@ from _syntax import nodes as ast
 from _syntax.trees import all_parameters, docstring
 
 from .binding import Signature
+from .code import code_of
 from .expressions import elements
 from .frames import FINISHED, MISSING, YIELD, Frame, look_up, rule
 
@@ -45,7 +46,7 @@ def make_function(node: Any, frame: Frame) -> Any:
     function.__kwdefaults__ = {name: frame.run(part) for name, part in defaults if part} or None
     function.__name__, function.__qualname__ = scope.name, scope.qualname
     function.__module__ = dict.get(frame.globals, "__name__")
-    function.__annotations__ = {}
+    frame.host.adopt(function, frame.globals, lambda: code_of(scope, frame.host))
     return function
 
 
