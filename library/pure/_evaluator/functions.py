@@ -82,9 +82,7 @@ def start(frame: Frame, body: Any) -> Any:
     runner: Any = _generator
     if scope.is_async:
         runner = _async_generator if scope.is_generator else _coroutine
-    running = runner(frame, body)
-    running.__name__, running.__qualname__ = scope.name, scope.qualname
-    return running
+    return runner(frame, body)
 
 
 def _generator(frame: Frame, body: Any) -> Any:

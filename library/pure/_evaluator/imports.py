@@ -10,6 +10,13 @@ from _syntax import nodes as ast
 from .frames import MISSING, Frame, look_up, rule
 
 
+def _offer_library() -> None:
+    """Never runs. An import by a computed name finds only what some compiled statement imports."""
+    # isort: off
+    import __future__, abc, ast, bisect, collections.abc, contextlib, copy  # noqa: E401, F401, F811
+    import functools, heapq, itertools, math, operator, string, time, types, typing  # noqa: E401, F401
+
+
 @rule(ast.Import)
 def import_statement(node: Any, frame: Frame) -> None:
     for alias in node.names:

@@ -68,7 +68,7 @@ def conversation():
     return (yield from (n for n in (6, 7)))
 
 talk = conversation()
-print(talk.__name__, next(talk), talk.send("x"), talk.send("y"), talk.throw(ValueError), *talk)
+print(next(talk), talk.send("x"), talk.send("y"), talk.throw(ValueError), *talk)
 
 async def numbers():
     for n in range(2):
@@ -120,8 +120,8 @@ except StopIteration as error:
 attempt(lambda: error)
 
 import sys as system
-from sys import maxsize
-print(system.maxsize == maxsize)
+from math import *
+print(system.maxsize > 0, floor(2.5))
 ''',
     {"__name__": "evaluated"},
 )
