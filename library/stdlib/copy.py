@@ -7,9 +7,10 @@ result, and spares the program the cost of reading `__dict__`.
 from typing import Any
 
 from .. import _runtime as rt
+from ..builtins.asynchronous import _async_generator_
 from ..builtins.constants import _ellipsis_, _NotImplementedType_
 from ..builtins.function_ import _builtin_function_or_method_, _code_, _function_, _method_
-from ..builtins.generator_ import _async_generator_, _coroutine_, _generator_, _Iterator, _iterator_
+from ..builtins.generator_ import _coroutine_, _generator_, _Iterator, _iterator_
 from ..builtins.importing import _module_
 from .collections import Counter, OrderedDict, defaultdict, deque
 
