@@ -9,11 +9,12 @@ from typing import Any
 from .. import _runtime as rt
 from .aliases import generic_alias
 from .generator_ import _Iterator
-from .sequences import as_size, fail_concatenation, fail_keywords, is_index
+from .sequences import fail_concatenation, fail_keywords, is_index
 
 
 class list_:
     __match_kind__ = "sequence"
+    __hash__: Any = None
 
     def __new__(cls, iterable: Any = rt.OMITTED, /, *rest: Any, **named: Any) -> Any:
         return rt.new_instance(cls)
@@ -134,7 +135,7 @@ class list_:
         return self
 
     def __mul__(self, count: Any, /) -> Any:
-        return _plain(self) * as_size(count)
+        return _plain(self) * rt.index(count)
 
     __rmul__ = __mul__
 

@@ -4,7 +4,7 @@ from typing import Any, final
 
 from .. import _runtime as rt
 from .generator_ import _Iterator
-from .sequences import is_index
+from .sequences import fail_bounds, is_index
 
 
 @final
@@ -12,7 +12,11 @@ class range_:
     __slots__ = ("_start", "_stop", "_step")
     __match_kind__ = "sequence"
 
-    def __new__(cls, first: Any, second: Any = rt.OMITTED, step: Any = 1, /) -> Any:
+    def __new__(
+        cls, first: Any = rt.OMITTED, second: Any = rt.OMITTED, step: Any = 1, /, *rest: Any
+    ) -> Any:
+        if first is rt.OMITTED or rest:
+            fail_bounds("range", rest)
         start = 0 if second is rt.OMITTED else rt.index(first)
         stop = rt.index(first if second is rt.OMITTED else second)
         stride = rt.index(step)

@@ -13,7 +13,7 @@ def as_size(value: Any) -> Any:
     """An index that fits in a machine word."""
     size = rt.index(value)
     if not -0x8000000000000000 <= size <= 0x7FFFFFFFFFFFFFFF:
-        raise OverflowError(f"cannot fit '{rt.type_name(value)}' into an index-sized integer")
+        raise OverflowError("Python int too large to convert to C ssize_t")
     return size
 
 
@@ -25,6 +25,13 @@ def as_slice_bound(value: Any) -> Any:
 
 def fail_concatenation(name: str, other: Any) -> NoReturn:
     raise TypeError(f'can only concatenate {name} (not "{rt.type_name(other)}") to {name}')
+
+
+def fail_bounds(name: str, rest: Any) -> NoReturn:
+    """For `range` and `slice`, with no argument or with these after the third."""
+    if rest:
+        raise TypeError(f"{name} expected at most 3 arguments, got {3 + len(rest)}")
+    raise TypeError(f"{name} expected at least 1 argument, got 0")
 
 
 def fail_keywords(name: str) -> NoReturn:

@@ -3,7 +3,7 @@
 from typing import Any, final
 
 from .. import _runtime as rt
-from .sequences import as_slice_bound
+from .sequences import as_slice_bound, fail_bounds
 
 
 @final
@@ -11,7 +11,11 @@ class slice_:
     # The runtime relies on this order.
     __slots__ = ("_start", "_stop", "_step")
 
-    def __new__(cls, first: Any, second: Any = rt.OMITTED, step: Any = None, /) -> Any:
+    def __new__(
+        cls, first: Any = rt.OMITTED, second: Any = rt.OMITTED, step: Any = None, /, *rest: Any
+    ) -> Any:
+        if first is rt.OMITTED or rest:
+            fail_bounds("slice", rest)
         made = rt.new_instance(cls)
         if second is rt.OMITTED:
             made._start = None

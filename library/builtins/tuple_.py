@@ -4,7 +4,7 @@ from typing import Any
 
 from .. import _runtime as rt
 from .aliases import generic_alias
-from .sequences import as_size, check_keywords, fail_concatenation
+from .sequences import check_keywords, fail_concatenation
 
 
 class tuple_:
@@ -45,7 +45,7 @@ class tuple_:
         return rt.plain(self) + rt.plain(other)
 
     def __mul__(self, count: Any, /) -> Any:
-        return rt.plain(self) * as_size(count)
+        return rt.plain(self) * rt.index(count)
 
     __rmul__ = __mul__
 

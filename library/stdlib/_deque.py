@@ -310,7 +310,7 @@ class deque:
     def _repeat(self, count: Any) -> Any:
         if not is_index(count):
             raise TypeError(f"can't multiply sequence by non-int of type '{rt.type_name(count)}'")
-        times = as_size(count)
+        times = rt.index(count)
         if self._maxlen is not None:
             times = min(times, self._maxlen)
         items = list(deque.__iter__(self)) * times

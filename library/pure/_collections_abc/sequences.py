@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections import deque
 
 from .protocols import Collection, Reversible
 
@@ -60,6 +59,13 @@ class ByteString(Sequence):
 class MutableSequence(Sequence):
     __slots__ = ()
 
+    @classmethod
+    def __subclasshook__(cls, other: Any) -> Any:
+        # `collections` imports this module, so `deque` cannot be imported and registered.
+        names = [(base.__module__, base.__name__) for base in other.__mro__]
+        is_deque = ("collections", "deque") in names
+        return True if is_deque and cls is MutableSequence else NotImplemented
+
     @abstractmethod
     def __setitem__(self, index: Any, value: Any) -> None:
         raise IndexError
@@ -110,4 +116,3 @@ ByteString.register(bytes)
 ByteString.register(bytearray)
 MutableSequence.register(list)
 MutableSequence.register(bytearray)
-MutableSequence.register(deque)
