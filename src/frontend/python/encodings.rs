@@ -1,7 +1,8 @@
 //! The encodings that a source may declare, under Python's names.
 //!
 //! `encoding_rs` follows the web, where a name often stands for Microsoft's extension of an encoding.
-//! Where that gives another character than Python does, it is corrected here.
+//! Where that gives another character than Python does, it is corrected here, except in Big5's
+//! rows of kana (C6A1 to C7FC) and on the 20 codes of GB18030 that Python leaves to private use.
 
 use encoding_rs as web;
 use oem_cp::code_table::DECODING_TABLE_CP_MAP;

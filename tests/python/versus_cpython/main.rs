@@ -125,10 +125,9 @@ fn compare(
         {
             let program = generate(seed);
             if let Err(how) = judge(&program, cpython) {
-                let kept =
-                    format!("{}/versus_cpython_{sort}_{seed}.py", env!("CARGO_TARGET_TMPDIR"));
-                std::fs::write(&kept, &program.source).unwrap();
-                eprintln!("SEED={seed}, kept as {kept}: {how}");
+                let kept = format!("{}/versus_cpython_{sort}_{seed}", env!("CARGO_TARGET_TMPDIR"));
+                program.write_to(Path::new(&kept));
+                eprintln!("SEED={seed}, kept in {kept}: {how}");
                 failures.fetch_add(1, Relaxed);
             }
         }

@@ -1,0 +1,2 @@
+def fetch(source):
+    return await source

@@ -1,0 +1,3 @@
+def reset():
+    print(count)
+    global count

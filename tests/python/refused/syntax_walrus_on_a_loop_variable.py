@@ -1,0 +1,1 @@
+print([n := n + 1 for n in range(3)])
