@@ -104,6 +104,8 @@ pub struct Code {
     pub sort: Builtin,
     /// The class of the generators that a call gives, if it gives any.
     pub makes: Option<ClassId>,
+    /// Whether such a generator may have clean-up to do when it is abandoned.
+    pub needs_closing: bool,
     /// The variables of enclosing functions that it uses.
     pub captures: Vec<&'static str>,
     /// The class that it is written in.
@@ -283,6 +285,7 @@ pub(super) fn listed_names(value: &Expr) -> Option<Vec<&str>> {
 pub fn is_hook(name: &str) -> bool {
     const HOOKS: &str = "__getattr__ __getattribute__ __setattr__ __delattr__ __get__ __set__ \
         __delete__ __set_name__ __init_subclass__ __class_getitem__ __mro_entries__ __new__ \
-        __class__ __dict__ __qualname__ __name__ __classcell__ __bases__ __mro__ __instancecheck__";
+        __class__ __dict__ __qualname__ __name__ __classcell__ __bases__ __mro__ __instancecheck__ \
+        __del__";
     name.starts_with("__") && HOOKS.split(' ').any(|hook| hook == name)
 }

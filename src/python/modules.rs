@@ -90,6 +90,7 @@ impl Program<'_> {
         if let Some(scope) = &self.module(module).scope {
             return scope.clone();
         }
+        self.wanted.lifetimes |= unit.source.text.contains("__del__");
         let mut scope = Scope::of_body(None, unit.body);
         if !scope.stars.is_empty() {
             // A circle of stars comes back to this one, which still has them.

@@ -22,6 +22,8 @@ pub struct Openings {
     pub generators: BTreeSet<usize>,
     /// The program may read annotations, so they are kept.
     pub annotations: bool,
+    /// It may notice when an object dies, so a variable keeps its value after the last read.
+    pub lifetimes: bool,
     /// The attributes that its literals name in format fields such as `{0.x}`. For `{0[x]}` there is an
     /// empty name.
     pub field_paths: BTreeSet<String>,
@@ -34,7 +36,8 @@ impl Openings {
             (&self.classes, &self.generators, self.annotations)
                 == (&wanted.classes, &wanted.generators, wanted.annotations)
         };
-        (self.is_blind, self.all_modules) == (wanted.is_blind, wanted.all_modules)
+        (self.is_blind, self.all_modules, self.lifetimes)
+            == (wanted.is_blind, wanted.all_modules, wanted.lifetimes)
             && (&self.modules, &self.imported, &self.field_paths)
                 == (&wanted.modules, &wanted.imported, &wanted.field_paths)
             && (self.is_blind || is_typed_alike())

@@ -31,6 +31,8 @@ pub enum Op {
     Write,
     /// `variable`: it is known not to hold this constant.
     Narrow(i64),
+    /// `value`: it stays alive up to here.
+    Keep,
     /// `value`
     NewCell,
     /// `cell`
@@ -159,6 +161,7 @@ impl Op {
             && !matches!(
                 self,
                 Note(_)
+                    | Keep
                     | Write
                     | Narrow(_)
                     | WriteCell

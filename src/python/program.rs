@@ -130,6 +130,7 @@ impl<'f> Program<'f> {
             home,
             sort: Builtin::Function,
             makes: None,
+            needs_closing: false,
             captures: Vec::new(),
             class: None,
             text,

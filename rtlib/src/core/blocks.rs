@@ -58,6 +58,11 @@ impl Block {
         was_unmarked
     }
 
+    #[cfg(any(python, clippy))]
+    pub fn is_marked(&self, slot: usize) -> bool {
+        self.marks[slot / 64 % MARK_WORDS] >> (slot % 64) & 1 != 0
+    }
+
     /// The first run of marked or of unmarked slots at or after `from`.
     pub fn run(&self, from: usize, marked: bool) -> Option<Range<usize>> {
         let start = self.next_slot(from, marked);
@@ -121,6 +126,12 @@ impl Blocks {
     pub fn table(&mut self) -> &mut [Block] {
         // SAFETY: `open` reserved the table, and zeroed memory is a valid free block.
         unsafe { slice::from_raw_parts_mut(self.table as *mut Block, self.used) }
+    }
+
+    #[cfg(any(python, clippy))]
+    pub fn get(&self, index: usize) -> Option<&Block> {
+        // SAFETY: as for `table`.
+        unsafe { slice::from_raw_parts(self.table as *const Block, self.used) }.get(index)
     }
 
     pub fn restart_search(&mut self) {

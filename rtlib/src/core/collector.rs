@@ -75,6 +75,11 @@ impl Collector {
         let roots = roots.chain(crate::python::object::memory::static_roots());
         let root_size: usize = roots.map(|root| self.mark_from(root, &(0..0), blocks)).sum();
         black_box(&saved);
+        #[cfg(python)]
+        crate::python::object::finalisers::review(&mut super::Marks {
+            blocks,
+            work_list: self.work_list,
+        });
         let survivors = sweep(blocks, with_room);
         Survivors { work: survivors.work + root_size, ..survivors }
     }

@@ -85,6 +85,15 @@ pub fn declare_flat(address: usize) {
     });
 }
 
+#[cfg(any(python, clippy))]
+pub fn collect_fully() {
+    crate::python::object::memory::probe_stack();
+    HEAP.with(|heap| {
+        heap.pace = Pace::FIRST;
+        heap.collect();
+    });
+}
+
 /// The spare bytes to give an object of `size` bytes that outgrew its slot. Growing by a fixed
 /// share makes repeated extension take linear time.
 pub fn headroom(keeps_growing: bool, size: usize) -> usize {

@@ -48,6 +48,26 @@ pub fn mark_from(words: &[usize], settled: &Range<usize>, blocks: &mut Blocks, w
     }
 }
 
+/// What a collection has reached so far.
+#[cfg(any(python, clippy))]
+pub struct Marks<'b> {
+    pub(super) blocks: &'b mut Blocks,
+    pub(super) work_list: usize,
+}
+
+#[cfg(any(python, clippy))]
+impl Marks<'_> {
+    /// For the start of an object. Static ones are always reached.
+    pub fn has(&self, address: usize) -> bool {
+        let block = self.blocks.get(self.blocks.index_of(address));
+        block.is_none_or(|block| block.is_marked(block.slot_at(address % BLOCK_SIZE)))
+    }
+
+    pub fn mark(&mut self, address: usize) {
+        mark_from(&[address], &(0..0), self.blocks, self.work_list);
+    }
+}
+
 /// A run of blocks, numbered by the bits of an address above those within a block.
 #[derive(Clone, Copy)]
 struct Span {

@@ -13,6 +13,9 @@ pub mod output;
 mod pace;
 mod start;
 
+#[cfg(any(python, clippy))]
+pub use marker::Marks;
+
 /// Mutable global state.
 #[repr(transparent)]
 pub struct Global<T>(core::cell::UnsafeCell<T>);

@@ -10,6 +10,9 @@ use minipython_rt::abi::python::{Builtin, layout};
 impl Builder<'_, '_> {
     /// While it is suspended, its caller does not see the exception that it is handling.
     fn suspend(&mut self, item: Operand, catches: bool) -> Operand {
+        if self.sees_closing && !self.code.is_library() {
+            (self.code.needs_closing, self.program.wanted.lifetimes) = (true, true);
+        }
         let handling = self.own_handled();
         if handling.is_some() {
             let outside = self.get(self.handled_outside);

@@ -255,7 +255,8 @@ impl Builder<'_, '_> {
         }
         let copy = self.copy_of_global(name);
         copy.map(|copy| self.emit(Op::Write, &[copy.into(), value]));
-        if copy.is_none() || !unit.is_main() || self.top_level.used_inside.contains(name) {
+        let is_seen = self.top_level.used_inside.contains(name) || self.program.open.lifetimes;
+        if copy.is_none() || !unit.is_main() || is_seen {
             let global = self.program.global(unit, name);
             self.emit(Op::WriteGlobal(global), &[value]);
         }

@@ -153,19 +153,37 @@ impl Builder<'_, '_> {
             this.raise(exception);
             this.block = swallowed;
         };
+        let is_seen = !matches!(cleanup, Cleanup::Unbind(_));
         self.protected(
-            |this| this.enclosed(enclosure, body),
+            |this| this.seeing_closing(is_seen, |this| this.enclosed(enclosure, body)),
             |this| this.clean_up(cleanup),
             handle,
         );
     }
 
+    fn seeing_closing(&mut self, is_seen: bool, body: impl FnOnce(&mut Self)) {
+        let outer = self.sees_closing;
+        self.sees_closing |= is_seen;
+        body(self);
+        self.sees_closing = outer;
+    }
+
+    /// Whether the clause may catch a `GeneratorExit`.
+    fn may_catch_closing(
+        &self,
+        ExceptHandler::ExceptHandler(clause): &'static ExceptHandler,
+    ) -> bool {
+        let name = clause.type_.as_deref().and_then(|classes| self.builtin_name(classes));
+        name.is_none_or(|name| ["BaseException", "GeneratorExit"].contains(&name))
+    }
+
     pub fn try_statement(&mut self, it: &'static ast::StmtTry) {
+        let is_seen = it.handlers.iter().any(|clause| self.may_catch_closing(clause));
         let clauses = if it.is_star { Self::group_clauses } else { Self::except_clauses };
         let inner = |this: &mut Self| match it.handlers[..] {
             [] => this.statements(&it.body),
             _ => this.protected(
-                |this| this.statements(&it.body),
+                |this| this.seeing_closing(is_seen, |this| this.statements(&it.body)),
                 |this| this.statements(&it.orelse),
                 |this, exception| clauses(this, &it.handlers, exception),
             ),
@@ -247,6 +265,9 @@ impl Builder<'_, '_> {
     }
 
     pub fn raise(&mut self, exception: Operand) {
+        if self.handler.is_none() {
+            self.keep_variables();
+        }
         self.emit(Op::Raise, &[exception]);
         self.exit(Exit::Unreachable);
     }

@@ -310,7 +310,10 @@ impl Builder<'_, '_> {
         let (namespace, is_builtins) = (self.global_namespace(), lazy.name() == "builtins");
         let constants =
             ["Ellipsis", "NotImplemented", "__debug__"].into_iter().filter(|_| is_builtins);
-        for name in lazy.public_names().into_iter().chain(constants) {
+        let mut names = lazy.public_names();
+        // Computing a variable may import a module that wants the rest.
+        names.sort_by_key(|name| matches!(lazy.public(name), Some(Item::Variable(..))));
+        for name in constants.chain(names) {
             let ([next], id) = (self.blocks(), self.program.name(name));
             let is_wanted = self.emit(Op::IsWanted(id), &[]);
             self.leave_unless(is_wanted, next);

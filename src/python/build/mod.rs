@@ -64,6 +64,8 @@ struct Builder<'p, 's> {
     top_level: Rc<Scope>,
     /// Holds the exception that the function's caller is handling.
     handled_outside: Value,
+    /// Whether a `GeneratorExit` raised here would run any of the function's code.
+    sees_closing: bool,
     /// Holds the dict that `locals()` gives, once there is one.
     snapshot: Value,
 }
@@ -92,12 +94,14 @@ pub fn build(program: &mut Program, id: CodeId) -> Function {
         handler: None,
         top_level,
         handled_outside: Value::new(0),
+        sees_closing: false,
         snapshot: Value::new(0),
     };
     builder.whole_body();
     builder.settle_variables();
     let code = &mut builder.program.codes[id];
     (code.makes, code.fused) = (builder.code.makes, builder.code.fused);
+    code.needs_closing = builder.code.needs_closing;
     let mut function = builder.function;
     function.restore_ssa();
     function.tidy();
@@ -198,6 +202,9 @@ impl Builder<'_, '_> {
 
     /// Ends the block. What follows is unreachable until another is entered.
     fn exit(&mut self, exit: Exit) {
+        if let Exit::Return(_) = exit {
+            self.keep_variables();
+        }
         (self.function[self.block].exit, self.function[self.block].line) = (exit, self.line);
         self.block = self.function.new_block();
     }

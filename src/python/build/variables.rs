@@ -169,7 +169,10 @@ impl Builder<'_, '_> {
     pub fn write(&mut self, name: &'static str, value: Operand) {
         self.note(name, value);
         match self.resolve(name) {
-            Variable::Local(variable) => _ = self.emit(Op::Write, &[variable.into(), value]),
+            Variable::Local(variable) => {
+                self.keep(variable);
+                self.emit(Op::Write, &[variable.into(), value]);
+            }
             Variable::Captured(cell) => _ = self.emit(Op::WriteCell, &[cell, value]),
             Variable::Member(namespace) => {
                 let key = self.string(name);
@@ -180,6 +183,25 @@ impl Builder<'_, '_> {
             }
             Variable::Global => self.write_global(name, value),
             Variable::Import(_) => {}
+        }
+    }
+
+    fn keep(&mut self, variable: Value) {
+        if self.program.open.lifetimes && !self.code.is_library() {
+            let old = self.emit(Op::Read, &[variable.into()]);
+            self.emit(Op::Keep, &[old]);
+        }
+    }
+
+    /// Where the function ends. The variables of a top level are kept by its module.
+    pub fn keep_variables(&mut self) {
+        if !self.program.open.lifetimes || self.is_top_level() {
+            return;
+        }
+        for name in self.frames[0].in_order.clone() {
+            if let Variable::Local(variable) = self.frames[0].variables[name] {
+                self.keep(variable);
+            }
         }
     }
 

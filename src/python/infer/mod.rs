@@ -14,6 +14,7 @@ mod escapes;
 mod flow;
 mod generic;
 mod implicit;
+mod lifetimes;
 mod members;
 mod operations;
 mod operators;
@@ -135,6 +136,7 @@ pub struct Solver<'s> {
     object_ids: FxHashMap<Object, ObjectId>,
     instance_ids: FxHashMap<(ObjectId, Context), InstanceId>,
     copies: FxHashMap<At, usize>,
+    noticeable: FxHashSet<ObjectId>,
     callees: FxHashSet<(At, InstanceId)>,
     agenda: VecDeque<Task>,
     stale: FxHashSet<Task>,
@@ -160,6 +162,7 @@ pub fn infer(program: Program) -> Solver {
         object_ids: FxHashMap::default(),
         instance_ids: FxHashMap::default(),
         copies: FxHashMap::default(),
+        noticeable: FxHashSet::default(),
         callees: FxHashSet::default(),
         agenda: VecDeque::new(),
         stale: FxHashSet::default(),
@@ -181,6 +184,9 @@ pub fn infer(program: Program) -> Solver {
         solver.perform(task);
     }
     solver.guard_generators();
+    if solver.program.open.lifetimes {
+        solver.find_noticeable();
+    }
     solver
 }
 

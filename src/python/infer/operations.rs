@@ -166,11 +166,16 @@ impl Solver<'_> {
             }
             (Op::Caught, _) => self.raised(),
             (Op::Handled, _) => self.raised().or(NONE),
-            (Op::SetHandled, _) => NONE.into(),
+            (Op::SetHandled | Op::Keep, _) => NONE.into(),
             (Op::Yield { .. }, [item]) => {
                 let generator = self.object(Object::Generator(self.at.0));
                 self.write(Place::Element(generator), item);
-                if self.knows(Fact::Escaped(generator)) { Type::any() } else { NONE.into() }
+                let is_closed = self.program.codes[self.instances[self.at.0].code].needs_closing;
+                if is_closed || self.knows(Fact::Escaped(generator)) {
+                    Type::any()
+                } else {
+                    NONE.into()
+                }
             }
             (Op::IsThrown, [sent]) => Type::truth(sent.is_vague(), true),
             _ => unreachable!("{op} is not built with {} operands", args.len()),

@@ -73,6 +73,8 @@ impl Solver<'_> {
             }
         } else if row == &CELL_OBJECT || row == &FUNCTION_CELL {
             self.escape_instance_of(Builtin::Cell.into());
+        } else if row == &WEAK_LINK {
+            self.program.wanted.lifetimes = true;
         } else if row == &ALL_CLASSES {
             self.program.wanted.is_blind = true;
         }

@@ -61,7 +61,8 @@ impl Solver<'_> {
             let generator = self.existing(Object::Generator(id));
             let is_guarded =
                 generator.is_some_and(|it| stopping.contains(&id) || self.holds(Fact::Escaped(it)));
-            self.instances[id].is_guarded = is_guarded;
+            self.instances[id].is_guarded =
+                is_guarded || self.program.codes[self.instances[id].code].needs_closing;
         }
     }
 }

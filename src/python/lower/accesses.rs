@@ -155,6 +155,10 @@ pub fn handled_exception() -> Access {
     untagged(offset_of!(Shared, handled), WORD_SIZE, Region::of_class(HANDLED))
 }
 
+pub fn sink() -> Access {
+    untagged(offset_of!(Shared, sink), WORD_SIZE, Region::of_class(HANDLED))
+}
+
 pub fn generator_code() -> Access {
     fixed(offset_of!(GeneratorObject, resume) / WORD_SIZE)
 }

@@ -11,7 +11,7 @@ use cranelift_entity::SecondaryMap;
 use minipython_rt::abi::Site;
 use minipython_rt::abi::python::Builtin;
 use minipython_rt::abi::python::layout::{ABSENT, CATCHES, ENDED, NONE, header_word};
-use minipython_rt::abi::python::rows::{FAIL_RUNNING, RESUME_GUARDED};
+use minipython_rt::abi::python::rows::{FAIL_RUNNING, RESUME_GUARDED, WATCH};
 use std::collections::BTreeSet;
 use std::mem;
 
@@ -82,6 +82,9 @@ pub fn maker(image: &mut Image, instance: InstanceId, routine: Routine) -> Funct
     let slots = given.into_iter().chain(std::iter::repeat(0.into()));
     words.extend(slots.take(image.generator_slots[&instance]));
     let generator = super::values::new_object(out, &words, true);
+    if image.solver.program.codes[made.code].needs_closing {
+        out.emit(Op::Runtime(&WATCH.primitive), &[generator]);
+    }
     out.exit(Exit::Return(generator));
     function
 }

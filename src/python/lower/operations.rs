@@ -3,17 +3,16 @@
 use super::choice::Form;
 use super::values::{Lowered, tagged};
 use super::{Lowerer, accesses as at};
-use crate::ir::machine::Word;
+use crate::ir::machine::{Symbol, Word};
 use crate::ir::{Condition, Operand, Relation};
 use crate::python::definitions::{CodeId, Constant};
 use crate::python::infer::{Object, types};
 use crate::python::ops::Op;
-
 use minipython_rt::abi::python::Builtin;
 use minipython_rt::abi::python::layout::{ABSENT, Kind, NONE, RAISED};
-
-const SHARED: crate::ir::machine::Symbol = crate::ir::machine::Symbol::Shared(0);
 use minipython_rt::abi::python::rows::*;
+
+const SHARED: Symbol = Symbol::Shared(0);
 
 impl Lowerer<'_, '_> {
     pub fn operation(&mut self, op: Op, args: &[Operand]) -> Lowered {
@@ -49,6 +48,14 @@ impl Lowerer<'_, '_> {
                     );
                 }
                 self.lowered(value)
+            }
+            (Op::Keep, &[value]) => {
+                if self.solver.is_noticeable(&self.type_of(value)) {
+                    let (shared, value) =
+                        (self.materialise(Word::Address(SHARED)), self.word(value));
+                    self.store(at::sink(), shared, value);
+                }
+                Lowered::NONE
             }
             (Op::NewCell, _) => {
                 let contents = self.words(args);

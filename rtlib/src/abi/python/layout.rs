@@ -302,6 +302,7 @@ pub const IS_CLAIMED: usize = 1 << 3;
 /// The cache of lookups may depend on its members.
 pub const IS_CACHED: usize = 1 << 4;
 pub const IS_ABSTRACT: usize = 1 << 5;
+pub const HAS_FINALISER: usize = 1 << 6;
 
 #[repr(C)]
 pub struct Field {
@@ -361,6 +362,8 @@ pub struct Shared {
     pub kept: Cell<Value>,
     /// The exception being handled, or `None`.
     pub handled: Cell<Value>,
+    /// Nothing reads it. A store here keeps a value alive up to that point.
+    pub sink: Cell<Value>,
     pub characters: [Character; 128],
     padding: [u8; OVERREAD],
 }

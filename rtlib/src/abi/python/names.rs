@@ -108,7 +108,7 @@ named! {
         Get "__get__" Set "__set__" Delete "__delete__"
         GetAttribute "__getattribute__" GetAttr "__getattr__"
         SetAttr "__setattr__" DelAttr "__delattr__"
-        InstanceCheck "__instancecheck__" SubclassCheck "__subclasscheck__"
+        InstanceCheck "__instancecheck__" SubclassCheck "__subclasscheck__" Del "__del__"
         New "__new__" Init "__init__" ClassGetItem "__class_getitem__"
         Class "__class__" Module "__module__"
     }

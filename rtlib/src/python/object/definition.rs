@@ -3,8 +3,8 @@
 use super::classes::later_classes;
 use super::{instances, members, memory};
 use crate::abi::python::layout::{
-    ClassObject, Field, HAS_DICT, IS_CACHED, IS_CLAIMED, ListObject, Member, Span, TupleObject,
-    class_word,
+    ClassObject, Field, HAS_DICT, HAS_FINALISER, IS_CACHED, IS_CLAIMED, ListObject, Member, Span,
+    TupleObject, class_word,
 };
 use crate::python::system::program;
 use crate::python::{Class, FromValue, Kind, List, Str, Tuple, Value};
@@ -104,6 +104,7 @@ pub fn class_rebase(class: Class, base: Class, bases: Tuple, order: Tuple) {
     class.base.set(base.into());
     class.bases.set(bases.into());
     class.order.set(order.into());
+    class.set(HAS_FINALISER, class.lineage().any(|it| it.has(HAS_FINALISER)));
     if class.has(IS_CACHED) {
         members::forget_all();
     }

@@ -137,6 +137,10 @@ pub fn generator_result(iterator: Value) -> Value {
     iterator.as_generator().map_or(stopped, |generator| generator.sent.replace(Value::NONE))
 }
 
+pub fn has_ended(generator: Generator) -> bool {
+    generator.header.length.get() == ENDED
+}
+
 pub fn generator_stage(generator: Generator) -> i64 {
     match generator.header.length.get() {
         NEW => 0,

@@ -8,10 +8,11 @@
 use super::classes::{class_of, inherits, later_classes};
 use super::members::{self, Lookup};
 use super::value::float_bits;
-use super::{calls, definition, memory};
+use super::{calls, definition, finalisers, memory};
 use crate::abi::WORD_SIZE;
 use crate::abi::python::layout::{
-    ClassObject, DictObject, HAS_DICT, IS_ABSTRACT, IS_IMMUTABLE, ListObject, OMITTED,
+    ClassObject, DictObject, HAS_DICT, HAS_FINALISER, IS_ABSTRACT, IS_IMMUTABLE, ListObject,
+    OMITTED,
 };
 use crate::python::types::{dict, function, list, set};
 use crate::python::{Builtin, Class, Dict, FromValue, Kind, Str, Value};
@@ -48,6 +49,9 @@ pub fn blank_instance(class: Class) -> Value {
     });
     if let Some(items) = instance.as_list() {
         list::list_clear(items);
+    }
+    if class.has(HAS_FINALISER) {
+        finalisers::watch(instance);
     }
     instance
 }

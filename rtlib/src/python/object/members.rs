@@ -3,7 +3,7 @@
 use super::classes::class_of;
 use super::memory::{self, ROOTS};
 use crate::abi::python::layout::{
-    ClassObject, DictObject, IS_ABSTRACT, IS_CACHED, ListObject, Member,
+    ClassObject, DictObject, HAS_FINALISER, IS_ABSTRACT, IS_CACHED, ListObject, Member,
 };
 use crate::core::Global;
 use crate::python::system::program;
@@ -161,7 +161,9 @@ impl ClassObject {
         if self.has(IS_CACHED) && (old == Value::ABSENT || value == Value::ABSENT || is_slot(old)) {
             forget_all();
         }
-        if Str::from_value(name).text() == "__abstractmethods__" {
+        if name == Special::Del.interned() {
+            self.set(HAS_FINALISER, true);
+        } else if Str::from_value(name).text() == "__abstractmethods__" {
             self.set(IS_ABSTRACT, value != Value::ABSENT && super::operators::truth(value));
         }
     }

@@ -10,6 +10,7 @@ pub mod classes;
 pub mod compare;
 pub mod definition;
 pub mod descriptors;
+pub mod finalisers;
 pub mod generators;
 pub mod hashing;
 pub mod instances;

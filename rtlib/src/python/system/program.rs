@@ -3,8 +3,8 @@
 use super::channels;
 use crate::abi::python::layout::{Program, RUNNING, STR, Shared, Span};
 use crate::core::{Global, libc, output};
-use crate::python::object::classes;
 use crate::python::object::exceptions::{self, attempt};
+use crate::python::object::{classes, finalisers};
 use crate::python::types::str;
 use crate::python::{Builtin, Class, FromValue, Str, Value, View};
 use core::cell::Cell;
@@ -65,6 +65,7 @@ pub extern "C" fn run() {
         Value::NONE
     };
     attempt(run).unwrap_or_else(|exception| end_with(exception));
+    finalisers::run_at_exit();
     channels::flush_files();
 }
 
@@ -78,13 +79,18 @@ fn end_with(exception: Value) -> ! {
             None | Some(View::None) => 0,
             Some(View::Bool(truth)) => truth.into(),
             Some(View::Int(code)) => code as i32,
-            Some(_) => end(1, format_args!("{}\n", shown(exception))),
+            Some(_) => {
+                finalisers::run_at_exit();
+                end(1, format_args!("{}\n", shown(exception)))
+            }
         };
+        finalisers::run_at_exit();
         end(status, format_args!(""));
     }
     let (line, message) =
         (exception.header().map_or(0, |header| header.length.get()), shown(exception));
     let separator = if message.is_empty() { "" } else { ": " };
+    finalisers::run_at_exit();
     report(line as usize, format_args!("{}{separator}{message}", exception.type_name()))
 }
 

@@ -94,6 +94,16 @@ super::rows! {
     PLAIN: Pure value::plain(value) -> Same;
     IS_CALLABLE: Allocates calls::is_callable(value) -> Bool;
 
+    /// Has the object finalised once it is garbage. This and the next two run those that are due.
+    WATCH: Writes finalisers::watch(object [Escapes]) -> None;
+    /// The reference must hold what this gives, and the callback.
+    WEAK_LINK: Writes finalisers::weak_link(reference [Escapes], target [Escapes], callback [Escapes]) -> Any;
+    /// Gives the number of finalisers and callbacks that it ran.
+    COLLECT_GARBAGE: Writes finalisers::collect_garbage() -> Index;
+    /// `None` once that is gone.
+    WEAK_TARGET: Writes finalisers::weak_target(link) -> Any;
+    WEAK_REFERENCES: Writes finalisers::weak_references(target) -> Any;
+
     /// Ends the program with a message, where the right answer is out of reach.
     GIVE_UP: Stops exceptions::give_up(reason) -> Nothing;
 
