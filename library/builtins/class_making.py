@@ -3,9 +3,9 @@
 from typing import Any
 
 from .. import _runtime as rt
+from .class_facts import HAS_DICT, IS_FINAL, is_builtin, with_private_bases
 from .descriptors import _member_descriptor_
 from .function_ import _cell_, _function_
-from .type_ import HAS_DICT, IS_FINAL, is_builtin
 
 # What the latest `class` statement told: how many attributes its methods assign, and its module.
 _hints: Any = [0, "__main__"]
@@ -150,14 +150,15 @@ def linearised(cls: Any, bases: Any) -> Any:
 
 def _settle_order(cls: Any, base: Any, bases: Any) -> None:
     rt.class_rebase(cls, base, bases, (cls, *rt.class_order(base)))
-    order = tuple(linearised(cls, bases) if type(cls) is type else rt.special(cls, "mro")())
-    for other in order:
+    order = []
+    for other in linearised(cls, bases) if type(cls) is type else rt.special(cls, "mro")():
         if not isinstance(other, type):
             raise TypeError(f"mro() returned a non-class ('{rt.type_name(other)}')")
         if other is not cls and not rt.inherits(_solid(cls), _solid(other)):
             name = rt.class_name(other)
             raise TypeError(f"mro() returned base with unsuitable layout ('{name}')")
-    rt.class_rebase(cls, base, bases, order)
+        order += [other] if type(cls) is type else with_private_bases(other)
+    rt.class_rebase(cls, base, bases, tuple(order))
 
 
 def rebase(cls: Any, bases: Any) -> None:
@@ -176,9 +177,16 @@ def rebase(cls: Any, bases: Any) -> None:
         raise TypeError(f"__bases__ assignment: {names}")
     linearised(cls, bases)
     heirs = [heir for heir in rt.all_classes() if heir is not cls and rt.inherits(heir, cls)]
-    _settle_order(cls, base, bases)
-    for heir in heirs:
-        _settle_order(heir, rt.class_base(heir), rt.class_bases(heir))
+    before = [(it, rt.class_base(it), rt.class_bases(it), rt.class_order(it)) for it in heirs]
+    before.append((cls, old, rt.class_bases(cls), rt.class_order(cls)))
+    try:
+        _settle_order(cls, base, bases)
+        for heir in heirs:
+            _settle_order(heir, rt.class_base(heir), rt.class_bases(heir))
+    except BaseException:
+        for each, its_base, its_bases, its_order in before:
+            rt.class_rebase(each, its_base, its_bases, its_order)
+        raise
 
 
 def _slot_names(name: str, members: Any, base: Any) -> Any:
@@ -211,6 +219,7 @@ def _laid_out(metaclass: Any, name: str, bases: Any, members: Any) -> Any:
         has_dict = has_dict or rt.class_layout(other) & HAS_DICT != 0
         fields += [field for field in rt.class_fields(other) if field not in fields]
     slots = [slot for slot in slots if slot != "__dict__" and slot != "__weakref__"]
+    slots.sort()
     fields += [slot for slot in slots if slot not in fields]
     cls = rt.class_new(metaclass, base, fields, _hints[0] + _SPARE_ROOM if has_dict else None)
     rt.class_rename(cls, name, name)

@@ -51,16 +51,16 @@ class property_:
         return _is_abstract(self.fget) or _is_abstract(self.fset) or _is_abstract(self.fdel)
 
     def _with(self, getter: Any, setter: Any, deleter: Any) -> Any:
-        return type(self)(getter, setter, deleter, self._doc)
+        return type(self)(getter, setter, deleter, getattr(self, "_doc", None))
 
     def getter(self, function: Any, /) -> Any:
-        return self._with(function, self._setter, self._deleter)
+        return self._with(function, self.fset, self.fdel)
 
     def setter(self, function: Any, /) -> Any:
-        return self._with(self._getter, function, self._deleter)
+        return self._with(self.fget, function, self.fdel)
 
     def deleter(self, function: Any, /) -> Any:
-        return self._with(self._getter, self._setter, function)
+        return self._with(self.fget, self.fset, function)
 
     def _part(self, function: Any, instance: Any, role: str) -> Any:
         if function is None:
@@ -83,8 +83,10 @@ class property_:
         self._part(self.fdel, instance, "deleter")(instance)
 
 
-class staticmethod_:
-    __slots__ = ("_function",)
+class _Wrapping:
+    """What a static method and a class method show of their function."""
+
+    __slots__ = ("_function", "__dict__")
 
     def __init__(self, function: Any, /) -> None:
         self._function = function
@@ -104,12 +106,24 @@ class staticmethod_:
         return self._function.__qualname__
 
     @property
+    def __module__(self) -> Any:  # type: ignore[override]
+        return self._function.__module__
+
+    @property
     def __doc__(self) -> Any:  # type: ignore[override]
         return self._function.__doc__
 
     @property
+    def __annotations__(self) -> Any:  # type: ignore[override]
+        return self._function.__annotations__
+
+    @property
     def __isabstractmethod__(self) -> bool:
         return _is_abstract(self._function)
+
+
+class staticmethod_(_Wrapping):
+    __slots__ = ()
 
     def __get__(self, instance: Any, owner: Any = None, /) -> Any:
         return self._function
@@ -121,33 +135,8 @@ class staticmethod_:
         return f"<staticmethod({self._function!r})>"
 
 
-class classmethod_:
-    __slots__ = ("_function",)
-
-    def __init__(self, function: Any, /) -> None:
-        self._function = function
-
-    @property
-    def __func__(self) -> Any:
-        return self._function
-
-    __wrapped__ = __func__
-
-    @property
-    def __name__(self) -> Any:
-        return self._function.__name__
-
-    @property
-    def __qualname__(self) -> Any:
-        return self._function.__qualname__
-
-    @property
-    def __doc__(self) -> Any:  # type: ignore[override]
-        return self._function.__doc__
-
-    @property
-    def __isabstractmethod__(self) -> bool:
-        return _is_abstract(self._function)
+class classmethod_(_Wrapping):
+    __slots__ = ()
 
     def __get__(self, instance: Any, owner: Any = None, /) -> Any:
         cls = type(instance) if owner is None else owner

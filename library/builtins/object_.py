@@ -3,6 +3,7 @@
 from typing import Any
 
 from .. import _runtime as rt
+from .class_facts import allows_weak_references
 from .reduction import reduce_object, state_of
 from .reflection import attribute_name, names_of
 
@@ -74,6 +75,13 @@ class object_:
     @__dict__.deleter
     def __dict__(self) -> None:
         self.__dict__ = {}
+
+    @property
+    def __weakref__(self) -> Any:
+        if not allows_weak_references(type(self)):
+            raise AttributeError(f"'{rt.type_name(self)}' object has no attribute '__weakref__'")
+        references = rt.weak_references(self)
+        return references[0] if references else None
 
     def __getattribute__(self, name: Any, /) -> Any:
         return rt.plain_get(self, attribute_name(self, name))

@@ -4,7 +4,7 @@ from typing import Any
 
 from .. import _runtime as rt
 from .descriptors import _member_descriptor_
-from .type_ import is_builtin
+from .class_facts import is_builtin
 
 
 def __newobj__(cls: Any, *args: Any) -> Any:

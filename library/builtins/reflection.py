@@ -13,10 +13,12 @@ def attribute_name(owner: Any, name: Any) -> Any:
     return rt.intern(name)
 
 
-def getattr_(value: Any, name: Any, default: Any = rt.OMITTED, /) -> Any:
-    if default is rt.OMITTED:
+def getattr_(value: Any, name: Any, /, *default: Any) -> Any:
+    if len(default) == 0:
         return rt.attribute_named(value, attribute_name(value, name))
-    return rt.attribute_or(value, attribute_name(value, name), default)
+    if len(default) > 1:
+        raise TypeError(f"getattr expected at most 3 arguments, got {2 + len(default)}")
+    return rt.attribute_or(value, attribute_name(value, name), default[0])
 
 
 def hasattr_(value: Any, name: Any, /) -> Any:
@@ -72,14 +74,9 @@ def _names_in_(namespace: Any) -> Any:
 
 
 def names_of_class(cls: Any) -> Any:
-    rt.reflect(cls)
     names: Any = {}
-    for owner in rt.class_order(cls):
-        names.update(rt.class_members(owner))
-    # The library puts these on more classes than Python does.
-    for name in ("__match_kind__", "__dict__", "__module__"):
-        if cls.__module__ == "builtins" or name == "__match_kind__":
-            names.pop(name, None)
+    for owner in cls.__mro__:
+        names.update(owner.__dict__)
     return names
 
 
@@ -89,6 +86,4 @@ def names_of(value: Any) -> Any:
     namespace = getattr(value, "__dict__", None)
     if isinstance(namespace, dict):
         names.update(namespace)
-    else:
-        names.pop("__dict__", None)
     return list(names)

@@ -21,7 +21,9 @@ def _start_for(cls: Any, instance: Any) -> Any:
 class super_:
     __slots__ = ("_class", "_instance", "_start")
 
-    def __init__(self, cls: Any = rt.OMITTED, instance: Any = None, /) -> None:
+    def __init__(self, cls: Any = rt.OMITTED, instance: Any = None, /, *rest: Any) -> None:
+        if rest:
+            raise TypeError(f"super() expected at most 2 arguments, got {2 + len(rest)}")
         if cls is rt.OMITTED:
             raise RuntimeError("super(): no arguments")
         if not isinstance(cls, type):
@@ -45,7 +47,8 @@ class super_:
     def __getattribute__(self, name: Any, /) -> Any:
         name = attribute_name(self, name)
         is_past = False
-        for cls in () if self._start is None or name == "__class__" else self._start.__mro__:
+        is_own = self._start is None or name == "__class__"
+        for cls in () if is_own else rt.class_order(self._start):
             if is_past and rt.class_member(cls, name, rt.OMITTED) is not rt.OMITTED:
                 return rt.get_inherited(self._instance, self._class, name)
             is_past = is_past or cls is self._class

@@ -1,20 +1,12 @@
-"""`type`, and the view of a class's members."""
+"""`type`, and the read-only view of a mapping that its `__dict__` is."""
 
 from typing import Any, final
 
 from .. import _runtime as rt
 from .aliases import generic_alias, union_of
+from .class_facts import Members, is_builtin, shown_base, shown_members, shown_order
 from .class_making import linearised, new_class, rebase
 from .reflection import attribute_name, names_of_class
-
-# The runtime's flags, in what `class_layout` gives.
-HAS_DICT = 1
-IS_FINAL = 2
-IS_IMMUTABLE = 4
-
-
-def is_builtin(cls: Any) -> Any:
-    return rt.class_layout(cls) & IS_IMMUTABLE != 0
 
 
 def _checked_name(cls: Any, attribute: str, name: Any) -> Any:
@@ -121,11 +113,12 @@ class type_:
 
     @property
     def __base__(self) -> Any:
-        return rt.class_base(self)
+        return shown_base(self)
 
     @property
     def __bases__(self) -> Any:
-        return rt.class_bases(self)
+        bases = rt.class_bases(self)
+        return (shown_base(self), *bases[1:]) if bases and is_builtin(self) else bases
 
     @__bases__.setter
     def __bases__(self, bases: Any) -> None:
@@ -137,15 +130,15 @@ class type_:
 
     @property
     def __mro__(self) -> Any:
-        return rt.class_order(self)
+        return tuple(shown_order(rt.class_order(self)))
 
     @property
     def __dict__(self) -> Any:  # type: ignore[override]
         rt.reflect(self)
-        return _mappingproxy_(rt.class_members(self))
+        return _mappingproxy_(Members(self))
 
     def mro(self) -> Any:
-        return linearised(self, rt.class_bases(self))
+        return shown_order(linearised(self, rt.class_bases(self)))
 
     def __subclasses__(self) -> Any:
         return [cls for cls in rt.all_classes() if any(it is self for it in rt.class_bases(cls))]
@@ -191,20 +184,24 @@ class _mappingproxy_:
             raise TypeError(f"mappingproxy() argument must be a mapping, not {found}")
         self._mapping = mapping
 
+    def _whole(self) -> Any:
+        mapping = self._mapping
+        return shown_members(mapping._class) if type(mapping) is Members else mapping
+
     def get(self, key: Any, default: Any = None, /) -> Any:
         return self._mapping.get(key, default)
 
     def keys(self) -> Any:
-        return self._mapping.keys()
+        return self._whole().keys()
 
     def values(self) -> Any:
-        return self._mapping.values()
+        return self._whole().values()
 
     def items(self) -> Any:
-        return self._mapping.items()
+        return self._whole().items()
 
     def copy(self) -> Any:
-        return self._mapping.copy()
+        return self._whole().copy()
 
     def __getitem__(self, key: Any, /) -> Any:
         return self._mapping[key]
@@ -213,25 +210,25 @@ class _mappingproxy_:
         return key in self._mapping
 
     def __len__(self) -> int:
-        return len(self._mapping)
+        return len(self._whole())
 
     def __iter__(self) -> Any:
-        return iter(self._mapping)
+        return iter(self._whole())
 
     def __reversed__(self) -> Any:
-        return reversed(self._mapping)
+        return reversed(self._whole())
 
     def __eq__(self, other: Any, /) -> Any:
-        return self._mapping == other
+        return self._whole() == other
 
     def __or__(self, other: Any, /) -> Any:
-        return self._mapping | (other._mapping if type(other) is _mappingproxy_ else other)
+        return self._whole() | (other._whole() if type(other) is _mappingproxy_ else other)
 
     def __ror__(self, other: Any, /) -> Any:
-        return other | self._mapping
+        return other | self._whole()
 
     def __str__(self) -> str:
-        return str(self._mapping)
+        return str(self._whole())
 
     def __repr__(self) -> str:
-        return f"mappingproxy({self._mapping!r})"
+        return f"mappingproxy({self._whole()!r})"

@@ -61,6 +61,8 @@ class _Relations:
     """What an abstract class knows of its subclasses. A registration may undo any refusal."""
 
     def __init__(self) -> None:
+        # Asking `__subclasses__` for these would slow every class of the program.
+        self.children: list[Any] = []
         self.registered: list[Any] = []
         self.accepted: set[Any] = set()
         self.refused_at: dict[Any, int] = {}
@@ -72,6 +74,9 @@ class ABCMeta(type):
     def __new__(mcls, name: Any, bases: Any, namespace: Any, /, **named: Any) -> Any:
         cls: Any = super().__new__(mcls, name, bases, namespace, **named)
         cls._abc_impl = _Relations()
+        for base in bases:
+            if hasattr(base, "_abc_impl"):
+                base._abc_impl.children.append(cls)
         cls.__abstractmethods__ = _abstract_names(cls, namespace)
         return cls
 
@@ -127,12 +132,8 @@ def _is_below(subclass: Any, cls: Any) -> Any:
         return verdict
     if cls in subclass.__mro__:
         return True
-    if any(issubclass(subclass, each) for each in cls._abc_impl.registered):
-        return True
-    children = cls.__subclasses__()
-    if not isinstance(children, list):
-        raise TypeError("__subclasses__() must return a list")
-    return any(issubclass(subclass, child) for child in children)
+    relations = cls._abc_impl
+    return any(issubclass(subclass, each) for each in relations.registered + relations.children)
 
 
 class ABC(metaclass=ABCMeta):  # noqa: B024

@@ -6,9 +6,10 @@ from .. import _runtime as rt
 from ..builtins.aliases import _GenericAlias_, _UnionType_
 from ..builtins.asynchronous import _async_generator_
 from ..builtins.base_exception import _traceback_
+from ..builtins.class_facts import _getset_descriptor_
 from ..builtins.constants import _ellipsis_, _NoneType_, _NotImplementedType_
-from ..builtins.descriptors import _member_descriptor_, _method_descriptor_
-from ..builtins.function_ import _builtin_function_or_method_, _cell_, _code_, _function_, _method_
+from ..builtins.descriptors import _member_descriptor_
+from ..builtins.function_ import _builtin_function_or_method_, _cell_, _code_, _function_, _method_, _method_descriptor_
 from ..builtins.generator_ import _coroutine_, _generator_
 from ..builtins.importing import _module_
 from ..builtins.reprs import unless_nested
@@ -25,7 +26,7 @@ EllipsisType = _ellipsis_
 FunctionType = _function_
 GeneratorType = _generator_
 GenericAlias = _GenericAlias_
-GetSetDescriptorType = _member_descriptor_
+GetSetDescriptorType = _getset_descriptor_
 LambdaType = _function_
 MappingProxyType = _mappingproxy_
 MemberDescriptorType = _member_descriptor_

@@ -4,30 +4,10 @@ from typing import Any
 
 from .. import _runtime as rt
 from ..builtins.aliases import generic_alias
-from ..builtins.type_ import is_builtin
+from ..builtins.class_facts import allows_weak_references
 
 # The one reference without a callback to each target, by the target's `id`.
 _plain: Any = {}
-
-_BUILTIN_TARGETS = (
-    "type function method builtin_function_or_method generator coroutine async_generator "
-    "set frozenset module memoryview deque OrderedDict partial"
-)
-
-
-def _allows_references(cls: Any) -> Any:
-    if is_builtin(cls):
-        return rt.class_name(cls) in _BUILTIN_TARGETS.split()
-    slots = rt.class_member(cls, "__slots__", "__weakref__")
-    return "__weakref__" in ((slots,) if isinstance(slots, str) else slots)
-
-
-def _check_target(target: Any) -> None:
-    if not isinstance(target, (int, tuple, bytes)):
-        for cls in rt.class_order(type(target)):
-            if _allows_references(cls):
-                return
-    raise TypeError(f"cannot create weak reference to '{rt.type_name(target)}' object")
 
 
 def _forget(reference: Any) -> None:
@@ -39,7 +19,8 @@ class ReferenceType:
     __slots__ = ("_link", "_callback", "_hash", "_key")
 
     def __new__(cls, target: Any, callback: Any = None, /, **named: Any) -> Any:
-        _check_target(target)
+        if not allows_weak_references(type(target)):
+            raise TypeError(f"cannot create weak reference to '{rt.type_name(target)}' object")
         is_plain = cls is ReferenceType and callback is None
         known = rt.dict_get(_plain, id(target), None) if is_plain else None
         if known is not None and known() is target:

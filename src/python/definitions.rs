@@ -205,6 +205,7 @@ pub struct Class {
     /// It has more than inference follows, as an open class may. Only the library's can be.
     pub is_opaque: bool,
     pub is_final: bool,
+    pub is_hidden: bool,
     /// Its instances are generators.
     pub is_made: bool,
     /// Known in advance only in the library.
@@ -213,6 +214,8 @@ pub struct Class {
     /// What its body defines. Only in the library are the values known in advance.
     pub members: Vec<(NameId, Flavour, Option<Constant>)>,
     pub slots: Option<Vec<NameId>>,
+    /// Its `__slots__` lists `__dict__` too.
+    pub adds_dict: bool,
     /// How many attributes its methods assign to their first parameters.
     pub assigned_count: usize,
 }

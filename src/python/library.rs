@@ -118,6 +118,7 @@ impl Program<'_> {
             is_single: true,
             is_library: true,
             is_final: definition.decorator_list.iter().any(is_final),
+            is_hidden: definition.name.starts_with('_') && !definition.name.ends_with('_'),
             is_made: definition.name.as_str() == "_Iterator"
                 || base.is_some_and(|it| self.classes[it].is_made),
             base,
@@ -165,7 +166,9 @@ impl Program<'_> {
                 self.classes[id].name = name.value.to_string()
             }
             ("__slots__", _) => {
-                let names = listed_names(value).unwrap_or_default().into_iter();
+                let names = listed_names(value).unwrap_or_default();
+                self.classes[id].adds_dict = names.contains(&"__dict__");
+                let names = names.into_iter().filter(|&it| it != "__dict__");
                 self.classes[id].slots = Some(names.map(|it| self.library_name(it)).collect());
             }
             (name, _) => {

@@ -101,7 +101,11 @@ fn builtin_modules() -> impl Iterator<Item = &'static LazyModule> {
 impl LazyModule {
     /// As programs know it.
     pub fn name(&self) -> &'static str {
-        if self.folder == "builtins" { self.folder } else { self.stem.trim_start_matches('_') }
+        match self.folder {
+            "builtins" => self.folder,
+            _ if is_special_name(self.stem) => self.stem,
+            _ => self.stem.trim_start_matches('_'),
+        }
     }
 
     fn is_builtins(&self) -> bool {
@@ -207,7 +211,8 @@ fn names_of(stmt: &'static Stmt) -> Vec<&'static str> {
 /// The module that defines each builtin. Looking at the text saves parsing the others.
 static HOMES: LazyLock<FxHashMap<&'static str, &'static LazyModule>> = LazyLock::new(|| {
     let defined = |line: &'static str| {
-        let rest = line.strip_prefix("def ").or(line.strip_prefix("class ")).unwrap_or(line);
+        let keywords = ["def ", "async def ", "class "];
+        let rest = keywords.iter().find_map(|it| line.strip_prefix(it)).unwrap_or(line);
         rest.split([' ', '(', ':']).next().filter(|name| name.ends_with('_'))
     };
     let names =

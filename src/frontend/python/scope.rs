@@ -103,7 +103,8 @@ impl Scope {
 
     fn import(&mut self, name: &'static str, import: Import) {
         let was_builtin = self.mentioned.contains(name) && library::builtin(name).is_some();
-        self.bind(name, Some(import).filter(|_| !was_builtin));
+        let is_read_early = self.read.contains(name) && !self.bound.contains_key(name);
+        self.bind(name, Some(import).filter(|_| !was_builtin && !is_read_early));
     }
 
     fn mention(&mut self, name: &'static str) {
@@ -178,9 +179,13 @@ impl Visitor<'static> for Scope {
                 self.read.extend(it.target.as_name_expr().map(|name| name.id.as_str()));
                 visitor::walk_stmt(self, stmt);
             }
-            Stmt::AnnAssign(_) => {
+            Stmt::AnnAssign(it) => {
                 self.has_annotations = true;
-                visitor::walk_stmt(self, stmt);
+                // `(name): annotation` binds nothing.
+                match it.value.is_none() && !it.simple && it.target.is_name_expr() {
+                    true => self.visit_expr(&it.annotation),
+                    false => visitor::walk_stmt(self, stmt),
+                }
             }
             Stmt::Global(it) => self.globals.extend(it.names.iter().map(|name| name.as_str())),
             Stmt::Nonlocal(it) => {

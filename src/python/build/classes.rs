@@ -2,7 +2,7 @@
 //! shortcut for a plain class: its variables become the members of a class laid out in advance.
 
 use super::variables::{Frame, Variable};
-use super::{ABSENT, Builder, NONE, int};
+use super::{ABSENT, Builder, NONE, OMITTED, int};
 use crate::frontend::python::ast::{self, Expr, Stmt};
 use crate::frontend::python::library::Item;
 use crate::frontend::python::{Scope, key_of, mangled};
@@ -11,7 +11,7 @@ use crate::python::definitions::{
     Class, ClassId, Constant, Flavour, docstring, is_hook, listed_names,
 };
 use crate::python::ops::Op;
-use minipython_rt::abi::python::Builtin;
+use minipython_rt::abi::python::{Builtin, layout};
 use minipython_rt::abi::python::rows::{CELL_OBJECT, TUPLE_OF};
 use rustc_hash::FxHashSet;
 use std::cell::RefCell;
@@ -143,7 +143,7 @@ impl Builder<'_, '_> {
         let initial = [
             ("__module__", Some(self.read_global("__name__"))),
             ("__qualname__", namespace.map(|_| self.string(&qualified_name))),
-            ("__annotations__", has_annotations.then(|| self.emit(Op::Dict, &[]))),
+            ("__annotations__", has_annotations.then(|| self.first_annotations(namespace))),
             ("__doc__", documentation.or(id.map(|_| NONE))),
         ];
         let initial: Vec<_> =
@@ -160,6 +160,13 @@ impl Builder<'_, '_> {
         self.frames.truncate(self.frames.len() - 2);
         (self.prefix, self.code.class) = outer;
         (result, own_class)
+    }
+
+    /// `__prepare__` may have supplied them.
+    fn first_annotations(&mut self, namespace: Option<Operand>) -> Operand {
+        let key = self.string("__annotations__");
+        let given = namespace.map_or(OMITTED, |it| self.call_helper("_look_up", &[it, key]));
+        self.unless(given, layout::OMITTED, |this| this.emit(Op::Dict, &[]))
     }
 
     fn open_class(&mut self, it: &'static ast::StmtClassDef, scope: &Scope) -> Operand {

@@ -29,10 +29,15 @@ impl Builder<'_, '_> {
         if self.code.makes == Some(Builtin::AsyncGenerator.into()) {
             item = self.call_helper("_async_item", &[item]);
         }
-        let sent = self.suspend(item, self.handler.is_some());
-        if let Some(handler) = self.handler {
-            let is_thrown = self.emit(Op::IsThrown, &[sent]);
-            self.leave_if(is_thrown, handler);
+        let catches = self.handler.is_some() || self.own_handled().is_some();
+        let sent = self.suspend(item, catches);
+        if catches {
+            let ([resumed], is_thrown) = (self.blocks(), self.emit(Op::IsThrown, &[sent]));
+            self.leave_unless(is_thrown, resumed);
+            // Raising it here gives it the context of this place.
+            let exception = self.emit(Op::Caught, &[]);
+            self.raise(exception);
+            self.block = resumed;
         }
         sent
     }

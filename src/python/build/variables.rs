@@ -261,6 +261,7 @@ impl Builder<'_, '_> {
         if ["__annotations__", "__orig_bases__", "__parameters__"].contains(&name) {
             self.program.wanted.annotations |= !self.code.is_library();
         }
+        self.program.wanted.all_modules |= name == "__globals__" && !self.code.is_library();
         if self.code.is_library() {
             self.program.library_name(name)
         } else {

@@ -13,11 +13,11 @@ use minipython_rt::abi::python::{Builtin, Special};
 impl Solver<'_> {
     /// Whether Python gives its instances a `__dict__`.
     pub fn has_dict(&self, class: ClassId) -> bool {
-        let mut classes = self.lineage(class).filter(|it| !it.is_native());
+        let classes = self.lineage(class).filter(|it| !it.is_native());
         match self.kind(class) {
             Kind::Exception | Kind::Function => true,
             Kind::Generator | Kind::Class => false,
-            _ => classes.any(|it| self.program.classes[it].slots.is_none()),
+            _ => classes.map(|it| &self.program.classes[it]).any(|it| it.slots.is_none() || it.adds_dict),
         }
     }
 
@@ -160,6 +160,7 @@ impl Solver<'_> {
     pub(super) fn define_class(&mut self, class: ClassId, base: &Type) -> Type {
         if let (Some(_), &[base]) = (base.object(), &self.class_values(base)[..])
             && self.is_plain_base(base)
+            && !self.knows(Fact::AllClasses)
             && !self.inherits(base, class)
             && *self.program.classes[class].base.get_or_insert(base) == base
         {

@@ -28,7 +28,8 @@ pub enum Fact {
     EveryField,
     /// One takes the class of an object.
     ClassValues,
-
+    /// One lists the subclasses of a class.
+    AllClasses,
     /// The program's own code subscripts something that may be a class.
     Subscripts,
     /// The program's own code may read the arguments of an exception.
@@ -194,7 +195,6 @@ impl Solver<'_> {
             self.escape_instance_of(class);
         }
         let is_allocator = self.builtin(class).is_some_and(Builtin::only_allocates);
-
         let called =
             [(Special::New, !is_allocator), (Special::Init, class != Builtin::Object.into())];
         called

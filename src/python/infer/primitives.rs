@@ -60,7 +60,7 @@ impl Solver<'_> {
             (&FUNCTION_CELL, &[Fact::Cells]),
             (&FUNCTION_SET_DEFAULTS, &[Fact::Defaults]),
             (&MAP_ATTRIBUTES, &[Fact::EveryField, Fact::ExceptionArguments]),
-            (&ALL_CLASSES, &[Fact::OpenClasses]),
+            (&ALL_CLASSES, &[Fact::OpenClasses, Fact::AllClasses]),
         ];
         facts
             .iter()
@@ -75,8 +75,6 @@ impl Solver<'_> {
             self.escape_instance_of(Builtin::Cell.into());
         } else if row == &WEAK_LINK {
             self.program.wanted.lifetimes = true;
-        } else if row == &ALL_CLASSES {
-            self.program.wanted.is_blind = true;
         }
     }
 

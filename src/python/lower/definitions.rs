@@ -174,6 +174,7 @@ impl Image<'_> {
                 (layout.has_dict, HAS_DICT),
                 (class.is_final, IS_FINAL),
                 (class.is_library, IS_IMMUTABLE),
+                (class.is_hidden, IS_HIDDEN),
             ];
             let flags = number(flags.into_iter().filter(|flag| flag.0).map(|flag| flag.1).sum());
             let names = [this.string(&class.name), this.string(&class.qualified_name)];

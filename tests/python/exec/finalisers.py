@@ -78,8 +78,15 @@ for value in (1, "text", [], (), None):
     except TypeError as error:
         print(error)
 
-values = weakref.WeakValueDictionary({number: Node() for number in range(20)}, kept=node)
-keys = weakref.WeakKeyDictionary({Node(): number for number in range(20)})
+
+def fill(values, keys):
+    for number in range(20):
+        values[number] = Node()
+        keys[Node()] = number
+
+
+values, keys = weakref.WeakValueDictionary(kept=node), weakref.WeakKeyDictionary()
+fill(values, keys)
 members = weakref.WeakSet([node])
 keys[node] = "kept"
 gc.collect()

@@ -303,6 +303,8 @@ pub const IS_CLAIMED: usize = 1 << 3;
 pub const IS_CACHED: usize = 1 << 4;
 pub const IS_ABSTRACT: usize = 1 << 5;
 pub const HAS_FINALISER: usize = 1 << 6;
+/// It is a private base of the library's, which `__mro__` leaves out.
+pub const IS_HIDDEN: usize = 1 << 7;
 
 #[repr(C)]
 pub struct Field {
