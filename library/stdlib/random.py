@@ -12,16 +12,9 @@ class Random:
     """Random(x=None): a generator of numbers with a state of its own, seeded by x."""
 
     VERSION = 3
-    _words: list[int]
-    _place: int
-    _has_only_floats: bool
-
-    def __new__(cls, x: Any = None, /, *rest: Any, **named: Any) -> Any:
-        made = rt.new_instance(cls)
-        made._words = [0] * _twister.SIZE
-        made._place = 0
-        made._has_only_floats = type(made) is not Random and _has_only_floats(cls)
-        return made
+    # A subclass may never seed itself. Its place is then beyond the end, and its words are zeros.
+    _place = 625
+    _has_only_floats: Any = None
 
     def __init__(self, x: Any = None) -> None:
         self.seed(x)
@@ -33,7 +26,8 @@ class Random:
         self.gauss_next = None
 
     def getstate(self) -> Any:
-        return self.VERSION, tuple(self._words + [self._place]), self.gauss_next
+        vector = [0] * 625 if self._place > 624 else self._words + [self._place]
+        return self.VERSION, tuple(vector), self.gauss_next
 
     def setstate(self, state: Any) -> None:
         version = state[0]
@@ -59,6 +53,8 @@ class Random:
     def _word(self) -> int:
         place = self._place
         if place >= 624:
+            if place > 624:
+                return 0
             _twister.twist(self._words)
             place = 0
         self._place = place + 1
@@ -86,8 +82,11 @@ class Random:
         return rt.buffer_to_int(data, 0, rt.buffer_size(data), False)
 
     def _below(self, limit: int) -> Any:
-        if type(self) is not Random and self._has_only_floats:
-            return _sampling.below_by_floats(self, limit)
+        if type(self) is not Random:
+            if self._has_only_floats is None:
+                self._has_only_floats = _has_only_floats(type(self))
+            if self._has_only_floats:
+                return _sampling.below_by_floats(self, limit)
         return _sampling.below_by_bits(self, limit)
 
     def randbytes(self, n: Any) -> Any:
