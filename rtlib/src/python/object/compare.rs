@@ -6,7 +6,7 @@ use super::descriptors::call_special;
 use super::operators::{implemented, truth};
 use crate::abi::WORD_SIZE;
 use crate::python::types::{dict, number, set};
-use crate::python::{FromValue, Special, Str, Value, View};
+use crate::python::{FromValue, List, Special, Str, Value, View};
 use core::cell::Cell;
 use core::cmp::Ordering;
 
@@ -135,6 +135,27 @@ fn compare_items(left: &[Cell<Value>], right: &[Cell<Value>], method: Special) -
     }
 }
 
+/// A comparison of two items may change either list.
+#[inline(never)]
+fn compare_lists(left: List, right: List, method: Special) -> Value {
+    if method.is_equality() && left.length() != right.length() {
+        return (method == Special::Ne).into();
+    }
+    let pair = |place| {
+        let [a, b] = [left, right].map(|list| list.items().get::<usize>(place).map(Cell::get));
+        a.zip(b)
+    };
+    let mut place = 0;
+    while pair(place).is_some_and(|(a, b)| same(a, b)) {
+        place += 1;
+    }
+    match pair(place) {
+        None => method.accepts(Some(left.length().cmp(&right.length()))).into(),
+        Some(_) if method.is_equality() => (method == Special::Ne).into(),
+        Some((a, b)) => compare(a, b, method),
+    }
+}
+
 #[inline(never)]
 fn compare_slowly(left: Value, right: Value, method: Special) -> Value {
     if let Some((a, b)) = left.float().zip(right.float()) {
@@ -184,7 +205,7 @@ fn ask(this: Value, that: Value, method: Special) -> Option<Value> {
 fn compare_natively(left: Value, right: Value, method: Special) -> Option<Value> {
     let equality = |equal: bool| equal == (method == Special::Eq);
     let holds = match (left.view(), right.view()) {
-        (View::List(a), View::List(b)) => return Some(compare_items(a.items(), b.items(), method)),
+        (View::List(a), View::List(b)) => return Some(compare_lists(a, b, method)),
         (View::Tuple(_), View::Tuple(_)) | (View::Str(_), View::Str(_)) => {
             return Some(compare(left, right, method));
         }

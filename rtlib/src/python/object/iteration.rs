@@ -5,7 +5,10 @@ use super::descriptors::{self, has_special};
 use super::exceptions::{arguments_of, attempt, caught, throw, unless_raises};
 use super::memory::{self, ROOTS};
 use super::subscript::{get_element, get_item};
-use crate::abi::python::layout::{Header, ListObject, StrObject, TupleObject};
+use super::value::Generator;
+use crate::abi::WORD_SIZE;
+use crate::abi::python::layout::{GeneratorObject, Header, ListObject, StrObject, TupleObject};
+use crate::core::heap;
 use crate::python::types::list::stored_length;
 use crate::python::types::str::code_points::CodePoints;
 use crate::python::types::{dict, set};
@@ -20,6 +23,8 @@ struct IteratorObject {
     /// `None` once the items have ended.
     source: Cell<Value>,
     position: Cell<usize>,
+    /// How many items it has given, of a dict or a set.
+    given: Cell<usize>,
     class: Builtin,
 }
 
@@ -68,7 +73,7 @@ pub fn iterate(iterable: Value) -> Value {
     let (size, length) = (size_of::<IteratorObject>(), stored_length(source));
     let iterator = memory::new_object(size, Builtin::Iterator.word(), length, true);
     (1..)
-        .zip([source, Value(0), Value(class as i64)])
+        .zip([source, Value(0), Value(0), Value(class as i64)])
         .for_each(|(place, word)| iterator.word(place).set(word));
     iterator
 }
@@ -123,6 +128,16 @@ pub fn end_with(exception: Value) -> Value {
 }
 
 impl IteratorObject {
+    /// Every later step fails too, even if the size comes back.
+    #[cold]
+    fn fail_resized(&self) -> ! {
+        self.header.length.set(u32::MAX);
+        match self.source.get().view() {
+            View::Dict(_) => dict::fail_changed(),
+            _ => raise!(RuntimeError, "Set changed size during iteration"),
+        }
+    }
+
     /// The position after the next item, and that item.
     #[inline(always)]
     fn step(&self) -> Option<(usize, Value)> {
@@ -137,13 +152,19 @@ impl IteratorObject {
                 let character = CodePoints(text.text().get(position..)?).next()?;
                 Some((position + character.size(), StrObject::of_char(character).into()))
             }
-            View::Dict(_) if has_resized() => dict::fail_changed(),
-            View::Dict(dict) => dict.seek(position).map(|(place, entry)| (place + 1, entry.key)),
-            View::Set(_) if has_resized() => {
-                raise!(RuntimeError, "Set changed size during iteration")
+            View::Dict(_) | View::Set(_) if has_resized() => self.fail_resized(),
+            View::Dict(dict) => {
+                let (place, entry) = dict.seek(position)?;
+                if self.given.replace(self.given.get() + 1) == dict.length() {
+                    self.source.set(Value::NONE);
+                    raise!(RuntimeError, "dictionary keys changed during iteration");
+                }
+                Some((place + 1, entry.key))
             }
             View::Set(members) => {
-                set::seek(members, position).map(|(place, item)| (place + 1, item))
+                let (place, item) = set::seek(members, position)?;
+                self.given.update(|given| given + 1);
+                Some((place + 1, item))
             }
 
             _ => {
@@ -211,16 +232,15 @@ pub fn iterator_source(iterator: Value) -> Value {
 }
 
 pub fn iterator_progress(iterator: Value) -> usize {
-    let (source, position) = (iterator_source(iterator), own_iterator(iterator).position.get());
-    let count_before = |seek: &dyn Fn(usize) -> Option<usize>| {
-        core::iter::successors(seek(0), |place| seek(place + 1))
-            .take_while(|&place| place < position)
-            .count()
-    };
+    let it = own_iterator(iterator);
+    let (source, position) = (it.source.get(), it.position.get());
     match source.view() {
         View::Str(text) => StrObject::new(&text.text()[..position]).characters(),
-        View::Dict(dict) => count_before(&|from| dict.seek(from).map(|found| found.0)),
-        View::Set(members) => count_before(&|from| set::seek(members, from).map(|found| found.0)),
+        // Nothing is left of one that has changed its size.
+        View::Dict(_) | View::Set(_) if stored_length(source) as u32 != it.header.length.get() => {
+            stored_length(source)
+        }
+        View::Dict(_) | View::Set(_) => it.given.get(),
         _ => position,
     }
 }
@@ -230,6 +250,20 @@ pub fn iterator_rewind(iterator: Value, position: i64) {
     let (it, position) = (own_iterator(iterator), position.max(0) as usize);
     it.position.set(match it.source.get().as_str() {
         Some(text) => text.offset_of(position.min(text.characters())),
-        None => position,
+        None => it.source.get().sequence().map_or(position, |items| position.min(items.len())),
     });
+}
+
+/// Of one that `rt.makes` made. It goes on by itself, but shares what the original refers to.
+pub fn iterator_copy(iterator: Generator) -> Value {
+    let original = Value::from(iterator);
+    let size = heap::capacity(original.address());
+    let copy = memory::new_zeroed(size, iterator.header.class);
+    (0..size / WORD_SIZE).for_each(|place| copy.word(place).set(original.word(place).get()));
+    copy
+}
+
+/// The first slots of a generator keep the arguments that made it.
+pub fn iterator_argument(iterator: Generator, place: i64) -> Value {
+    Value::from(iterator).word(size_of::<GeneratorObject>() / WORD_SIZE + place as usize).get()
 }

@@ -1,6 +1,6 @@
 //! Indexing, slicing and `in`.
 
-use super::descriptors::call_special;
+use super::descriptors::{self, call_special};
 use super::exceptions::raise_with;
 use super::operators::as_index;
 use super::operators::truth;
@@ -206,11 +206,7 @@ pub fn set_item(container: Value, key: Value, value: Value) {
 pub fn delete_item(container: Value, key: Value) {
     match container.view() {
         _ if call_special(Special::DelItem, &[container, key]).is_some() => {}
-        View::Dict(dict) => {
-            if dict::dict_pop(dict, key, Value::ABSENT) == Value::ABSENT {
-                raise_with(Builtin::KeyError, key);
-            }
-        }
+        View::Dict(dict) => dict::dict_delete(dict, key),
         View::List(list) if let Some(bounds) = bounds_of(key) => remove_slice(list, bounds),
         View::List(list) => _ = list::list_pop(list, place_in(container, key, true) as i64),
         View::Str(_) | View::Tuple(_) | View::Set(_) if key.small().is_some() => {
@@ -260,7 +256,10 @@ pub fn set_slice(container: Value, start: Value, stop: Value, step: Value, items
 fn assign_slice(list: &'static ListObject, bounds: [Value; 3], new: Value) {
     let Items(new) = match new.sequence() {
         Some(items) if new != list.into() && new.is_native() => Items(items),
-        _ if !iteration::is_iterable(new) => raise!(TypeError, "can only assign an iterable"),
+        _ if !iteration::is_iterable(new) => match Selection::new(bounds, list.into()).step {
+            1 => raise!(TypeError, "can only assign an iterable"),
+            _ => raise!(TypeError, "must assign iterable to extended slice"),
+        },
         _ => Items(iteration::collect(new).items()),
     };
     let selection @ Selection { start, step, count } = Selection::new(bounds, list.into());
@@ -294,8 +293,11 @@ fn remove_slice(list: List, bounds: [Value; 3]) {
 
 pub fn contains(container: Value, item: Value) -> bool {
     match container.plain().view() {
-        _ if let Some(answer) = call_special(Special::Contains, &[container, item]) => {
-            truth(answer)
+        _ if let Some(method) = descriptors::special(container, Special::Contains) => {
+            if method == Value::NONE {
+                raise!(TypeError, "'{}' object is not a container", container.type_name());
+            }
+            truth(descriptors::call_member(method, Special::Contains, &[container, item]))
         }
         View::Dict(dict) => dict::dict_has(dict, item),
         View::Set(members) => set::set_has(members, item),

@@ -200,6 +200,25 @@ impl DictObject {
         self.header.length.set(self.header.length.get() + 1);
     }
 
+    /// Gives the value. Passing over the front keeps a queue of entries quick.
+    #[inline(always)]
+    fn delete(&self, slot: Slot, entry: *mut DictEntry) -> Value {
+        slot.set(DELETED);
+        // SAFETY: a search gives a written entry.
+        let old =
+            unsafe { entry.replace(DictEntry { hash: 0, key: Value::ABSENT, value: Value(0) }) };
+        self.header.length.set(self.header.length.get() - 1);
+        while self.is_deleted(self.first.get()) {
+            self.first.set(self.first.get() + 1);
+        }
+        old.value
+    }
+
+    #[inline(always)]
+    fn is_deleted(&self, place: u32) -> bool {
+        self.entries().get(place as usize).is_some_and(|it| it.get().key == Value::ABSENT)
+    }
+
     /// The first table and its entries share one allocation.
     #[inline(always)]
     fn start(&self) {
@@ -272,33 +291,59 @@ pub fn dict_set(dict: Dict, key: Value, value: Value) {
     dict.set(key, value);
 }
 
+pub fn dict_set_default(dict: Dict, key: Value, default: Value) -> Value {
+    #[inline(never)]
+    fn by_comparing(dict: Dict, key: Value, default: Value) -> Value {
+        let hash = hash(key);
+        // SAFETY: `find` gives a written entry.
+        dict.find(key, hash).map(|(_, entry)| unsafe { (*entry).value }).unwrap_or_else(|| {
+            dict.add(hash, key, default);
+            default
+        })
+    }
+    match (dict.search_quickly(key), known_hash(key)) {
+        // SAFETY: the entry is written.
+        (Search::Found(_, entry), _) => unsafe { (*entry).value },
+        (Search::Missing, Some(hash)) => {
+            dict.add(hash, key, default);
+            default
+        }
+        _ => by_comparing(dict, key, default),
+    }
+}
+
+/// As in CPython, an empty dict does not hash the key.
 pub fn dict_pop(dict: Dict, key: Value, default: Value) -> Value {
-    let Some((slot, entry)) = dict.find(key, hash(key)) else { return default };
-    slot.set(DELETED);
-    // SAFETY: `find` gives a written entry.
-    let old = unsafe { entry.replace(DictEntry { hash: 0, key: Value::ABSENT, value: Value(0) }) };
-    dict.header.length.set(dict.header.length.get() - 1);
-    // Trimming both ends keeps a stack or a queue of entries quick.
-    let is_deleted = |place: u32| {
-        dict.entries().get(place as usize).is_some_and(|it| it.get().key == Value::ABSENT)
-    };
-    while is_deleted(dict.used.get().wrapping_sub(1)) {
-        dict.used.set(dict.used.get() - 1);
+    let found = if dict.length() == 0 { None } else { dict.find(key, hash(key)) };
+    found.map_or(default, |(slot, entry)| dict.delete(slot, entry))
+}
+
+pub fn dict_delete(dict: Dict, key: Value) {
+    let found = dict.find(key, hash(key));
+    let (slot, entry) = found.unwrap_or_else(|| raise_with(Builtin::KeyError, key));
+    dict.delete(slot, entry);
+}
+
+pub fn dict_delete_at(dict: Dict, place: i64) {
+    let DictEntry { key, hash, .. } = entry_at(dict, place);
+    if let Search::Found(slot, entry) = dict.search(key, hash, |_, _| None) {
+        dict.delete(slot, entry);
     }
-    dict.first.set(dict.first.get().min(dict.used.get()));
-    while is_deleted(dict.first.get()) {
-        dict.first.set(dict.first.get() + 1);
-    }
-    old.value
 }
 
 pub fn dict_merge(dict: Dict, other: Dict) {
-    if (dict.room.get() as usize) < other.length() {
+    if ptr::eq(dict, other) {
+        return;
+    } else if (dict.room.get() as usize) < other.length() {
         dict.rebuild(dict.length() + other.length().max(dict.length()));
     }
-    other
-        .each_entry()
-        .for_each(|entry| dict.set_by_comparing(entry.key, entry.value, Some(entry.hash)));
+    let used = other.used.get();
+    for entry in other.each_entry() {
+        dict.set_by_comparing(entry.key, entry.value, Some(entry.hash));
+        if other.used.get() != used {
+            raise!(RuntimeError, "dict mutated during update");
+        }
+    }
 }
 
 pub fn dict_merge_keywords(dict: Dict, other: Dict) {
@@ -318,7 +363,13 @@ pub fn dict_seek(dict: Dict, from: i64) -> i64 {
     dict.seek(from as usize).map_or(-1, |(place, _)| place as i64)
 }
 
+/// Trimming the end keeps a stack of entries quick. A deletion leaves it, so that a loop meets what
+/// is added next.
 pub fn dict_seek_back(dict: Dict, end: i64) -> i64 {
+    while dict.is_deleted(dict.used.get().wrapping_sub(1)) {
+        dict.used.set(dict.used.get() - 1);
+    }
+    dict.first.set(dict.first.get().min(dict.used.get()));
     let mut before = dict.entries().iter().take(end as usize);
     before.rposition(|entry| entry.get().key != Value::ABSENT).map_or(-1, |place| place as i64)
 }
@@ -342,6 +393,9 @@ pub fn dict_value_at(dict: Dict, place: i64) -> Value {
 }
 
 pub fn dict_equal(left: Dict, right: Dict) -> bool {
-    let agrees = |(key, value)| right.get(key).is_some_and(|other| compare::same(value, other));
-    left.length() == right.length() && left.each().all(agrees)
+    let agrees = |DictEntry { hash, key, value }| {
+        // SAFETY: `find` gives a written entry.
+        right.find(key, hash).is_some_and(|(_, it)| compare::same(value, unsafe { (*it).value }))
+    };
+    left.length() == right.length() && left.each_entry().all(agrees)
 }

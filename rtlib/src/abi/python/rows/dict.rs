@@ -7,6 +7,8 @@ super::rows! {
     DICT_HAS: Writes dict::dict_has(dict, key [Compared]) -> Bool;
     DICT_SET: Writes dict::dict_set(dict, key [Key], value [Item]) -> None;
     DICT_POP: Writes dict::dict_pop(dict, key [Compared], default [Default]) -> Element;
+    DICT_SET_DEFAULT: Writes dict::dict_set_default(dict, key [Key], default [Item]) -> Element;
+    DICT_DELETE_AT: Writes dict::dict_delete_at(dict, place) -> None;
     DICT_MERGE: Writes dict::dict_merge(dict, other [Merged]) -> None;
     /// `dict_merge` for `f(**other)`, where a key must be new.
     DICT_MERGE_KEYWORDS: Writes dict::dict_merge_keywords(dict, other [Merged]) -> None;

@@ -24,6 +24,8 @@ super::rows! {
     LIST_ITEM: Allocates subscript::list_item(list, index) -> Element;
     LIST_STORE: Writes subscript::list_store(list, index, item [Item]) -> None;
     LIST_CLEAR: Writes list::list_clear(list) -> None;
+    /// Whether a list has had an item since it was cleared.
+    LIST_HAS_GROWN: Writes list::list_has_grown(list) -> Bool;
     /// Copies items within a list.
     LIST_MOVE: Writes list::list_move(list, target, source, count) -> None;
     LIST_REVERSE: Writes list::list_reverse(list) -> None;

@@ -126,4 +126,8 @@ super::rows! {
     /// How many items it has given.
     ITERATOR_PROGRESS: Writes iteration::iterator_progress(iterator) -> Index;
     ITERATOR_REWIND: Writes iteration::iterator_rewind(iterator, position) -> None;
+    /// Of an iterator that `rt.makes` made.
+    ITERATOR_COPY: Writes iteration::iterator_copy(iterator) -> Same;
+    /// An argument that it was made with, which must be an int.
+    ITERATOR_ARGUMENT: Writes iteration::iterator_argument(iterator, place) -> Int;
 }

@@ -209,6 +209,10 @@ pub fn list_clear(list: List) {
     list.items.set(ptr::dangling_mut());
 }
 
+pub fn list_has_grown(list: List) -> bool {
+    list.capacity.get() != 0
+}
+
 pub fn list_move(list: List, target: i64, source: i64, count: i64) {
     let [target, source] =
         [target, source].map(|start| &list.items()[start as usize..][..count as usize]);
