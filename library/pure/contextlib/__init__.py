@@ -6,6 +6,8 @@ from .bases import (
     AsyncContextDecorator,
     ContextDecorator,
 )
+from .generators import _AsyncGeneratorContextManager as _AsyncGeneratorContextManager
+from .generators import _GeneratorContextManager as _GeneratorContextManager
 from .generators import asynccontextmanager, contextmanager
 from .managers import (
     aclosing,
