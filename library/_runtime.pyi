@@ -37,4 +37,7 @@ def expose_annotations() -> None:
 def makes(cls: type) -> Callable[[_Function], _Function]:
     """Makes the generators of a function instances of `cls`. A `StopIteration` just ends them."""
 
+def shared(function: _Function) -> _Function:
+    """Its calls do not get copies of their own, which types would not improve."""
+
 def __getattr__(name: str) -> Callable[..., Any]: ...

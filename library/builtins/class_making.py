@@ -12,6 +12,7 @@ _hints: Any = [0, "__main__"]
 _SPARE_ROOM = 2
 
 
+@rt.shared
 def _start_class_(name: str, written: Any, keywords: Any) -> Any:
     """Gives the metaclass, the bases and the namespace."""
     bases = []
@@ -33,6 +34,7 @@ def _start_class_(name: str, written: Any, keywords: Any) -> Any:
     return metaclass, tuple(bases), namespace
 
 
+@rt.shared
 def _finish_class_(start: Any, name: str, written: Any, keywords: Any, cell: Any, room: int) -> Any:
     metaclass, bases, namespace = start
     if cell is not None:
@@ -280,6 +282,7 @@ def _tell_names(cls: Any, members: Any) -> None:
                 ) from error
 
 
+@rt.shared
 def new_class(metaclass: Any, name: Any, bases: Any, namespace: Any, keywords: Any) -> Any:
     _check_arguments(name, bases, namespace)
     winner = _most_derived(metaclass, bases)

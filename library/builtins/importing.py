@@ -50,6 +50,7 @@ class _module_:
         return f"<module {name!r} (built-in)>" if is_loaded else f"<module {name!r}>"
 
 
+@rt.shared
 def _new_module_(name: str) -> Any:
     module = _loaded[name] = _module_(name)
     return module
@@ -105,6 +106,7 @@ def _import_from_(module: Any, name: str) -> Any:
     return value
 
 
+@rt.shared
 def _import_all_(module: Any, namespace: Any) -> None:
     names = getattr(module, "__all__", None)
     if names is None:
@@ -115,6 +117,7 @@ def _import_all_(module: Any, namespace: Any) -> None:
         namespace[name] = getattr(module, name)
 
 
+@rt.shared
 def _import(name: str) -> Any:
     parent = name.rpartition(".")[0]
     if parent and name not in modules:
@@ -124,6 +127,7 @@ def _import(name: str) -> Any:
     return _import_missing_(name)
 
 
+@rt.shared
 def __import__(
     name: Any, globals: Any = None, locals: Any = None, fromlist: Any = (), level: Any = 0
 ) -> Any:

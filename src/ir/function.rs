@@ -229,6 +229,8 @@ pub struct Function<O> {
     pub value_count: usize,
     /// It is not to be inlined, unless it is small.
     pub wants_own_frame: bool,
+    /// Its size matters more than its speed.
+    pub is_rare: bool,
 }
 
 impl<O> Function<O> {
@@ -239,7 +241,7 @@ impl<O> Function<O> {
             line,
             blocks: [BlockData::default()].into_iter().collect(),
             value_count: 0,
-            wants_own_frame: false,
+            wants_own_frame: false, is_rare: false,
         }
     }
 

@@ -140,6 +140,10 @@ impl Code {
         const LARGEST_WRAPPER: usize = 80;
         match self.text {
             Text::TopLevel | Text::Load(_) | Text::Members(_) | Text::Initial(_) => false,
+            Text::Def(it) if self.is_library() => {
+                let mut marks = it.decorator_list.iter().map(|it| it.expression.as_attribute_expr());
+                !marks.any(|it| it.is_some_and(|it| it.attr.as_str() == "shared"))
+            }
             _ if self.is_library() => true,
             _ => {
                 self.signature.has_star

@@ -89,7 +89,11 @@ fn optimise(module: &mut Module) {
     optimiser.inline_and_shrink(module, Order::CalleesFirst);
     let top_level = module.top_level();
     for (routine, function) in &mut module.routines {
-        tune(function, &optimiser, routine == top_level);
+        if function.is_rare {
+            function.apply("conversions", conversions::run);
+        } else {
+            tune(function, &optimiser, routine == top_level);
+        }
     }
 }
 

@@ -33,6 +33,7 @@ pub struct Unit {
     pub body: Body,
     /// A namespace package has none.
     pub file: Option<PathBuf>,
+    is_shipped: bool,
     /// Where its own modules are, if it is a package.
     pub folders: Option<Vec<Folder>>,
 }
@@ -63,6 +64,11 @@ impl Module {
             Self::Lazy(module) => module.name(),
             Self::Ordinary(unit) => unit.name,
         }
+    }
+
+    /// Whether it comes with the compiler.
+    pub fn is_shipped(self) -> bool {
+        !matches!(self, Self::Ordinary(unit) if !unit.is_shipped)
     }
 }
 
@@ -105,13 +111,13 @@ impl Folder {
         }
     }
 
-    fn read(&self, file: &str) -> Option<(PathBuf, Vec<u8>)> {
+    fn read(&self, file: &str) -> Option<(Self, Vec<u8>)> {
         let place = self.join(file);
         let bytes = match &place {
             Self::Disk(path) => fs::read(path).ok()?,
             Self::Library(path) => FILES.get(path.to_str()?)?.as_bytes().into(),
         };
-        Some((place.path().into(), bytes))
+        Some((place, bytes))
     }
 }
 
@@ -132,7 +138,8 @@ impl Finder {
         let mut roots: Vec<_> = own.map(Folder::Disk).collect();
         roots.push(Folder::Library("pure".into()));
         roots.extend(site_packages().into_iter().map(Folder::Disk));
-        let main = Unit { name: "__main__", source, body, file: Some(file), folders: None };
+        let (file, is_shipped) = (Some(file), false);
+        let main = Unit { name: "__main__", source, body, file, is_shipped, folders: None };
         Self { main: Box::leak(Box::new(main)), roots, found: FxHashMap::default() }
     }
 
@@ -182,10 +189,12 @@ impl Finder {
 
 fn load(
     name: &str,
-    file: Option<PathBuf>,
+    file: Option<Folder>,
     bytes: &[u8],
     folders: Option<Vec<Folder>>,
 ) -> Result<Option<Module>, Fault> {
+    let is_shipped = matches!(file, Some(Folder::Library(_)));
+    let file = file.map(|it| it.path().to_owned());
     let shown = file.as_ref().map_or(name.into(), |path| path.to_string_lossy());
     let unreadable = |cause| {
         let fault = Diagnostic::new((0..0).into(), format!("cannot read this module: {cause}"));
@@ -194,6 +203,6 @@ fn load(
     let source =
         &*Box::leak(Box::new(Source::decode_python(&shown, bytes).unwrap_or_else(unreadable)));
     let body = parse(source).map_err(|diagnostic| Fault { source, diagnostic })?;
-    let unit = Unit { name: String::from(name).leak(), source, body, file, folders };
+    let unit = Unit { name: String::from(name).leak(), source, body, file, is_shipped, folders };
     Ok(Some(Module::Ordinary(Box::leak(Box::new(unit)))))
 }

@@ -60,7 +60,9 @@ impl Inliner {
             for inst in &function[block].insts {
                 let Op::Call(callee) = inst.op else { continue };
                 let Some(template) = &self.templates[callee] else { continue };
-                let limit = if depth[block] > 0 || self.call_counts[callee] == 1 {
+                let limit = if function.is_rare {
+                    TINY
+                } else if depth[block] > 0 || self.call_counts[callee] == 1 {
                     LARGE
                 } else if self.top_level == routine {
                     TINY
@@ -84,7 +86,7 @@ impl Inliner {
     pub fn unroll_recursion(&self, routine: Routine, function: &mut Function) -> bool {
         let self_calls =
             |function: &Function| function.callees().filter(|&callee| callee == routine).count();
-        if self_calls(function) == 0 || function.size() > LARGE {
+        if self_calls(function) == 0 || function.size() > LARGE || function.is_rare {
             return false;
         }
         let original = function.clone();

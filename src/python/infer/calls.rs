@@ -1,6 +1,7 @@
 //! Calls: which functions they reach, and what flows into each parameter.
 
 use super::containers::directly;
+use super::members::Member;
 use super::types::*;
 use super::{
     Action, Case, Context, Direct, Fact, Holder, Instance, Place, Solver, Source, Task, Test,
@@ -269,7 +270,7 @@ impl Solver<'_> {
         if !is_direct {
             return Ok(Context::Entry);
         } else if !self.program.codes[code].is_copied_for_calls()
-            || given.is_vague() && given.objects.is_empty() && !self.is_in_program()
+            || given.is_vague() && given.objects.is_empty() && self.is_in_compilers_code()
         {
             return Ok(shared);
         }
@@ -326,6 +327,36 @@ impl Solver<'_> {
         self.made_at(InstanceId::ELSEWHERE, class, &Type::any(), &Type::any())
     }
 
+    fn instantiate_blindly(&mut self, class: ObjectId, arguments: &Arguments) -> Type {
+        self.escape(&arguments.all().or(class));
+        Type::any()
+    }
+
+    /// For a class with both `__new__` and `__init__`, as long as the first gives just its instances.
+    fn construct(
+        &mut self,
+        class: ObjectId,
+        [makers, initialisers]: [&[Member]; 2],
+        arguments: &Arguments,
+        is_direct: bool,
+    ) -> Option<Type> {
+        let (made, maker) = self.call_members(makers, &arguments.after(class.into()), is_direct);
+        if made.is_empty() {
+            maker.into_iter().for_each(|it| self.plan(Test::Is(class), Action::WithReceiver(it)));
+            return Some(made);
+        }
+        let is_own = |&it| Object::Class(self.class_of(it)) == self.objects[class];
+        (made.bits == 0 && made.objects.iter().all(is_own)).then_some(())?;
+        let is_direct = maker.is_some();
+        let (result, initialiser) =
+            self.call_members(initialisers, &arguments.after(made.clone()), is_direct);
+        (result.is_only(NONE) && initialiser.is_some() == is_direct).then_some(())?;
+        if let Some((maker, initialiser)) = maker.zip(initialiser) {
+            self.plan(Test::Is(class), Action::Construct(maker, initialiser));
+        }
+        Some(if result.is_empty() { result } else { made })
+    }
+
     fn instantiate(&mut self, class: ClassId, arguments: &Arguments, is_direct: bool) -> Type {
         let object = self.object(Object::Class(class));
         let own = |this: &mut Self, method: Special| {
@@ -338,9 +369,11 @@ impl Solver<'_> {
             members
         };
         let (makers, initialisers) = (own(self, Special::New), own(self, Special::Init));
-        if class == Builtin::Type.into() || !makers.is_empty() && !initialisers.is_empty() {
-            self.escape(&arguments.all().or(object));
-            return Type::any();
+        if class == Builtin::Type.into() {
+            return self.instantiate_blindly(object, arguments);
+        } else if !makers.is_empty() && !initialisers.is_empty() {
+            let made = self.construct(object, [&makers, &initialisers], arguments, is_direct);
+            return made.unwrap_or_else(|| self.instantiate_blindly(object, arguments));
         } else if !makers.is_empty() {
             let (result, direct) =
                 self.call_members(&makers, &arguments.after(object.into()), is_direct);

@@ -114,6 +114,9 @@ pub struct Instance {
     pub is_dynamic: bool,
     /// Whether it is a generator that must be ended when an exception leaves it.
     pub is_guarded: bool,
+    /// It is the library's, and no copy for a call of the program's. Most such code is there only
+    /// because unknown code might call it, so it is kept small.
+    pub is_spare: bool,
     pub body: Option<Rc<Function>>,
     pub types: SecondaryMap<Value, Type>,
     pub is_reached: SecondaryMap<Block, bool>,
@@ -215,6 +218,8 @@ impl Solver<'_> {
         let caller = context.caller();
         let origins = maker.into_iter().chain(caller.map(|at| at.0)).map(|it| &self.instances[it]);
         let root = origins.clone().find_map(|it| it.root).or(caller);
+        let is_spare =
+            self.program.codes[code].home.is_shipped() && origins.clone().all(|it| it.is_spare);
         let depth = origins.map(|it| it.depth + 1).max();
         let id = self.instances.push(Instance {
             function,
@@ -223,6 +228,7 @@ impl Solver<'_> {
             line: if caller.is_some() { self.line } else { 0 },
             is_dynamic: false,
             is_guarded: false,
+            is_spare,
             body: None,
             types: SecondaryMap::new(),
             is_reached: SecondaryMap::new(),
@@ -284,6 +290,10 @@ impl Solver<'_> {
     /// Whether the operation being analysed is the program's own.
     fn is_in_program(&self) -> bool {
         !self.program.codes[self.instances[self.at.0].code].is_library()
+    }
+
+    fn is_in_compilers_code(&self) -> bool {
+        self.program.codes[self.instances[self.at.0].code].home.is_shipped()
     }
 
     /// Does nothing unless the task is stale, and can start now.

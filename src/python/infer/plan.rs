@@ -35,6 +35,8 @@ pub enum Action {
     Bind(Holder),
     /// Makes an instance, and gives it to `__init__` in place of the first operand.
     Instantiate(ClassId, Option<Direct>),
+    /// Calls `__new__` with the operands, and then `__init__` with what that gives in place of the first.
+    Construct(Direct, Direct),
     /// Looks in a dict, and calls `__missing__` if the key is not there.
     OrMissing(Direct),
     /// The attribute is in the instance.

@@ -9,14 +9,14 @@ use crate::python::definitions::{CallId, Constant};
 use crate::python::infer::{
     Action, Case, Direct, Holder, InstanceId, Object, Place, Source, Test, Type,
 };
-use minipython_rt::abi::python::Builtin;
+use minipython_rt::abi::python::{Builtin, Row};
 use minipython_rt::abi::python::layout::{ABSENT, Kind, RAISED, header_word};
 use minipython_rt::abi::python::rows::{
-    CALL, CALL_ROUTINE, CALL_SHORT_ROUTINE, CALL_SPREAD, DICT_GET, DICT_SET,
+    CALL, CALL_ROUTINE, CALL_SHORT, CALL_SHORT_ROUTINE, CALL_SPREAD, DICT_GET, DICT_SET,
 };
 
 /// With a receiver, the function and its code, they fill the argument registers.
-const MOST_INDIRECT_ARGUMENTS: usize = 3;
+const MOST_SHORT_ARGUMENTS: usize = 3;
 /// In operations.
 const LARGEST_LEAF: usize = 60;
 
@@ -117,6 +117,11 @@ impl<'a> Lowerer<'a, '_> {
                 initialiser
                     .iter()
                     .for_each(|direct| _ = self.call_directly(direct, callee, &given));
+                (given[0], Type::default())
+            }
+            Action::Construct(maker, initialiser) => {
+                given[0] = self.call_directly(maker, callee, &given).0;
+                self.call_directly(initialiser, callee, &given);
                 (given[0], Type::default())
             }
             Action::OrMissing(direct) => {
@@ -241,17 +246,32 @@ impl<'a> Lowerer<'a, '_> {
             }
         };
         self.choose(quick, |this| {
-            let packed = this.packed(arguments, form);
-            this.generally(&CALL, &operands[..1], &packed)
+            this.call_by([&CALL_SHORT, &CALL], &operands[..1], arguments, form)
         })
     }
 
+    /// Leaves a call to the runtime: to the first primitive if it is short, and else to the second.
+    pub fn call_by(
+        &mut self,
+        [short, long]: [&'static Row; 2],
+        first: &[Operand],
+        arguments: &[Operand],
+        form: CallId,
+    ) -> Lowered {
+        if !self.is_short(arguments, form) {
+            let packed = self.packed(arguments, form);
+            return self.generally(long, first, &packed);
+        }
+        let padding = [ABSENT.into(); MOST_SHORT_ARGUMENTS];
+        self.generally(short, &[first, arguments].concat(), &padding[arguments.len()..])
+    }
+
+    fn is_short(&self, arguments: &[Operand], form: CallId) -> bool {
+        arguments.len() <= MOST_SHORT_ARGUMENTS && self.solver.program.calls[form].keywords.is_empty()
+    }
+
     pub fn can_call_indirectly(&self, arguments: &[Operand], form: CallId) -> bool {
-        let is_plain = self.solver.program.calls[form].keywords.is_empty();
-        is_plain
-            && self.handler.is_none()
-            && arguments.len() <= MOST_INDIRECT_ARGUMENTS
-            && !self.solver.program.open.is_blind
+        self.is_short(arguments, form) && self.handler.is_none() && !self.solver.program.open.is_blind
     }
 
     /// For a function or a bound method that takes the arguments just as they are.

@@ -10,7 +10,7 @@ use crate::python::infer::{Action, Type};
 use crate::python::ops;
 use minipython_rt::abi::python::layout::{CONSTANT_TAG, NONE, OMITTED, TAG_MASK, UNBOUND_MARK};
 use minipython_rt::abi::python::rows::{
-    CALL, CALL_FOUND, CALL_METHOD, FAIL_ATTRIBUTE, FAIL_SPECIAL, GET_INHERITED, GET_METHOD,
+    CALL, CALL_FOUND, CALL_FOUND_SHORT, CALL_METHOD, FAIL_ATTRIBUTE, FAIL_SPECIAL, GET_INHERITED, GET_METHOD,
     GET_SPECIAL_METHOD,
 };
 
@@ -97,8 +97,7 @@ impl<'a> Lowerer<'a, '_> {
             }
         };
         self.choose(quick, |this| {
-            let packed = this.packed(arguments, form);
-            this.generally(&CALL_FOUND, &[receiver, found], &packed)
+            this.call_by([&CALL_FOUND_SHORT, &CALL_FOUND], &[receiver, found], arguments, form)
         })
     }
 

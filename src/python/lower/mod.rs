@@ -21,10 +21,11 @@ mod strings;
 mod values;
 mod wrapping;
 
+use super::definitions::Text;
 use super::infer::{self, Instance, InstanceId, Solver, Type};
 use super::ops::{Inst, Op};
 use crate::ir::machine::{Conversion, Emitter, Function, Module, Routine};
-use crate::ir::{Block, Edge, Exit, Operand, StringId, Value};
+use crate::ir::{Block, Cfg, Edge, Exit, Loops, Operand, StringId, Value};
 use choice::Choice;
 use cranelift_entity::{EntityRef, SecondaryMap};
 use image::Image;
@@ -89,6 +90,8 @@ struct Lowerer<'a, 's> {
     following: &'a [Inst],
     /// What the container that it works on may be: its first operand, as a rule.
     container: Type,
+    /// It is generic and unlikely to be hot, so it gets no quick cases.
+    is_terse: bool,
     /// Where it goes if it raises.
     handler: Option<Edge>,
     choice: Choice,
@@ -117,6 +120,7 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
         following: &[],
         literals: SecondaryMap::new(),
         container: Type::default(),
+        is_terse: false,
         handler: None,
         choice,
         generator: None,
@@ -126,6 +130,9 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
         this.out.function[block].exit = Exit::Return(RAISED.into());
         Edge::from(block)
     });
+    let runs_once = matches!(solver.program.codes[instance.code].text, Text::TopLevel);
+    let is_rare = instance.is_spare || runs_once || solver.program.open.is_blind;
+    let depths = is_rare.then(|| Loops::new(&Cfg::new(&**body)).depth);
     this.take_parameters(body);
     for (block, data) in body.blocks.iter().filter(|&(block, _)| instance.is_reached[block]) {
         this.out.block = block;
@@ -136,6 +143,7 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
         }
         if data.insts.iter().enumerate().all(|(place, inst)| {
             this.following = &data.insts[place + 1..];
+            this.is_terse = depths.as_ref().is_some_and(|it| it[block] == 0) && this.is_generic(inst);
             this.inst(inst, &data.exit, &raising)
         }) {
             this.at_line(data.line);
@@ -143,6 +151,7 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
         }
     }
     function.tidy();
+    function.is_rare = instance.is_spare && instance.types.values().any(Type::is_vague);
     // Dead words in a caller's frame would keep alive what the program's loops have built.
     function.wants_own_frame =
         role == Role::Call && !solver.program.codes[instance.code].is_library() && body.has_loop();
@@ -162,6 +171,13 @@ impl Lowerer<'_, '_> {
     /// Of the operation being lowered.
     fn result_type(&self) -> &Type {
         &self.instance.types[self.current]
+    }
+
+    /// Whether its last resort alone can do it, with little lost.
+    fn is_generic(&self, inst: &Inst) -> bool {
+        !matches!(inst.op, Op::ItemAt | Op::Advance)
+            && !self.solver.plans.contains_key(&(self.id, inst.result))
+            && inst.args.iter().any(|&it| self.type_of(it).is_vague())
     }
 
     fn at_line(&mut self, line: u32) {

@@ -127,11 +127,33 @@ pub fn call_method(receiver: Value, name: Value, arguments: Tuple, names: Tuple)
     call_found(receiver, attributes::get_method(receiver, name), arguments, names)
 }
 
+/// The function that `get_method` has marked as unbound, if it has.
+#[inline(always)]
+fn unmarked(method: Value) -> Option<Value> {
+    let is_marked = method.0 & TAG_MASK == CONSTANT_TAG && method.0 > OMITTED;
+    is_marked.then(|| Value(method.0 - UNBOUND_MARK))
+}
+
 pub fn call_found(receiver: Value, method: Value, arguments: Tuple, names: Tuple) -> Value {
-    if method.0 & TAG_MASK != CONSTANT_TAG || method.0 <= OMITTED {
-        return call_named(method, arguments, names);
+    match unmarked(method) {
+        Some(function) => call_with_first(function, receiver, arguments.items(), names.items()),
+        None => call_named(method, arguments, names),
     }
-    call_with_first(Value(method.0 - UNBOUND_MARK), receiver, arguments.items(), names.items())
+}
+
+#[inline(always)]
+fn present(padded: &[Value]) -> &[Value] {
+    &padded[..padded.iter().filter(|&&it| it != Value::ABSENT).count()]
+}
+
+pub fn call_short(callee: Value, a: Value, b: Value, c: Value) -> Value {
+    call(callee, present(&[a, b, c]))
+}
+
+pub fn call_found_short(receiver: Value, method: Value, a: Value, b: Value, c: Value) -> Value {
+    let all = [receiver, a, b, c];
+    let (callee, skipped) = unmarked(method).map_or((method, 1), |function| (function, 0));
+    call(callee, &present(&all)[skipped..])
 }
 
 pub fn call_spread(callee: Value, positional: Value, keywords: Value) -> Value {

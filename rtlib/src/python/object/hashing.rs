@@ -43,7 +43,10 @@ fn hash_slowly(value: Value) -> i64 {
         View::Set(members) if value.kind() == Some(Kind::FrozenSet) => set::hash_frozenset(members),
         View::List(_) | View::Dict(_) | View::Set(_) => fail_unhashable(value),
         _ if value.plain() != value => hash(value.plain()),
-        _ => object_hash(calls::unbind(value).map_or(value, |(_, receiver)| receiver)),
+        _ if let Some((function, receiver)) = calls::unbind(value) => {
+            object_hash(function) ^ object_hash(receiver)
+        }
+        _ => object_hash(value),
     };
     // CPython keeps -1 for errors.
     if hash == -1 { -2 } else { hash }

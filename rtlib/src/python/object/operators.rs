@@ -50,7 +50,9 @@ fn apply(left: Value, right: Value, operator: Operator) -> Option<Value> {
     let (by_left, a, b) = (call_special(plain, &[left, right]), left.plain(), right.plain());
     // A sequence joins and repeats only when the other operand has no answer.
     let is_on_sequences = matches!(operator, Operator::Add | Operator::Multiply);
-    let by_base = || int::arithmetic(a, b, operator).or_else(|| natively(a, b, operator));
+    // `%` shows its operand as that operand's own class does.
+    let operand = if operator == Operator::Modulo { right } else { b };
+    let by_base = || int::arithmetic(a, b, operator).or_else(|| natively(a, operand, operator));
     let by_number = || (!is_on_sequences || !is_sequence(a) && !is_sequence(b)).then(by_base)?;
     let leaves_to_float = b.float().is_some() && a.float().is_none() && !is_sequence(a);
     let by_left_base = || (by_left.is_none() && !leaves_to_float).then(by_number)?;

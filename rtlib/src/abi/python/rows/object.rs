@@ -65,6 +65,9 @@ super::rows! {
     CALL_METHOD: Writes calls::call_method(receiver, name, arguments, names) -> Any;
     /// `method` is what `get_method` gave.
     CALL_FOUND: Writes calls::call_found(receiver, method, arguments, names) -> Any;
+    /// These two take the arguments themselves, and then `ABSENT`.
+    CALL_SHORT: Writes calls::call_short(callee, a, b, c) -> Any;
+    CALL_FOUND_SHORT: Writes calls::call_found_short(receiver, method, a, b, c) -> Any;
     CALL_SPREAD: Writes calls::call_spread(callee, iterable, keywords) -> Any;
     /// These two call a routine so that the site can catch. The second takes a tuple of words.
     CALL_SHORT_ROUTINE: Writes calls::call_short_routine(a, b, c, d, code) -> Any;
