@@ -30,7 +30,7 @@ fn the_evaluator_is_refused() {
 
 #[test]
 fn each_check_stops_at_its_stage() {
-    let cases = [(PROGRAM, 0, 0), ("print('a'.encode())\n", 0, 1), ("while True print(1)\n", 1, 1)];
+    let cases = [(PROGRAM, 0, 0), ("import absent\n", 0, 1), ("while True print(1)\n", 1, 1)];
     for (source, parsed, checked) in cases {
         let desk = Desk::with("f.py", source);
         for (flag, status) in [("--parse-only", parsed), ("--type-only", checked)] {
