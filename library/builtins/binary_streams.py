@@ -14,6 +14,12 @@ class _BinaryStream(_Stream):
     def __init__(self: Any, handle: Any) -> None:
         self._handle = handle
 
+    def _checked_handle(self: Any, attempt: str) -> Any:
+        if self._handle._is_closed():
+            subject = "I/O operation on" if isinstance(self, FileIO) else attempt
+            raise ValueError(f"{subject} closed file")
+        return self._handle
+
     def __repr__(self) -> str:
         return f"<_io.{rt.type_name(self)} name={self.name!r}>"
 
@@ -24,42 +30,47 @@ class _BinaryStream(_Stream):
 
     def read(self: Any, size: Any = -1, /) -> Any:
         most = limit_of(size)
-        if most < -1:
+        if most < -1 and not isinstance(self, FileIO):
             raise ValueError("read length must be non-negative or -1")
-        return new_bytes(rt.file_read_bytes(self._handle._source("read"), most))
+        return new_bytes(rt.file_read_bytes(self._checked_handle("read of")._source("read"), most))
 
     def readline(self: Any, size: Any = -1, /) -> Any:
-        return new_bytes(rt.file_read_line_of_bytes(self._handle._source("read"), limit_of(size)))
+        file = self._checked_handle("readline of")._source("read")
+        return new_bytes(rt.file_read_line_of_bytes(file, limit_of(size)))
 
     def _read_ready(self: Any, most: int) -> Any:
         """It waits for input once at most."""
-        file = self._handle._source("read")
+        file = self._checked_handle("read of")._source("read")
         ready = rt.buffer_size(rt.file_peek(file)) if most else 0
         return new_bytes(rt.file_read_bytes(file, ready if most < 0 else min(most, ready)))
 
     def readinto(self, buffer: Any, /) -> int:
+        return self._fill(buffer, "readinto", self.read)
+
+    def _fill(self, buffer: Any, method: str, read: Any) -> int:
+        self._checked_handle("readinto of")
         with memoryview(buffer) as view, view.cast("B") as target:
             if target.readonly:
                 raise TypeError(
-                    "readinto() argument must be read-write bytes-like object, "
+                    f"{method}() argument must be read-write bytes-like object, "
                     f"not {rt.type_name(buffer)}"
                 )
-            taken = self.read(len(target))
+            taken = read(len(target))
             target[: len(taken)] = taken
         return len(taken)
 
     def write(self: Any, buffer: Any, /) -> Any:
         data = needed_data(buffer)
-        self._handle._send(data, "write")
+        self._checked_handle("write to")._send(data, "write")
         return rt.buffer_size(data)
 
     def tell(self: Any) -> int:
-        return checked(rt.file_tell(self._handle._open_file()))
+        return checked(rt.file_tell(self._checked_handle("I/O operation on")._open_file()))
 
     def seek(self: Any, target: Any, whence: Any = 0, /) -> int:
         if not 0 <= rt.index(whence) <= 4:
             raise ValueError(f"whence value {whence} unsupported")
-        return checked(rt.file_seek(self._handle._open_file(), target, whence))
+        return checked(rt.file_seek(self._checked_handle("seek of")._open_file(), target, whence))
 
 
 class FileIO(_BinaryStream):
@@ -69,7 +80,11 @@ class FileIO(_BinaryStream):
     def __repr__(self: Any) -> str:
         if self.closed:
             return "<_io.FileIO [closed]>"
-        return f"<_io.FileIO name={self.name!r} mode={self.mode!r} closefd=True>"
+        return f"<_io.FileIO name={self.name!r} mode={self.mode!r} closefd={self.closefd}>"
+
+    @property
+    def closefd(self: Any) -> Any:
+        return self._handle._owns_descriptor
 
     def readall(self) -> Any:
         return self.read()
@@ -90,8 +105,11 @@ class _BufferedStream(_BinaryStream):
     def read1(self, size: Any = -1, /) -> Any:
         return self._read_ready(rt.index(size))
 
+    def readinto1(self, buffer: Any, /) -> int:
+        return self._fill(buffer, "readinto1", self._read_ready)
+
     def peek(self: Any, size: Any = 0, /) -> Any:
-        return new_bytes(rt.file_peek(self._handle._source("peek")))
+        return new_bytes(rt.file_peek(self._checked_handle("peek of")._source("peek")))
 
 
 class BufferedReader(_BufferedStream):

@@ -20,6 +20,7 @@ from .buffers import (
     text_of_data,
 )
 from .bytes_ import new_bytes
+from .sequences import as_size
 
 
 class _ByteString:
@@ -85,6 +86,8 @@ class _ByteString:
 
     def __mul__(self: Any, count: Any, /) -> Any:
         if not is_index(count):
+            if type(count) in (str, list, tuple, bytes, bytearray):
+                raise _cannot_repeat(count)
             return _reflected(rt.special(count, "__rmul__"), self, _cannot_repeat(count))
         return _ByteString.__rmul__(self, count)
 
@@ -98,7 +101,7 @@ class _ByteString:
         return self._like(data_of_text(formats.percent(text_of_data(self._data), operand)))
 
     def __rmod__(self: Any, template: Any, /) -> Any:
-        if not isinstance(template, _ByteString):
+        if not isinstance(template, bytes if isinstance(self, bytes) else bytearray):
             return NotImplemented
         return _ByteString.__mod__(template, self)
 
@@ -134,12 +137,18 @@ class _ByteString:
     def startswith(self: Any, prefix: Any, start: Any = None, end: Any = None, /) -> Any:
         if not isinstance(prefix, tuple):
             return rt.buffer_starts_with(self._data, _affix(prefix, "startswith"), start, end)
-        return any(rt.buffer_starts_with(self._data, needed_data(it), start, end) for it in prefix)
+        for each in rt.plain(prefix):
+            if rt.buffer_starts_with(self._data, needed_data(each), start, end):
+                return True
+        return False
 
     def endswith(self: Any, suffix: Any, start: Any = None, end: Any = None, /) -> Any:
         if not isinstance(suffix, tuple):
             return rt.buffer_ends_with(self._data, _affix(suffix, "endswith"), start, end)
-        return any(rt.buffer_ends_with(self._data, needed_data(it), start, end) for it in suffix)
+        for each in rt.plain(suffix):
+            if rt.buffer_ends_with(self._data, needed_data(each), start, end):
+                return True
+        return False
 
     def isalnum(self: Any) -> bool:
         return editing.consists_of(self._data, editing.LETTERS_AND_DIGITS)
@@ -185,13 +194,13 @@ class _ByteString:
 
     def split(self: Any, sep: Any = None, maxsplit: Any = -1) -> Any:
         if sep is None:
-            return editing.words(self, rt.index(maxsplit))
-        return editing.split(self, _separator(sep), rt.index(maxsplit))
+            return editing.words(self, as_size(maxsplit))
+        return editing.split(self, _separator(sep), as_size(maxsplit))
 
     def rsplit(self: Any, sep: Any = None, maxsplit: Any = -1) -> Any:
         if sep is None:
-            return editing.words_from_end(self, rt.index(maxsplit))
-        return editing.split_from_end(self, _separator(sep), rt.index(maxsplit))
+            return editing.words_from_end(self, as_size(maxsplit))
+        return editing.split_from_end(self, _separator(sep), as_size(maxsplit))
 
     def splitlines(self: Any, keepends: Any = False) -> Any:
         return editing.lines(self, rt.index(keepends) != 0)
@@ -200,17 +209,23 @@ class _ByteString:
         separator = _separator(sep)
         place = rt.buffer_find(self._data, separator, None, None)
         if place < 0:
-            return self._around(rt.buffer_size(self._data), 0)
-        return self._around(place, rt.buffer_size(separator))
+            return self._as_part(), self._part(0, 0), self._part(0, 0)
+        return self._around(place, rt.buffer_size(separator), sep)
 
     def rpartition(self: Any, sep: Any, /) -> Any:
         separator = _separator(sep)
         place = rt.buffer_find_last(self._data, separator, None, None)
-        return self._around(0, 0) if place < 0 else self._around(place, rt.buffer_size(separator))
+        if place < 0:
+            return self._part(0, 0), self._part(0, 0), self._as_part()
+        return self._around(place, rt.buffer_size(separator), sep)
 
-    def _around(self: Any, place: int, size: int) -> Any:
+    def _as_part(self: Any) -> Any:
+        return self if isinstance(self, bytes) else self._part(0, None)
+
+    def _around(self: Any, place: int, size: int, sep: Any) -> Any:
         end = place + size
-        return self._part(0, place), self._part(place, end), self._part(end, None)
+        middle = sep if isinstance(self, bytes) else self._part(place, end)
+        return self._part(0, place), middle, self._part(end, None)
 
     def join(self: Any, iterable_of_bytes: Any, /) -> Any:
         if not is_iterable(iterable_of_bytes):
@@ -242,7 +257,7 @@ class _ByteString:
         return self._part(0, rt.buffer_size(self._data) - dropped)
 
     def replace(self: Any, old: Any, new: Any, count: Any = -1, /) -> Any:
-        changed = editing.replace(self._data, needed_data(old), needed_data(new), rt.index(count))
+        changed = editing.replace(self._data, needed_data(old), needed_data(new), as_size(count))
         return self._like(changed)
 
     def translate(self: Any, table: Any, /, delete: Any = rt.OMITTED) -> Any:
@@ -286,13 +301,23 @@ def zeros_or_copy(source: Any) -> Any:
     """The buffer of a constructor that is given a count or a bytes-like object, or else `None`."""
     if isinstance(source, str):
         raise TypeError("string argument without an encoding")
+    if isinstance(source, int):
+        return _zeros(source)
     if is_index(source):
-        count = fitting_index(source, OverflowError)
-        if count < 0:
-            raise ValueError("negative count")
-        return rt.buffer_of_zeros(count)
+        # An array of a numeric library has an `__index__` that refuses, and is iterable.
+        try:
+            return _zeros(source)
+        except TypeError:
+            pass
     data = data_of(source)
     return None if data is None else copy_of(data)
+
+
+def _zeros(size: Any) -> Any:
+    count = fitting_index(size, OverflowError)
+    if count < 0:
+        raise ValueError("negative count")
+    return rt.buffer_of_zeros(count)
 
 
 def repetitions(count: Any) -> Any:

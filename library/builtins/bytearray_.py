@@ -10,6 +10,7 @@ from .buffers import (
     check_convertible,
     copy_of,
     data_of,
+    fitting_index,
     is_iterable,
     new_data,
     reverse_of,
@@ -24,6 +25,7 @@ from .byte_string import (
     zeros_or_copy,
 )
 from .generator_ import _Iterator
+from .sequences import as_size
 
 
 class bytearray_(_ByteString):
@@ -89,7 +91,7 @@ class bytearray_(_ByteString):
         if isinstance(key, slice):
             self._set_slice(key, NO_DATA)
         else:
-            place = self._place(self._index(key), self._out_of_range)
+            place = self._place(fitting_index(self._index(key), IndexError), self._out_of_range)
             self._splice(place, place + 1, NO_DATA)
 
     def _set_slice(self: Any, key: Any, data: int) -> None:
@@ -169,13 +171,13 @@ class bytearray_(_ByteString):
         self._extend(data)
 
     def insert(self: Any, index: Any, item: Any, /) -> None:
-        place, data = rt.index(index), rt.buffer_of_int(byte_of(item), 1)
+        place, data = as_size(index), rt.buffer_of_int(byte_of(item), 1)
         size = rt.buffer_size(self._data)
         place = max(place + size, 0) if place < 0 else min(place, size)
         self._splice(place, place, data)
 
     def pop(self: Any, index: Any = -1, /) -> Any:
-        index = rt.index(index)
+        index = as_size(index)
         if rt.buffer_size(self._data) == 0:
             raise IndexError("pop from empty bytearray")
         place = self._place(index, "pop index out of range")
@@ -220,6 +222,6 @@ def _new(cls: Any, data: Any) -> Any:
 
 
 def _assigned(value: Any) -> Any:
-    if isinstance(value, (str, int, float)):
+    if isinstance(value, (str, int, float, complex)):
         raise TypeError("can assign only bytes, buffers, or iterables of ints in range(0, 256)")
     return new_data(value, "bytearray")

@@ -15,6 +15,7 @@ _UTF_32 = 5
 _ESCAPES = 7
 _MARKED_UTF_8 = 9
 _MARKED_UTF_16 = 10
+_FIRST_CODE_PAGE = 12
 
 _BYTE_ORDER_MARK = "\ufeff"
 # `surrogateescape` adds this to a byte.
@@ -43,18 +44,22 @@ def codec_named(encoding: Any) -> Any:
 
 
 def is_wide(codec: int) -> bool:
-    return _UTF_16 <= codec < _ESCAPES or codec >= _MARKED_UTF_16
+    return _UTF_16 <= codec < _ESCAPES or _MARKED_UTF_16 <= codec < _FIRST_CODE_PAGE
+
+
+def _is_marked(codec: int) -> bool:
+    return _MARKED_UTF_8 <= codec < _FIRST_CODE_PAGE
 
 
 def unmarked(codec: int) -> int:
     """The codec for what follows the byte order mark, if this one writes a mark."""
-    if codec < _MARKED_UTF_8:
+    if not _is_marked(codec):
         return codec
     return UTF_8 if codec == _MARKED_UTF_8 else _UTF_16 if codec == _MARKED_UTF_16 else _UTF_32
 
 
 def mark_of(codec: int) -> Any:
-    return rt.encode(_BYTE_ORDER_MARK if codec >= _MARKED_UTF_8 else "", unmarked(codec))
+    return rt.encode(_BYTE_ORDER_MARK if _is_marked(codec) else "", unmarked(codec))
 
 
 def read_mark(data: int, codec: int) -> Any:
@@ -75,7 +80,7 @@ def encode(text: str, encoding: Any, errors: Any, function: str) -> Any:
         return encode_unmarked(text, UTF_8, errors)
     codec = codec_named(encoding)
     data = encode_unmarked(text, codec, errors)
-    return rt.buffer_concatenate(mark_of(codec), data) if codec >= _MARKED_UTF_8 else data
+    return rt.buffer_concatenate(mark_of(codec), data) if _is_marked(codec) else data
 
 
 def encode_unmarked(text: str, codec: int, errors: Any) -> Any:
@@ -103,6 +108,8 @@ def _cannot_encode(text: str, start: int, codec: int) -> UnicodeEncodeError:
     reason = "surrogates not allowed"
     if codec < UTF_8:
         reason = f"ordinal not in range({128 if codec == ASCII else 256})"
+    elif codec >= _FIRST_CODE_PAGE:
+        reason = "character maps to <undefined>"
     return UnicodeEncodeError(rt.codec_name(codec), text, start, end, reason)
 
 
@@ -118,7 +125,7 @@ def _encoded_in_place_of(character: str, codec: int, errors: str) -> Any:
     if errors == "xmlcharrefreplace":
         return rt.encode(f"&#{code};", codec)
     if errors == "surrogatepass":
-        return rt.encode(character, codec) if codec >= UTF_8 else None
+        return rt.encode(character, codec) if UTF_8 <= codec < _ESCAPES else None
     if errors == "surrogateescape":
         is_byte = 0x80 <= code - _ESCAPED_BYTES < 0x100 and not is_wide(codec)
         return rt.buffer_of_int(code, 1) if is_byte else None
@@ -139,6 +146,9 @@ def decode(data: int, encoding: Any, errors: Any, function: str) -> Any:
     if encoding is rt.OMITTED or rt.buffer_size(data) == 0:
         return decode_from(data, 0, UTF_8, errors)
     codec, start = read_mark(data, codec_named(encoding))
+    if start and codec == UTF_8:
+        # Unlike the wide codecs, this one leaves the mark out of what its errors show.
+        data, start = rt.buffer_part(data, start, None), 0
     return decode_from(data, start, codec, errors)
 
 

@@ -182,7 +182,7 @@ def _parts_of_arguments(first: Any, second: Any) -> Any:
         return parse_complex(rt.plain(first))
     if isinstance(second, str):
         raise TypeError("complex() second arg can't be a string")
-    number = _by_method(first)
+    number = complex_by_method(first)
     if not _is_number(number):
         raise TypeError(
             f"complex() first argument must be a string or a number, not '{rt.type_name(number)}'"
@@ -203,7 +203,7 @@ def _is_number(value: Any) -> bool:
     return isinstance(value, complex_) or converts_to_float(value)
 
 
-def _by_method(value: Any) -> Any:
+def complex_by_method(value: Any) -> Any:
     convert = rt.special(value, "__complex__")
     if convert is rt.OMITTED:
         return value

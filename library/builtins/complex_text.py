@@ -11,7 +11,8 @@ def parse_complex(text: str) -> Any:
     body = text.strip()
     if body.startswith("(") and body.endswith(")"):
         body = body[1:-1].strip()
-    if len(body.split()) == 1:
+    # These four are space to `strip`, but not to a number.
+    if len(body.split()) == 1 and not any(separator in text for separator in "\x1c\x1d\x1e\x1f"):
         try:
             return _parse_parts(body)
         except ValueError:
@@ -71,6 +72,8 @@ def format_complex(real: float, imag: float, specification: str, owner: str) -> 
     alternate, rest = _take(rest, "#")
     width, rest = _take_digits(rest)
     separator, rest = _take(rest, ",_")
+    if separator and rest.startswith("_" if separator == "," else ","):
+        raise ValueError("Cannot specify both ',' and '_'.")
     point, rest = _take(rest, ".")
     digits, code = _take_digits(rest) if point else ("", rest)
     if point and not digits:
@@ -78,7 +81,8 @@ def format_complex(real: float, imag: float, specification: str, owner: str) -> 
     if len(code) > 1:
         raise ValueError(f"Invalid format specifier '{specification}' for object of type '{owner}'")
     if code not in "eEfFgGn":
-        raise ValueError(f"Unknown format code '{code}' for object of type '{owner}'")
+        shown = code if " " < code < "\x80" else f"\\x{ord(code):x}"
+        raise ValueError(f"Unknown format code '{shown}' for object of type '{owner}'")
     if fill == "0" or not fill and width.startswith("0"):
         raise ValueError("Zero padding is not allowed in complex format specifier")
     if align == "=":

@@ -42,6 +42,11 @@ def _access(mode: Any) -> str:
     return access + "+" if "+" in mode else access
 
 
+def _check_option(option: Any, name: str) -> None:
+    if option is not None and not isinstance(option, str):
+        raise TypeError(f"open() argument '{name}' must be str or None, not {rt.type_name(option)}")
+
+
 def _flags(access: str) -> int:
     """What an opener passes on to `os.open`."""
     close_on_exec = 0o2000000
@@ -102,6 +107,9 @@ def _open_text_(
 ) -> Any:
     """`open` with a mode that has no `b`. Inference sees that what it reads is never bytes."""
     mode = "r" if mode is rt.OMITTED else mode
+    _check_option(encoding, "encoding")
+    _check_option(errors, "errors")
+    _check_option(newline, "newline")
     handle = _handle(file, _access(mode), checked_newline(newline), closefd, opener)
     if rt.index(buffering) == 0:
         raise ValueError("can't have unbuffered text I/O")

@@ -6,12 +6,14 @@ from .. import _runtime as rt
 from .conversions import float_from_object
 from .float_hex import float_from_hex, float_to_hex
 from .numbers import divide_with_rest, format_number, modular_float
+from .sequences import check_keywords
 
 
 class float_:
     __slots__ = ()
 
-    def __new__(cls, x: Any = 0.0, /) -> Any:
+    def __new__(cls, x: Any = 0.0, /, **named: Any) -> Any:
+        check_keywords(cls, "float", named)
         if type(x) is float or type(x) is int:
             return rt.wrap(cls, rt.float_of(x))
         if type(x) is str:

@@ -35,13 +35,19 @@ def float_from_hex(text: Any) -> Any:
         mark and not _consists_of(_without_sign(exponent), "0123456789")
     ):
         raise ValueError("invalid hexadecimal floating-point string")
-    power = (rt.int_from_str(exponent, 10) if mark else 0) - 4 * len(fraction)
+    power = (_clamped_exponent(exponent) if mark else 0) - 4 * len(fraction)
     size = _nearest_float(rt.int_from_str(digits, 16), power)
     return -size if signed[0] == "-" else size
 
 
 def _without_sign(text: str) -> str:
     return text[1:] if text.startswith(("+", "-")) else text
+
+
+def _clamped_exponent(text: str) -> Any:
+    """Twenty digits are beyond any float, and `int` has a limit on their number."""
+    size = rt.int_from_str("0" + _without_sign(text).lstrip("0")[:20], 10)
+    return -size if text[0] == "-" else size
 
 
 def _consists_of(text: str, alphabet: str) -> bool:

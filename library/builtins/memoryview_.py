@@ -118,7 +118,9 @@ class memoryview_:
             if all(isinstance(index, slice) for index in key):
                 raise NotImplementedError("multi-dimensional slicing is not implemented")
             raise TypeError("memoryview: invalid slice key")
-        if len(key) != len(self._shape):
+        if len(key) < len(self._shape):
+            raise NotImplementedError("sub-views are not implemented")
+        if len(key) > len(self._shape):
             self._fail_partial(len(key))
         offset = self._offset
         for dimension, stride in enumerate(self.strides):

@@ -245,7 +245,7 @@ class str_:
         if z is not rt.OMITTED:
             if not isinstance(z, str):
                 raise TypeError(f"maketrans() argument 3 must be str, not {rt.type_name(z)}")
-            for character in z:
+            for character in rt.plain(z):
                 table[ord(character)] = None
         return table
 
@@ -295,7 +295,7 @@ def _table_from_dict(entries: Any) -> Any:
             table[key] = value
         elif not isinstance(key, str):
             raise TypeError("keys in translate table must be strings or integers")
-        elif len(key) == 1:
+        elif len(rt.plain(key)) == 1:
             table[ord(key)] = value
         else:
             raise ValueError("string keys in translate table must be of length 1")
@@ -307,9 +307,10 @@ def _table_from_strings(old: Any, new: Any) -> Any:
         raise TypeError(f"maketrans() argument 2 must be str, not {rt.type_name(new)}")
     if not isinstance(old, str):
         raise TypeError("first maketrans argument must be a string if there is a second argument")
-    if len(old) != len(new):
+    sources, targets = rt.plain(old), rt.plain(new)
+    if len(sources) != len(targets):
         raise ValueError("the first two maketrans arguments must have equal length")
-    return {ord(source): ord(target) for source, target in zip(old, new)}
+    return {ord(source): ord(target) for source, target in zip(sources, targets)}
 
 
 def repr_(value: Any, /) -> Any:

@@ -3,6 +3,7 @@
 from typing import Any, NoReturn
 
 from .. import _runtime as rt
+from .sequences import is_index
 
 
 class UnsupportedOperation(OSError):
@@ -17,7 +18,11 @@ def checked(offset: int) -> int:
 
 
 def limit_of(size: Any) -> Any:
-    return -1 if size is None else rt.index(size)
+    if size is None:
+        return -1
+    if not is_index(size):
+        raise TypeError(f"argument should be integer or None, not '{rt.type_name(size)}'")
+    return rt.index(size)
 
 
 class Handle:
@@ -80,6 +85,7 @@ class OutputHandle:
     _access = "w"
     _reads = False
     _writes = True
+    _owns_descriptor = False
 
     def _is_closed(self) -> Any:
         return rt.output_is_closed()
@@ -144,6 +150,8 @@ class _Stream:
         return self._handle._is_closed()
 
     def fileno(self: Any) -> Any:
+        if self._handle._is_closed():
+            raise ValueError("I/O operation on closed file")
         return self._handle._descriptor()
 
     def isatty(self: Any) -> Any:

@@ -197,7 +197,7 @@ def log10(x: Any, /) -> Any:
 
 def _int_or_real(x: Any) -> Any:
     """An int has a logarithm even if it is too large for a float."""
-    return x if isinstance(x, int) else real(x)
+    return rt.plain(x) if isinstance(x, int) else real(x)
 
 
 def gamma(x: Any, /) -> Any:

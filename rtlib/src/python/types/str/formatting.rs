@@ -46,6 +46,9 @@ pub fn push_formatted(out: &mut Builder, value: Value, text: &str) {
         (_, None | Some('d' | 'n' | 'b' | 'o' | 'x' | 'X' | 'c')) if is_int => {
             check_for_int(&specification);
             match specification.code {
+                Some('c') if matches!(view, View::Big(n) if i64::try_from(n).is_err()) => {
+                    raise!(OverflowError, "Python int too large to convert to C long")
+                }
                 Some('c') => push_character(out, plain, &specification),
                 _ => push_int(out, plain, &specification),
             }
@@ -55,7 +58,7 @@ pub fn push_formatted(out: &mut Builder, value: Value, text: &str) {
             push_float(out, x, &specification);
         }
         (_, Some('e'..='g' | 'E'..='G' | '%')) if plain.as_str().is_none() => {
-            push_float(out, f64::from_value(plain), &specification);
+            push_float(out, f64::from_value(value), &specification);
         }
         (_, code) => {
             let (code, owner) = (Code(code.unwrap_or_default()), value.type_name());

@@ -265,6 +265,9 @@ pub fn concatenate_all(parts: Tuple) -> Str {
 
 pub fn repeat(text: Str, count: usize) -> Str {
     let piece = text.text().as_bytes();
+    if text.characters().saturating_mul(count) > i64::MAX as usize {
+        raise!(OverflowError, "repeated string is too long");
+    }
     let size = piece.len().checked_mul(count).unwrap_or_else(|| memory::out_of_memory());
     StrObject::build(size, text.characters() * count, |room| match piece {
         [] => {}

@@ -22,12 +22,19 @@ impl Arguments {
     }
 
     /// A width or a precision.
-    fn take_size(&mut self, rest: &mut Cursor) -> Option<i64> {
+    fn take_size(&mut self, rest: &mut Cursor, most: i64, complaint: &str) -> i64 {
         if rest.take(b"*").is_none() {
-            return rest.take_number().map(|size| size as i64);
+            return rest.take_number_up_to(most, complaint).unwrap_or(0) as i64;
         }
         let size = self.take();
-        if is_int(size) { Some(i64::from_value(size)) } else { raise!(TypeError, "* wants int") }
+        if is_int(size) { i64::from_value(size) } else { raise!(TypeError, "* wants int") }
+    }
+
+    fn take_precision(&mut self, rest: &mut Cursor) -> usize {
+        match i32::try_from(self.take_size(rest, i32::MAX.into(), "precision too big")) {
+            Ok(precision) => precision.max(0) as usize,
+            Err(_) => raise!(OverflowError, "Python int too large to convert to C int"),
+        }
     }
 }
 
@@ -105,10 +112,9 @@ fn parse(rest: &mut Cursor, arguments: &mut Arguments) -> Specification {
             _ => specification.sign = specification.sign.max(Some(flag)),
         }
     }
-    let width = arguments.take_size(rest).unwrap_or(0);
+    let width = arguments.take_size(rest, i64::MAX, "width too big");
     specification.width = width.unsigned_abs() as usize;
-    specification.precision =
-        rest.take(b".").map(|_| arguments.take_size(rest).unwrap_or(0).max(0) as usize);
+    specification.precision = rest.take(b".").map(|_| arguments.take_precision(rest));
     rest.take(b"hlL");
     specification.code = rest.take_any().or_else(|| raise!(ValueError, "incomplete format"));
     if is_left || width < 0 {

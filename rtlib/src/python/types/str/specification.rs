@@ -55,12 +55,18 @@ impl<'a> Cursor<'a> {
 
     #[inline(always)]
     pub fn take_number(&mut self) -> Option<usize> {
+        self.take_number_up_to(i64::MAX, "Too many decimal digits in format string")
+    }
+
+    #[inline(always)]
+    pub fn take_number_up_to(&mut self, most: i64, complaint: &str) -> Option<usize> {
         let mut number = None;
         while let Some(digit @ b'0'..=b'9') = self.0.bytes().next() {
             let tens = number.unwrap_or(0i64).checked_mul(10);
             number = tens
                 .and_then(|tens| tens.checked_add((digit - b'0').into()))
-                .or_else(|| raise!(ValueError, "Too many decimal digits in format string"));
+                .filter(|&number| number <= most)
+                .or_else(|| raise!(ValueError, "{complaint}"));
             self.0 = self.0.get(1..)?;
         }
         number.map(|number| number as usize)

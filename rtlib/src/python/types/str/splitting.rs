@@ -106,6 +106,11 @@ pub fn str_split_lines(text: Str, keeps_ends: i64) -> List {
 }
 
 pub fn str_join(separator: Str, list::Items(items): list::Items) -> Str {
+    if let [only] = items
+        && let Some(text) = only.get().as_str()
+    {
+        return text;
+    }
     let (gap, gaps) = (separator.text().as_bytes(), items.len().saturating_sub(1));
     let (mut size, mut characters) = (gaps * gap.len(), gaps * separator.characters());
     for (place, item) in items.iter().enumerate() {

@@ -1,16 +1,20 @@
 //! Between strings and bytes. These convert what can be converted, and say where that ends. The
 //! library decides what to do there.
 
+mod pages;
+mod tables;
+
 use super::buffer::Buffer;
-use super::str::Builder;
 use super::str::code_points::{CodePoint, CodePoints};
 use super::str::quoting::escape_where;
 use super::str::searching::find_byte;
+use super::str::{Builder, give_up};
 use crate::abi::python::layout::StrObject;
 use crate::python::object::exceptions;
 use crate::python::{Builtin, FromValue, Str, Value};
+use pages::Page;
 
-/// The library's `codecs` has the same numbers. The last three are its own to put a mark before.
+/// The marked ones are the library's own to put a mark before.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Codec {
     Ascii,
@@ -25,15 +29,25 @@ pub enum Codec {
     Utf8Marked,
     Utf16Marked,
     Utf32Marked,
+    Page(Page),
 }
 
-/// In the order of [`Codec`]: the name that errors give, then those that a program may give.
+/// The name that errors give, then those that a program may give. The library's `codecs` knows them
+/// by their places here, and the code pages come after them.
 static CODECS: [(Codec, &str); 12] = [
-    (Codec::Ascii, "ascii ascii us_ascii us 646 ansi_x3.4_1968 iso646_us cp367"),
-    (Codec::Latin1, "latin-1 latin_1 latin1 latin l1 iso_8859_1 iso8859_1 iso8859 8859 cp819"),
-    (Codec::Utf8, "utf-8 utf_8 utf8 utf u8 cp65001"),
-    (Codec::Utf16Little, "utf-16-le utf_16_le utf_16le"),
-    (Codec::Utf16Big, "utf-16-be utf_16_be utf_16be"),
+    (
+        Codec::Ascii,
+        "ascii ascii us_ascii us 646 ansi_x3.4_1968 ansi_x3_4_1968 ansi_x3.4_1986 iso646_us cp367 \
+         csascii ibm367 iso_646.irv_1991 iso_ir_6",
+    ),
+    (
+        Codec::Latin1,
+        "latin-1 latin_1 latin1 latin l1 iso_8859_1 iso8859_1 iso8859 8859 cp819 \
+         csisolatin1 ibm819 iso_8859_1_1987 iso_ir_100",
+    ),
+    (Codec::Utf8, "utf-8 utf_8 utf8 utf u8 cp65001 utf8_ucs2 utf8_ucs4"),
+    (Codec::Utf16Little, "utf-16-le utf_16_le utf_16le unicodelittleunmarked"),
+    (Codec::Utf16Big, "utf-16-be utf_16_be utf_16be unicodebigunmarked"),
     (Codec::Utf32Little, "utf-32-le utf_32_le utf_32le"),
     (Codec::Utf32Big, "utf-32-be utf_32_be utf_32be"),
     (Codec::Escapes, "unicodeescape unicode_escape"),
@@ -46,15 +60,19 @@ static CODECS: [(Codec, &str); 12] = [
 impl FromValue for Codec {
     #[inline(always)]
     fn from_value(value: Value) -> Self {
-        CODECS[i64::from_value(value) as usize].0
+        let number = i64::from_value(value) as usize;
+        match CODECS.get(number) {
+            Some(entry) => entry.0,
+            None => Self::Page(Page::numbered(number - CODECS.len())),
+        }
     }
 }
 
 /// -1 for an unknown name. Case and the choice of punctuation do not matter.
 pub fn codec_named(name: Str) -> i64 {
     match name.text() {
-        "utf-8" | "utf8" | "UTF-8" => return Codec::Utf8 as i64,
-        "ascii" => return Codec::Ascii as i64,
+        "utf-8" | "utf8" | "UTF-8" => return Codec::Utf8.place() as i64,
+        "ascii" => return Codec::Ascii.place() as i64,
         _ => {}
     }
     let words = || {
@@ -67,12 +85,20 @@ pub fn codec_named(name: Str) -> i64 {
             given.next().is_some_and(|given| given.eq_ignore_ascii_case(word.as_bytes()))
         }) && given.next().is_none()
     };
-    let found = CODECS.iter().find(|(_, names)| names.split(' ').skip(1).any(is_it));
-    found.map_or(-1, |entry| entry.0 as i64)
+    let computed = CODECS.iter().map(|(_, names)| names.split_once(' ').unwrap_or_default().1);
+    let pages = tables::PAGES.iter().map(|page| page.0);
+    match computed.chain(pages).position(|names| names.split(' ').any(is_it)) {
+        Some(number) => number as i64,
+        None if tables::MISSING.split(' ').any(is_it) => {
+            give_up(&alloc::format!("the encoding '{name}'"))
+        }
+        None => -1,
+    }
 }
 
 pub fn codec_name(codec: Codec) -> Str {
-    StrObject::new(CODECS[codec as usize].1.split(' ').next().unwrap_or_default())
+    let names = CODECS.get(codec.place()).map_or("charmap", |entry| entry.1);
+    StrObject::new(names.split(' ').next().unwrap_or_default())
 }
 
 /// The offset of the first surrogate.
@@ -96,6 +122,12 @@ pub fn fail_surrogates(text: Str) -> ! {
 }
 
 impl Codec {
+    /// Beyond the end for a code page.
+    #[inline(always)]
+    fn place(self) -> usize {
+        CODECS.iter().take_while(|entry| entry.0 != self).count()
+    }
+
     fn can_encode(self, point: CodePoint) -> bool {
         match self {
             Self::Ascii => point.code() < 0x80,
@@ -132,6 +164,10 @@ impl Codec {
 pub fn encoding_seek(text: Str, start: i64, codec: Codec, is_possible: bool) -> usize {
     let rest = text.between(start as usize, usize::MAX);
     let passed = match (codec, is_possible) {
+        (Codec::Page(page), _) => {
+            let table = page.table();
+            CodePoints(rest).take_while(|&it| table.byte_of(it).is_some() != is_possible).count()
+        }
         (_, false) if text.is_ascii() => return text.characters(),
         (Codec::Utf8, false) if find_surrogate(rest).is_none() => return text.characters(),
         _ => CodePoints(rest).take_while(|&point| codec.can_encode(point) != is_possible).count(),
@@ -139,7 +175,7 @@ pub fn encoding_seek(text: Str, start: i64, codec: Codec, is_possible: bool) -> 
     start as usize + passed
 }
 
-/// Surrogates pass as they are. ASCII and Latin-1 must be able to encode the text.
+/// Surrogates pass as they are. The codecs of single bytes must be able to encode the text.
 pub fn encode(text: Str, codec: Codec) -> &'static mut Buffer {
     let points = CodePoints(text.text());
     match codec {
@@ -147,6 +183,10 @@ pub fn encode(text: Str, codec: Codec) -> &'static mut Buffer {
             Buffer::collect(text.characters(), points.map(|point| point.code() as u8))
         }
         Codec::Ascii | Codec::Latin1 | Codec::Utf8 => Buffer::new(text.text().as_bytes()),
+        Codec::Page(page) => {
+            let table = page.table();
+            Buffer::collect(text.characters(), points.map(|it| table.byte_of(it).unwrap_or(0)))
+        }
         Codec::Escapes => encode(escape_where(text, needs_escape), Codec::Ascii),
         Codec::RawEscapes => encode(escape_where(text, |it| it.code() > 0xff), Codec::Latin1),
         _ => {
@@ -185,6 +225,7 @@ fn fault(size: usize, reason: &'static str) -> Step {
 /// Decodes as much as it can. It gives the size of that, and the fault that comes next.
 fn scan(bytes: &[u8], codec: Codec, emit: &mut dyn FnMut(u32)) -> (usize, Option<Fault>) {
     let mut done = 0;
+    let table = if let Codec::Page(page) = codec { Some(page.table()) } else { None };
     while let rest @ &[first, ..] = &bytes[done..] {
         let step = match codec {
             Codec::Ascii if first >= 0x80 => fault(1, "ordinal not in range(128)"),
@@ -192,10 +233,13 @@ fn scan(bytes: &[u8], codec: Codec, emit: &mut dyn FnMut(u32)) -> (usize, Option
             Codec::Utf32Little | Codec::Utf32Big => step_utf32(rest, codec, emit),
             Codec::Escapes if first == b'\\' => step_escape(rest, emit),
             Codec::RawEscapes if first == b'\\' => step_raw_escape(rest, emit),
-            _ => {
-                emit(first.into());
-                Ok(1)
-            }
+            _ => match table.as_ref().map_or(Some(first.into()), |table| table.code_of(first)) {
+                None => fault(1, "character maps to <undefined>"),
+                Some(code) => {
+                    emit(code);
+                    Ok(1)
+                }
+            },
         };
         match step {
             Ok(size) => done += size,
