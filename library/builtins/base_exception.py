@@ -107,9 +107,11 @@ class BaseException_:
         return (type(self), self._args, self.__dict__)[: 3 if self.__dict__ else 2]
 
     def __setstate__(self, state: Any, /) -> None:
-        if state is not None and not isinstance(state, dict):
+        if state is None:
+            return
+        if not isinstance(state, dict):
             raise TypeError("state is not a dictionary")
-        for name in state or ():
+        for name in state:
             setattr(self, name, state[name])
 
     def __str__(self) -> Any:

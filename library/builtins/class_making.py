@@ -15,7 +15,7 @@ _SPARE_ROOM = 2
 @rt.shared
 def _start_class_(name: str, written: Any, keywords: Any) -> Any:
     """Gives the metaclass, the bases and the namespace."""
-    bases = []
+    bases: list[Any] = []
     for base in written:
         entries = None if isinstance(base, type) else getattr(base, "__mro_entries__", None)
         replacement = (base,) if entries is None else entries(written)
@@ -152,7 +152,7 @@ def linearised(cls: Any, bases: Any) -> Any:
 
 def _settle_order(cls: Any, base: Any, bases: Any) -> None:
     rt.class_rebase(cls, base, bases, (cls, *rt.class_order(base)))
-    order = []
+    order: list[Any] = []
     for other in linearised(cls, bases) if type(cls) is type else rt.special(cls, "mro")():
         if not isinstance(other, type):
             raise TypeError(f"mro() returned a non-class ('{rt.type_name(other)}')")

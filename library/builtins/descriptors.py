@@ -38,7 +38,7 @@ class property_:
         return getattr(self, "_deleter", None)
 
     @property
-    def __doc__(self) -> Any:  # type: ignore[override]
+    def __doc__(self) -> Any:
         doc = getattr(self, "_doc", None)
         return getattr(self.fget, "__doc__", None) if doc is None else doc
 

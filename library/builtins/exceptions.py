@@ -240,7 +240,8 @@ class SyntaxError_(Exception_):
         if count == 5:
             raise TypeError("end_offset must be provided when end_lineno is provided")
         self.filename, self.lineno, self.offset, self.text = place[:4]
-        self.end_lineno, self.end_offset = place[4:] if count == 6 else (None, None)
+        end: Any = place[4:] if count == 6 else (None, None)
+        self.end_lineno, self.end_offset = end
 
     def __str__(self: Any) -> str:
         place = []

@@ -53,7 +53,7 @@ class _function_:
         _rename(self, "__qualname__", name)
 
     @property
-    def __doc__(self) -> Any:  # type: ignore[override]
+    def __doc__(self) -> Any:
         return rt.function_detail(self, "__doc__")
 
     @__doc__.setter
@@ -65,7 +65,7 @@ class _function_:
         rt.function_set_detail(self, "__doc__", None)
 
     @property
-    def __module__(self) -> Any:  # type: ignore[override]
+    def __module__(self) -> Any:
         return rt.function_detail(self, "__module__")
 
     @__module__.setter
@@ -73,7 +73,7 @@ class _function_:
         rt.function_set_detail(self, "__module__", module)
 
     @property
-    def __annotations__(self) -> Any:  # type: ignore[override]
+    def __annotations__(self) -> Any:
         rt.expose_annotations()
         if rt.function_detail(self, "__annotations__") is None:
             rt.function_set_detail(self, "__annotations__", {})

@@ -57,7 +57,7 @@ class object_:
         raise TypeError("can't delete __class__ attribute")
 
     @property
-    def __dict__(self) -> Any:  # type: ignore[override]
+    def __dict__(self) -> Any:
         rt.reflect(self)
         namespace = rt.instance_dict(self)
         if namespace is None:

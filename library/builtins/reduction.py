@@ -3,8 +3,8 @@
 from typing import Any
 
 from .. import _runtime as rt
-from .descriptors import _member_descriptor_
 from .class_facts import is_builtin
+from .descriptors import _member_descriptor_
 
 
 def __newobj__(cls: Any, *args: Any) -> Any:

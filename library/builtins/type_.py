@@ -26,7 +26,7 @@ def _fail_deletion(cls: Any, attribute: str) -> None:
 class type_:
     def __new__(cls, /, *args: Any, **kwargs: Any) -> Any:
         if len(args) != 3:
-            if cls is type:
+            if cls is type:  # type: ignore[comparison-overlap]
                 raise TypeError("type() takes 1 or 3 arguments")
             raise TypeError(f"type.__new__() takes exactly 3 arguments ({len(args)} given)")
         return new_class(cls, args[0], args[1], args[2], kwargs)
@@ -44,7 +44,7 @@ class type_:
 
     @classmethod
     def __class_getitem__(cls, arguments: Any, /) -> Any:
-        if cls is not type:
+        if cls is not type:  # type: ignore[comparison-overlap]
             raise TypeError(f"type '{rt.class_name(cls)}' is not subscriptable")
         return generic_alias(cls, arguments)
 
@@ -74,7 +74,7 @@ class type_:
         _fail_deletion(self, "__qualname__")
 
     @property
-    def __module__(self) -> Any:  # type: ignore[override]
+    def __module__(self) -> Any:
         module = rt.class_member(self, "__module__", None)
         return "builtins" if is_builtin(self) and not isinstance(module, str) else module
 
@@ -83,7 +83,7 @@ class type_:
         rt.class_define(self, "__module__", module)
 
     @property
-    def __doc__(self) -> Any:  # type: ignore[override]
+    def __doc__(self) -> Any:
         doc = None if is_builtin(self) else rt.class_member(self, "__doc__", None)
         getter = rt.special(doc, "__get__")
         return doc if getter is rt.OMITTED else getter(None, self)
@@ -97,7 +97,7 @@ class type_:
         _fail_deletion(self, "__doc__")
 
     @property
-    def __annotations__(self) -> Any:  # type: ignore[override]
+    def __annotations__(self) -> Any:
         rt.expose_annotations()
         rt.reflect(self)
         if is_builtin(self):

@@ -66,4 +66,6 @@ def _fail_range(number: int, code: str) -> NoReturn:
         name = "signed integer" if width > 31 else "unsigned short"
     else:
         name = "unsigned byte integer" if code == "B" else "unsigned int"
-    raise OverflowError(f"{name} is {'less than minimum' if number < 0 else 'greater than maximum'}")
+    raise OverflowError(
+        f"{name} is {'less than minimum' if number < 0 else 'greater than maximum'}"
+    )

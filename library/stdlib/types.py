@@ -9,7 +9,14 @@ from ..builtins.base_exception import _traceback_
 from ..builtins.class_facts import _getset_descriptor_
 from ..builtins.constants import _ellipsis_, _NoneType_, _NotImplementedType_
 from ..builtins.descriptors import _member_descriptor_
-from ..builtins.function_ import _builtin_function_or_method_, _cell_, _code_, _function_, _method_, _method_descriptor_
+from ..builtins.function_ import (
+    _builtin_function_or_method_,
+    _cell_,
+    _code_,
+    _function_,
+    _method_,
+    _method_descriptor_,
+)
 from ..builtins.generator_ import _coroutine_, _generator_
 from ..builtins.importing import _module_
 from ..builtins.reprs import unless_nested

@@ -55,7 +55,7 @@ pub struct Options {
     /// Print the source with its inferred types, and say what stayed dynamic
     #[arg(long)]
     pub explain: bool,
-    /// The dialect: Mini Python, or the part of Python 3.11 that compiles
+    /// The dialect: Mini Python, or Python 3.11
     #[arg(long, value_name = "NAME", default_value = "mini")]
     pub lang: Dialect,
 

@@ -241,7 +241,8 @@ impl<O> Function<O> {
             line,
             blocks: [BlockData::default()].into_iter().collect(),
             value_count: 0,
-            wants_own_frame: false, is_rare: false,
+            wants_own_frame: false,
+            is_rare: false,
         }
     }
 

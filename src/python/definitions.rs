@@ -141,7 +141,8 @@ impl Code {
         match self.text {
             Text::TopLevel | Text::Load(_) | Text::Members(_) | Text::Initial(_) => false,
             Text::Def(it) if self.is_library() => {
-                let mut marks = it.decorator_list.iter().map(|it| it.expression.as_attribute_expr());
+                let mut marks =
+                    it.decorator_list.iter().map(|it| it.expression.as_attribute_expr());
                 !marks.any(|it| it.is_some_and(|it| it.attr.as_str() == "shared"))
             }
             _ if self.is_library() => true,

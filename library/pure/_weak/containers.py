@@ -1,4 +1,4 @@
-"""Containers that lose an entry when its object dies. Each iterates over a copy, for that reason."""
+"""Containers that lose an entry when its object dies, and so iterate over a copy."""
 
 from __future__ import annotations
 

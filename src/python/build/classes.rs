@@ -11,8 +11,8 @@ use crate::python::definitions::{
     Class, ClassId, Constant, Flavour, docstring, is_hook, listed_names,
 };
 use crate::python::ops::Op;
-use minipython_rt::abi::python::{Builtin, layout};
 use minipython_rt::abi::python::rows::{CELL_OBJECT, TUPLE_OF};
+use minipython_rt::abi::python::{Builtin, layout};
 use rustc_hash::FxHashSet;
 use std::cell::RefCell;
 use std::mem;

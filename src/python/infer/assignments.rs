@@ -17,7 +17,9 @@ impl Solver<'_> {
         match self.kind(class) {
             Kind::Exception | Kind::Function => true,
             Kind::Generator | Kind::Class => false,
-            _ => classes.map(|it| &self.program.classes[it]).any(|it| it.slots.is_none() || it.adds_dict),
+            _ => classes
+                .map(|it| &self.program.classes[it])
+                .any(|it| it.slots.is_none() || it.adds_dict),
         }
     }
 

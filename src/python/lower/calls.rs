@@ -9,11 +9,11 @@ use crate::python::definitions::{CallId, Constant};
 use crate::python::infer::{
     Action, Case, Direct, Holder, InstanceId, Object, Place, Source, Test, Type,
 };
-use minipython_rt::abi::python::{Builtin, Row};
 use minipython_rt::abi::python::layout::{ABSENT, Kind, RAISED, header_word};
 use minipython_rt::abi::python::rows::{
     CALL, CALL_ROUTINE, CALL_SHORT, CALL_SHORT_ROUTINE, CALL_SPREAD, DICT_GET, DICT_SET,
 };
+use minipython_rt::abi::python::{Builtin, Row};
 
 /// With a receiver, the function and its code, they fill the argument registers.
 const MOST_SHORT_ARGUMENTS: usize = 3;
@@ -267,11 +267,14 @@ impl<'a> Lowerer<'a, '_> {
     }
 
     fn is_short(&self, arguments: &[Operand], form: CallId) -> bool {
-        arguments.len() <= MOST_SHORT_ARGUMENTS && self.solver.program.calls[form].keywords.is_empty()
+        arguments.len() <= MOST_SHORT_ARGUMENTS
+            && self.solver.program.calls[form].keywords.is_empty()
     }
 
     pub fn can_call_indirectly(&self, arguments: &[Operand], form: CallId) -> bool {
-        self.is_short(arguments, form) && self.handler.is_none() && !self.solver.program.open.is_blind
+        self.is_short(arguments, form)
+            && self.handler.is_none()
+            && !self.solver.program.open.is_blind
     }
 
     /// For a function or a bound method that takes the arguments just as they are.

@@ -44,7 +44,11 @@ impl Lowerer<'_, '_> {
             result if result.is_only(BOOL) => Form::Test,
             _ => Form::Word,
         };
-        if self.is_terse { self.choose_as(form, |_| {}, otherwise) } else { self.choose_as(form, quick, otherwise) }
+        if self.is_terse {
+            self.choose_as(form, |_| {}, otherwise)
+        } else {
+            self.choose_as(form, quick, otherwise)
+        }
     }
 
     pub fn choose_as(

@@ -10,8 +10,8 @@ use crate::python::infer::{Action, Type};
 use crate::python::ops;
 use minipython_rt::abi::python::layout::{CONSTANT_TAG, NONE, OMITTED, TAG_MASK, UNBOUND_MARK};
 use minipython_rt::abi::python::rows::{
-    CALL, CALL_FOUND, CALL_FOUND_SHORT, CALL_METHOD, FAIL_ATTRIBUTE, FAIL_SPECIAL, GET_INHERITED, GET_METHOD,
-    GET_SPECIAL_METHOD,
+    CALL, CALL_FOUND, CALL_FOUND_SHORT, CALL_METHOD, FAIL_ATTRIBUTE, FAIL_SPECIAL, GET_INHERITED,
+    GET_METHOD, GET_SPECIAL_METHOD,
 };
 
 impl<'a> Lowerer<'a, '_> {

@@ -143,7 +143,8 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
         }
         if data.insts.iter().enumerate().all(|(place, inst)| {
             this.following = &data.insts[place + 1..];
-            this.is_terse = depths.as_ref().is_some_and(|it| it[block] == 0) && this.is_generic(inst);
+            this.is_terse =
+                depths.as_ref().is_some_and(|it| it[block] == 0) && this.is_generic(inst);
             this.inst(inst, &data.exit, &raising)
         }) {
             this.at_line(data.line);

@@ -52,7 +52,7 @@ def words(text: str) -> str:
 
 def main() -> None:
     text = "//! The codecs of CPython 3.11, written by generate.py.\n\n"
-    text += "/// Its names, and the characters of its last bytes. Those before them are as in Latin-1.\n"
+    text += "/// Its names, and the characters of its last bytes. The others are as in Latin-1.\n"
     text += "#[rustfmt::skip]\npub static PAGES: &[(&str, &str)] = &[\n"
     missing = []
     for module in pkgutil.iter_modules(encodings.__path__):

@@ -1,6 +1,6 @@
 //! The codecs of CPython 3.11, written by generate.py.
 
-/// Its names, and the characters of its last bytes. Those before them are as in Latin-1.
+/// Its names, and the characters of its last bytes. The others are as in Latin-1.
 #[rustfmt::skip]
 pub static PAGES: &[(&str, &str)] = &[
     ("cp037 037 csibm037 ebcdic_cp_ca ebcdic_cp_nl ebcdic_cp_us ebcdic_cp_wt ibm037 ibm039",
