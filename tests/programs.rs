@@ -79,7 +79,7 @@ fn trial(folder: &str, path: PathBuf, status: i32, check: Check) -> Trial {
         );
         if is_python
             && matches!(check, Check::Compiled(build) if build.optimises())
-            && !desk.text(&file).lines().any(|line| line == NO_STRESS)
+            && !String::from_utf8_lossy(&desk.read(&file)).lines().any(|line| line == NO_STRESS)
         {
             assert_eq!(run(GC_STRESS), ran, "under {GC_STRESS}");
         }

@@ -10,6 +10,11 @@ impl<O: Operation> Function<O> {
     /// Afterwards there is no copy, no unused value, no parameter with one possible value and no
     /// needless jump, and blocks and values are numbered in order.
     pub fn tidy(&mut self) {
+        self.tidy_and_rename();
+    }
+
+    /// Gives the new name of each value that is left.
+    pub fn tidy_and_rename(&mut self) -> SecondaryMap<Value, Option<Value>> {
         loop {
             self.renumber_blocks();
             let incoming = self.incoming(&self.blocks.keys().collect::<Vec<_>>());
@@ -35,14 +40,17 @@ impl<O: Operation> Function<O> {
         self.blocks = blocks;
     }
 
-    fn renumber_values(&mut self) {
-        let mut new_name = SecondaryMap::with_default(Value::new(0));
+    fn renumber_values(&mut self) -> SecondaryMap<Value, Option<Value>> {
+        let mut new_name = SecondaryMap::new();
         self.value_count = 0;
         for value in self.blocks.values().flat_map(BlockData::definitions) {
-            new_name[value] = Value::new(self.value_count);
+            new_name[value] = Some(Value::new(self.value_count));
             self.value_count += 1;
         }
-        self.blocks.values_mut().for_each(|block| block.rename(|value| new_name[value]));
+        for block in self.blocks.values_mut() {
+            block.rename(|value| new_name[value].unwrap_or(Value::new(0)));
+        }
+        new_name
     }
 
     /// Replaces the uses of copies, and of parameters that are always given the same value.

@@ -8,7 +8,7 @@ use crate::frontend::python::{Body, Module, Scope, Unit, span_of};
 use crate::ir::{StringId, Value};
 use cranelift_entity::entity_impl;
 use minipython_rt::abi::python::{Builtin, Special};
-use std::ops::Range;
+use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 macro_rules! ids {
@@ -111,8 +111,8 @@ pub struct Code {
     /// The class that it is written in.
     pub class: Option<ClassId>,
     pub text: Text,
-    /// The generator expressions that became loops in it, each with the values made there.
-    pub fused: Vec<(usize, Range<Value>)>,
+    /// For the values made by a generator expression that became a loop in it, that expression's key.
+    pub fused: FxHashMap<Value, usize>,
     /// What enclosing functions imported.
     pub(super) imports: Vec<(&'static str, Item)>,
     pub(super) body: Option<Rc<Function>>,

@@ -134,7 +134,7 @@ impl<'f> Program<'f> {
             captures: Vec::new(),
             class: None,
             text,
-            fused: Vec::new(),
+            fused: FxHashMap::default(),
             imports: Vec::new(),
             body: None,
         })

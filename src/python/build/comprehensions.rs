@@ -71,12 +71,12 @@ impl Builder<'_, '_> {
     /// Runs over any iterable, to its end.
     pub fn each(&mut self, iterable: &'static Expr, consume: Consumer<Self>) {
         if let (Expr::Generator(it), true) = (iterable, self.is_fusible(iterable)) {
-            let first = Value::new(self.function.value_count);
+            let first = self.function.value_count;
             self.each_element(&it.generators, &it.elt, consume);
-            return self
-                .code
-                .fused
-                .push((key_of(it), first..Value::new(self.function.value_count)));
+            for value in (first..self.function.value_count).map(Value::new) {
+                self.code.fused.entry(value).or_insert(key_of(it));
+            }
+            return;
         }
         let cursor = self.open_argument(iterable);
         self.repeat(|this, _, finished| {

@@ -99,13 +99,14 @@ pub fn build(program: &mut Program, id: CodeId) -> Function {
     };
     builder.whole_body();
     builder.settle_variables();
-    let code = &mut builder.program.codes[id];
-    (code.makes, code.fused) = (builder.code.makes, builder.code.fused);
-    code.needs_closing = builder.code.needs_closing;
     let mut function = builder.function;
     function.restore_ssa();
-    function.tidy();
+    let new_name = function.tidy_and_rename();
     function.verify_after("building");
+    let code = &mut builder.program.codes[id];
+    (code.makes, code.needs_closing) = (builder.code.makes, builder.code.needs_closing);
+    let fused = builder.code.fused.into_iter();
+    code.fused = fused.filter_map(|(value, key)| Some((new_name[value]?, key))).collect();
     function
 }
 

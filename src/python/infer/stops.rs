@@ -51,8 +51,7 @@ impl Solver<'_> {
         let mut stopping = FxHashSet::default();
         while let Some((id, value)) = pending.pop() {
             let code = &self.program.codes[self.instances[id].code];
-            let fused = code.fused.iter().filter(|(_, values)| values.contains(&value));
-            self.program.wanted.generators.extend(fused.map(|&(key, _)| key));
+            self.program.wanted.generators.extend(code.fused.get(&value));
             if stopping.insert(id) && !code.is_generator() {
                 pending.extend(callers.remove(&id).unwrap_or_default());
             }
