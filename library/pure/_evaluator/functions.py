@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from _binding import Signature  # type: ignore[import-not-found]
 from _syntax import nodes as ast
 from _syntax.trees import all_parameters, docstring
 
-from .binding import Signature
 from .code import code_of
 from .expressions import elements
 from .frames import FINISHED, MISSING, YIELD, Frame, look_up, rule
@@ -35,7 +35,7 @@ def define(name: str, value: Any, decorators: list[Any], frame: Frame) -> None:
 
 @rule(ast.Lambda)
 def make_function(node: Any, frame: Frame) -> Any:
-    scope, signature = node.scope, Signature(node.args)
+    scope, signature = node.scope, _signature(node.args)
 
     def call(*positional: Any, **keywords: Any) -> Any:
         return start(frame.enter(scope, signature.bind(function, positional, keywords)), run_body)
@@ -118,3 +118,13 @@ async def _async_generator(frame: Frame, body: Any) -> Any:
         except BaseException as error:
             reply = None, error
         kind, operand = frame.resume(body, reply)
+
+
+def _signature(parameters: Any) -> Signature:
+    return Signature(
+        [parameter.arg for parameter in parameters.posonlyargs],
+        [parameter.arg for parameter in parameters.args],
+        [parameter.arg for parameter in parameters.kwonlyargs],
+        parameters.vararg and parameters.vararg.arg,
+        parameters.kwarg and parameters.kwarg.arg,
+    )

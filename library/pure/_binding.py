@@ -1,18 +1,29 @@
-"""Binds the arguments of a call to the parameters of an evaluated function."""
+"""Binds the arguments of a call to the parameters of a function that was not compiled with them."""
 
 from __future__ import annotations
 
-from typing import Any, NoReturn
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, NoReturn
 
 
 class Signature:
-    def __init__(self, node: Any) -> None:
-        self.positional_only = [parameter.arg for parameter in node.posonlyargs]
-        self.positional = self.positional_only + [parameter.arg for parameter in node.args]
-        self.keyword_only = [parameter.arg for parameter in node.kwonlyargs]
-        self.by_name = self.positional[len(self.positional_only) :] + self.keyword_only
-        self.more_positional = node.vararg and node.vararg.arg
-        self.more_keywords = node.kwarg and node.kwarg.arg
+    """The names of the parameters. `positional` includes those that are only positional."""
+
+    def __init__(
+        self,
+        positional_only: list[str],
+        either_way: list[str],
+        keyword_only: list[str],
+        more_positional: str | None = None,
+        more_keywords: str | None = None,
+    ) -> None:
+        self.positional_only = positional_only
+        self.positional = positional_only + either_way
+        self.keyword_only = keyword_only
+        self.by_name = either_way + keyword_only
+        self.more_positional = more_positional
+        self.more_keywords = more_keywords
 
     def bind(self, function: Any, positional: Any, keywords: dict[str, Any]) -> dict[str, Any]:
         values = dict(zip(self.positional, positional))
