@@ -5,14 +5,13 @@ from typing import Any
 from .. import _runtime as rt
 from .buffers import needed_data
 from .bytes_ import new_bytes
-from .streams import _Stream, checked, limit_of
+from .files import access_of, open_handle
+from .object_handles import RawHandle, detached_handle
+from .streams import UnsupportedOperation, _Stream, checked, limit_of
 
 
 class _BinaryStream(_Stream):
     __slots__ = ()
-
-    def __init__(self: Any, handle: Any) -> None:
-        self._handle = handle
 
     def _checked_handle(self: Any, attempt: str) -> Any:
         if self._handle._is_closed():
@@ -21,43 +20,27 @@ class _BinaryStream(_Stream):
         return self._handle
 
     def __repr__(self) -> str:
-        return f"<_io.{rt.type_name(self)} name={self.name!r}>"
-
-    @property
-    def mode(self: Any) -> Any:
-        access = self._handle._access
-        return "rb+" if access == "w+" else access[0] + "b" + access[1:]
+        name = f" name={self.name!r}" if hasattr(self, "name") else ""
+        return f"<_io.{rt.type_name(self)}{name}>"
 
     def read(self: Any, size: Any = -1, /) -> Any:
         most = limit_of(size)
         if most < -1 and not isinstance(self, FileIO):
             raise ValueError("read length must be non-negative or -1")
-        return new_bytes(rt.file_read_bytes(self._checked_handle("read of")._source("read"), most))
+        return new_bytes(self._checked_handle("read of")._read(most, "read"))
 
     def readline(self: Any, size: Any = -1, /) -> Any:
-        file = self._checked_handle("readline of")._source("read")
-        return new_bytes(rt.file_read_line_of_bytes(file, limit_of(size)))
+        return new_bytes(self._checked_handle("readline of")._read_line(limit_of(size), "read"))
 
     def _read_ready(self: Any, most: int) -> Any:
         """It waits for input once at most."""
-        file = self._checked_handle("read of")._source("read")
-        ready = rt.buffer_size(rt.file_peek(file)) if most else 0
-        return new_bytes(rt.file_read_bytes(file, ready if most < 0 else min(most, ready)))
+        handle = self._checked_handle("read of")
+        ready = rt.buffer_size(handle._peek("read")) if most else 0
+        return new_bytes(handle._read(ready if most < 0 else min(most, ready), "read"))
 
     def readinto(self, buffer: Any, /) -> int:
-        return self._fill(buffer, "readinto", self.read)
-
-    def _fill(self, buffer: Any, method: str, read: Any) -> int:
         self._checked_handle("readinto of")
-        with memoryview(buffer) as view, view.cast("B") as target:
-            if target.readonly:
-                raise TypeError(
-                    f"{method}() argument must be read-write bytes-like object, "
-                    f"not {rt.type_name(buffer)}"
-                )
-            taken = read(len(target))
-            target[: len(taken)] = taken
-        return len(taken)
+        return fill(buffer, "readinto", self.read)
 
     def write(self: Any, buffer: Any, /) -> Any:
         data = needed_data(buffer)
@@ -65,22 +48,34 @@ class _BinaryStream(_Stream):
         return rt.buffer_size(data)
 
     def tell(self: Any) -> int:
-        return checked(rt.file_tell(self._checked_handle("I/O operation on")._open_file()))
+        return checked(self._checked_handle("I/O operation on")._tell())
 
     def seek(self: Any, target: Any, whence: Any = 0, /) -> int:
         if not 0 <= rt.index(whence) <= 4:
             raise ValueError(f"whence value {whence} unsupported")
-        return checked(rt.file_seek(self._checked_handle("seek of")._open_file(), target, whence))
+        return checked(self._checked_handle("seek of")._seek(target, whence))
 
 
 class FileIO(_BinaryStream):
     __slots__ = ()
     __module__ = "_io"
 
+    def __init__(
+        self: Any, file: Any, mode: Any = "r", closefd: Any = True, opener: Any = None
+    ) -> None:
+        if "t" in mode:
+            raise ValueError(f"invalid mode: {mode}")
+        self._handle = open_handle(file, access_of(mode), None, closefd, opener)
+
     def __repr__(self: Any) -> str:
         if self.closed:
             return "<_io.FileIO [closed]>"
         return f"<_io.FileIO name={self.name!r} mode={self.mode!r} closefd={self.closefd}>"
+
+    @property
+    def mode(self: Any) -> Any:
+        access = self._handle._access
+        return "rb+" if access == "w+" else access[0] + "b" + access[1:]
 
     @property
     def closefd(self: Any) -> Any:
@@ -96,20 +91,49 @@ class FileIO(_BinaryStream):
 
 
 class _BufferedStream(_BinaryStream):
-    __slots__ = ()
+    __slots__ = ("_raw",)
+
+    def __init__(self: Any, raw: Any, buffer_size: Any = 8192) -> None:
+        reads, writes = not isinstance(self, BufferedWriter), not isinstance(self, BufferedReader)
+        if reads and writes and not raw.seekable():
+            raise UnsupportedOperation("File or stream is not seekable.")
+        if reads and not raw.readable():
+            raise UnsupportedOperation("File or stream is not readable.")
+        if writes and not raw.writable():
+            raise UnsupportedOperation("File or stream is not writable.")
+        if rt.index(buffer_size) <= 0:
+            raise ValueError("buffer size must be strictly positive")
+        self._raw = raw
+        if type(raw) is FileIO:
+            self._handle = raw._handle
+        else:
+            self._handle = RawHandle(raw, reads, writes, rt.index(buffer_size))
 
     @property
     def raw(self: Any) -> Any:
-        return FileIO(self._handle)
+        if self._raw is None:
+            self._raw = unbuffered(self._handle)
+        return self._raw
+
+    @property
+    def mode(self) -> Any:
+        return self.raw.mode
+
+    def detach(self: Any) -> Any:
+        self.flush()
+        raw = self.raw
+        self._handle = detached_handle("raw stream")
+        return raw
 
     def read1(self, size: Any = -1, /) -> Any:
         return self._read_ready(rt.index(size))
 
     def readinto1(self, buffer: Any, /) -> int:
-        return self._fill(buffer, "readinto1", self._read_ready)
+        self._checked_handle("readinto of")
+        return fill(buffer, "readinto1", self._read_ready)
 
     def peek(self: Any, size: Any = 0, /) -> Any:
-        return new_bytes(rt.file_peek(self._checked_handle("peek of")._source("peek")))
+        return new_bytes(self._checked_handle("peek of")._peek("peek"))
 
 
 class BufferedReader(_BufferedStream):
@@ -127,7 +151,39 @@ class BufferedRandom(_BufferedStream):
     __module__ = "_io"
 
 
+def fill(buffer: Any, method: str, read: Any) -> int:
+    """`readinto`, by a function that reads at most a given number of bytes."""
+    with memoryview(buffer) as view, view.cast("B") as target:
+        if target.readonly:
+            raise TypeError(
+                f"{method}() argument must be read-write bytes-like object, "
+                f"not {rt.type_name(buffer)}"
+            )
+        taken = read(len(target))
+        target[: len(taken)] = taken
+    return len(taken)
+
+
+def unbuffered(handle: Any) -> Any:
+    stream = rt.new_instance(FileIO)
+    stream._handle = handle
+    return stream
+
+
 def buffered(handle: Any) -> Any:
     if len(handle._access) > 1:
-        return BufferedRandom(handle)
-    return BufferedReader(handle) if handle._access == "r" else BufferedWriter(handle)
+        stream = rt.new_instance(BufferedRandom)
+    elif handle._access == "r":
+        stream = rt.new_instance(BufferedReader)
+    else:
+        stream = rt.new_instance(BufferedWriter)
+    stream._handle, stream._raw = handle, None
+    return stream
+
+
+def runtime_handle_of(stream: Any) -> Any:
+    """`None` unless it is a file of the runtime, with no methods of the program's."""
+    cls = type(stream)
+    if cls is FileIO or cls is BufferedReader or cls is BufferedWriter or cls is BufferedRandom:
+        return None if isinstance(stream._handle, RawHandle) else stream._handle
+    return None

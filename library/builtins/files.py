@@ -5,15 +5,15 @@ from typing import Any, NoReturn
 from .. import _runtime as rt
 from ..stdlib import sys
 from . import codecs
-from .binary_streams import FileIO, buffered
+from .binary_streams import buffered, unbuffered
 from .bytes_ import bytes_
 from .streams import Handle
-from .text_streams import StandardOutput, TextIOWrapper, checked_newline, nothing_read
+from .text_streams import StandardOutput, TextIOWrapper, checked_newline, nothing_read, text_file
 
 
 def _standard_stream(descriptor: int, name: str, mode: str, errors: str) -> Any:
     handle = Handle(rt.file_open(descriptor, mode, "\n"), name, mode, True)
-    return TextIOWrapper(handle, mode, "utf-8", errors, "\n")
+    return text_file(handle, mode, "utf-8", errors, "\n")
 
 
 standard_input: Any = _standard_stream(0, "<stdin>", "r", "strict")
@@ -21,7 +21,7 @@ standard_output: Any = StandardOutput()
 standard_errors: Any = _standard_stream(2, "<stderr>", "w", "backslashreplace")
 
 
-def _access(mode: Any) -> str:
+def access_of(mode: Any) -> str:
     """The letter of a mode that says how the file is used, and its plus if it has one."""
     if not isinstance(mode, str):
         raise TypeError(f"open() argument 'mode' must be str, not {rt.type_name(mode)}")
@@ -54,7 +54,7 @@ def _flags(access: str) -> int:
     return close_on_exec | direction | (0, 0o1100, 0o300, 0o2100)["rwxa".index(access[0])]
 
 
-def _handle(file: Any, access: str, newline: Any, closefd: Any, opener: Any) -> Handle:
+def open_handle(file: Any, access: str, newline: Any, closefd: Any, opener: Any) -> Handle:
     to_path = rt.special(file, "__fspath__")
     name = file if to_path is rt.OMITTED else to_path()
     if not closefd and not isinstance(name, int):
@@ -84,15 +84,15 @@ def open_(
 ) -> Any:
     if mode is rt.OMITTED or not isinstance(mode, str) or "b" not in mode:
         return _open_text_(file, mode, buffering, encoding, errors, newline, closefd, opener)
-    access = _access(mode)
+    access = access_of(mode)
     if encoding is not None:
         raise ValueError("binary mode doesn't take an encoding argument")
     if errors is not None:
         raise ValueError("binary mode doesn't take an errors argument")
     if newline is not None:
         raise ValueError("binary mode doesn't take a newline argument")
-    handle = _handle(file, access, None, closefd, opener)
-    return FileIO(handle) if rt.index(buffering) == 0 else buffered(handle)
+    handle = open_handle(file, access, None, closefd, opener)
+    return unbuffered(handle) if rt.index(buffering) == 0 else buffered(handle)
 
 
 def _open_text_(
@@ -110,11 +110,11 @@ def _open_text_(
     _check_option(encoding, "encoding")
     _check_option(errors, "errors")
     _check_option(newline, "newline")
-    handle = _handle(file, _access(mode), checked_newline(newline), closefd, opener)
+    handle = open_handle(file, access_of(mode), checked_newline(newline), closefd, opener)
     if rt.index(buffering) == 0:
         raise ValueError("can't have unbuffered text I/O")
     name = "UTF-8" if encoding is None or encoding == "locale" else encoding
-    stream = TextIOWrapper(handle, mode, name, "strict" if errors is None else errors, newline)
+    stream = text_file(handle, mode, name, "strict" if errors is None else errors, newline)
     if (
         (encoding is not None and rt.codec_named(name) != codecs.UTF_8)
         or (errors is not None and errors != "strict")

@@ -6,7 +6,7 @@ from .. import _runtime as rt
 from .sequences import is_index
 
 
-class UnsupportedOperation(OSError):
+class UnsupportedOperation(OSError, ValueError):
     __module__ = "io"
 
 
@@ -25,7 +25,37 @@ def limit_of(size: Any) -> Any:
     return rt.index(size)
 
 
-class Handle:
+class _RuntimeHandle:
+    """Reading bytes and seeking, in a file of the runtime. An offset may be minus an `errno`."""
+
+    __slots__ = ()
+
+    def _read(self: Any, most: int, complaint: str) -> Any:
+        return rt.file_read_bytes(self._source(complaint), most)
+
+    def _read_line(self: Any, most: int, complaint: str) -> Any:
+        return rt.file_read_line_of_bytes(self._source(complaint), most)
+
+    def _peek(self: Any, complaint: str) -> Any:
+        return rt.file_peek(self._source(complaint))
+
+    def _tell(self: Any) -> Any:
+        return rt.file_tell(self._open_file())
+
+    def _seek(self: Any, offset: Any, whence: Any) -> Any:
+        return rt.file_seek(self._open_file(), offset, whence)
+
+    def _truncate(self: Any, size: Any) -> Any:
+        return rt.file_truncate(self._target("truncate"), size)
+
+    def _is_seekable(self) -> Any:
+        return self._tell() >= 0
+
+    def _is_terminal(self: Any) -> Any:
+        return rt.is_terminal(self._descriptor())
+
+
+class Handle(_RuntimeHandle):
     """An open file of the runtime. A text file shares it with its `buffer`."""
 
     __slots__ = ("_file", "_name", "_access", "_reads", "_writes", "_owns_descriptor")
@@ -77,7 +107,7 @@ class Handle:
             rt.file_flush(self._file)
 
 
-class OutputHandle:
+class OutputHandle(_RuntimeHandle):
     """Standard output has no state here, so a program that only prints has no code for files."""
 
     __slots__ = ()
@@ -155,7 +185,9 @@ class _Stream:
         return self._handle._descriptor()
 
     def isatty(self: Any) -> Any:
-        return rt.is_terminal(self.fileno())
+        if self._handle._is_closed():
+            raise ValueError("I/O operation on closed file")
+        return self._handle._is_terminal()
 
     def readable(self: Any) -> Any:
         self._check_open()
@@ -166,9 +198,10 @@ class _Stream:
         return self._handle._writes
 
     def seekable(self: Any) -> Any:
-        return rt.file_tell(self._handle._open_file()) >= 0
+        return self._handle._is_seekable()
 
     def readlines(self: Any, hint: Any = None, /) -> Any:
+        self._check_open()
         lines = []
         total = 0
         while line := self.readline():
@@ -184,8 +217,8 @@ class _Stream:
             self.write(line)
 
     def truncate(self: Any, pos: Any = None, /) -> int:
-        file = self._handle._target("truncate")
-        return checked(rt.file_truncate(file, self.tell() if pos is None else pos))
+        self._handle._target("truncate")
+        return checked(self._handle._truncate(self.tell() if pos is None else pos))
 
     def flush(self: Any) -> None:
         self._handle._flush()

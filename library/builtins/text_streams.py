@@ -4,27 +4,37 @@ from typing import Any
 
 from .. import _runtime as rt
 from . import codecs
-from .binary_streams import buffered
+from .binary_streams import buffered, runtime_handle_of
+from .object_handles import BufferHandle, detached_handle
 from .streams import OutputHandle, UnsupportedOperation, _Stream, checked, limit_of
 from .transcoder import Transcoder
 
 
 class _TextStream(_Stream):
-    __slots__ = ("_transcoder", "_encoding", "_errors", "_newline", "_buffer")
+    __slots__ = (
+        "_transcoder",
+        "_encoding",
+        "_errors",
+        "_newline",
+        "_buffer",
+        "_flushes_lines",
+        "_writes_through",
+    )
 
     def _set_up(self: Any, handle: Any, encoding: str, errors: str, newline: Any) -> None:
         self._handle = handle
         self._encoding, self._errors, self._newline = encoding, errors, newline
-        self._transcoder = self._buffer = None
+        self._transcoder = self._buffer = self._flushes_lines = None
+        self._writes_through = False
 
     def _transcode(self: Any) -> None:
         codec = codecs.codec_named(self._encoding)
         self._transcoder = Transcoder(self._handle, codec, self._errors, self._newline)
 
     def __repr__(self: Any) -> str:
-        return (
-            f"<_io.TextIOWrapper name={self.name!r} mode={self.mode!r} encoding={self.encoding!r}>"
-        )
+        name = f" name={self.name!r}" if hasattr(self, "name") else ""
+        mode = f" mode={self.mode!r}" if hasattr(self, "mode") else ""
+        return f"<_io.TextIOWrapper{name}{mode} encoding={self.encoding!r}>"
 
     @property
     def encoding(self: Any) -> Any:
@@ -35,18 +45,28 @@ class _TextStream(_Stream):
         return self._errors
 
     @property
-    def line_buffering(self) -> Any:
+    def line_buffering(self: Any) -> Any:
+        if self._flushes_lines is not None:
+            return self._flushes_lines
         return self.fileno() == 2 or self.isatty()
 
     @property
-    def write_through(self) -> bool:
-        return False
+    def write_through(self: Any) -> Any:
+        return self._writes_through
 
     @property
     def buffer(self: Any) -> Any:
         if self._buffer is None:
             self._buffer = buffered(self._handle)
         return self._buffer
+
+    def detach(self: Any) -> Any:
+        self.flush()
+        buffer = self.buffer
+        self._handle = detached_handle("underlying buffer")
+        # With a transcoder, no shortcut goes past the handle.
+        self._transcoder = Transcoder(self._handle, codecs.UTF_8, "strict", None)
+        return buffer
 
     def reconfigure(
         self: Any,
@@ -82,7 +102,7 @@ class _TextStream(_Stream):
     def tell(self: Any) -> Any:
         if not self.seekable():
             raise UnsupportedOperation("underlying stream is not seekable")
-        offset = rt.file_tell(self._handle._open_file())
+        offset = self._handle._tell()
         return offset if self._transcoder is None else offset - self._transcoder._size_ahead()
 
     def seek(self: Any, cookie: Any, whence: Any = 0, /) -> int:
@@ -94,8 +114,7 @@ class _TextStream(_Stream):
             raise UnsupportedOperation(f"can't do nonzero {origin}-relative seeks")
         if cookie < 0:
             raise ValueError(f"negative seek position {cookie!r}")
-        file = self._handle._open_file()
-        offset = rt.file_seek(file, here, 0) if whence == 1 else rt.file_seek(file, cookie, whence)
+        offset = self._handle._seek(here, 0) if whence == 1 else self._handle._seek(cookie, whence)
         if self._transcoder is not None:
             self._transcoder._restart(offset)
         return checked(offset)
@@ -105,29 +124,52 @@ class TextIOWrapper(_TextStream):
     __slots__ = ("mode",)
     __module__ = "_io"
 
-    def __init__(self, handle: Any, mode: str, encoding: str, errors: str, newline: Any) -> None:
-        self._set_up(handle, encoding, errors, newline)
-        self.mode = mode
+    def __init__(
+        self: Any,
+        buffer: Any,
+        encoding: Any = None,
+        errors: Any = None,
+        newline: Any = None,
+        line_buffering: Any = False,
+        write_through: Any = False,
+    ) -> None:
+        handle = runtime_handle_of(buffer) or BufferHandle(buffer, bool(write_through))
+        name = "UTF-8" if encoding is None or encoding == "locale" else encoding
+        self._set_up(handle, name, errors or "strict", checked_newline(newline))
+        self._buffer = buffer
+        self._flushes_lines, self._writes_through = bool(line_buffering), bool(write_through)
+        # A file of the runtime keeps the line endings that it was opened with.
+        self._transcode()
 
     def write(self: Any, text: Any, /) -> Any:
-        if self._transcoder is not None:
-            return self._transcoder._write(text)
-        return rt.file_write(self._handle._target(), text)
+        if self._transcoder is None:
+            return rt.file_write(self._handle._target(), text)
+        count = self._transcoder._write(text)
+        if self._flushes_lines and ("\n" in text or "\r" in text):
+            self.flush()
+        return count
 
 
-class StandardOutput(_TextStream):
+class StandardOutput(TextIOWrapper):
     __slots__ = ()
     __name__ = "TextIOWrapper"
     __module__ = "_io"
-    mode = "w"
 
     def __init__(self) -> None:
         self._set_up(OutputHandle(), "utf-8", "strict", "\n")
+        self.mode = "w"
 
     def write(self: Any, text: Any, /) -> Any:
         if self._transcoder is not None:
             return self._transcoder._write(text)
         return rt.output_write(text)
+
+
+def text_file(handle: Any, mode: str, encoding: str, errors: str, newline: Any) -> Any:
+    stream = rt.new_instance(TextIOWrapper)
+    stream._set_up(handle, encoding, errors, newline)
+    stream.mode = mode
+    return stream
 
 
 def nothing_read(file: Any) -> str:

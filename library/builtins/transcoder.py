@@ -26,7 +26,7 @@ class Transcoder:
     def __init__(self, handle: Any, codec: int, errors: str, newline: Any) -> None:
         self._handle, self._errors, self._newline = handle, errors, newline
         self._named_codec, self._codec = codec, codecs.unmarked(codec)
-        self._restart(0 if self._codec == codec else rt.file_tell(handle._open_file()))
+        self._restart(handle._tell() if self._codec != codec and handle._is_seekable() else 0)
 
     def _restart(self, offset: int) -> None:
         self._ahead, self._place, self._is_at_start = "", 0, offset <= 0
@@ -48,11 +48,10 @@ class Transcoder:
         return len(text)
 
     def _decode_more(self, wants_all: bool) -> bool:
-        file = self._handle._source()
         if wants_all or codecs.is_wide(self._codec):
-            data = rt.file_read_bytes(file, -1)
+            data = self._handle._read(-1, "not readable")
         else:
-            data = rt.file_read_line_of_bytes(file, -1)
+            data = self._handle._read_line(-1, "not readable")
         start = 0
         if self._is_at_start:
             self._codec, start = codecs.read_mark(data, self._named_codec)
