@@ -61,7 +61,7 @@ def _written_name(annotation: Any) -> Any:
     """
     if not isinstance(annotation, str):
         return None
-    return annotation.partition("[")[0].rpartition(".")[2].strip()
+    return annotation.partition("[")[0].partition("|")[0].rpartition(".")[2].strip()
 
 
 def _role(annotation: Any) -> Any:
