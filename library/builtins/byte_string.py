@@ -86,7 +86,8 @@ class _ByteString:
 
     def __mul__(self: Any, count: Any, /) -> Any:
         if not is_index(count):
-            if type(count) in (str, list, tuple, bytes, bytearray):
+            is_sequence = type(count) is str or type(count) is list or type(count) is tuple
+            if is_sequence or type(count) is bytes or type(count) is bytearray:
                 raise _cannot_repeat(count)
             return _reflected(rt.special(count, "__rmul__"), self, _cannot_repeat(count))
         return _ByteString.__rmul__(self, count)

@@ -66,7 +66,7 @@ class property_:
         if function is None:
             name = getattr(self, "_name", None)
             named = "" if name is None else f" {name!r}"
-            owner = rt.class_qualified_name(type(instance))
+            owner = rt.type_qualified_name(instance)
             raise AttributeError(f"property{named} of {owner!r} object has no {role}")
         return function
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from _binding import Signature  # type: ignore[import-not-found]
+from _binding import Signature
 from _syntax import nodes as ast
 from _syntax.trees import all_parameters, docstring
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from types import FunctionType, GenericAlias
 
-from _binding import Signature  # type: ignore[import-not-found]
+from _binding import Signature
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from _binding import Signature  # type: ignore[import-not-found]
+from _binding import Signature
 
 from .declarations import _FIELD, _FIELD_CLASSVAR, _FIELD_INITVAR, MISSING, Field, Marker
 

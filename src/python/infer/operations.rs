@@ -160,8 +160,9 @@ impl Solver<'_> {
                 let classes = self.class_values(raised).into_iter();
                 let classes =
                     classes.map(|class| self.object(Object::Class(class)).into()).collect();
-                let made = self.call(&classes, &Arguments::default(), *raised == classes);
-                self.escape(&made.or(raised.clone()));
+                let is_direct = *raised == classes;
+                let made = self.call(&classes, &Arguments::default(), is_direct);
+                self.escape(&if is_direct { made } else { made.or(raised.clone()) });
                 Type::default()
             }
             (Op::Caught, _) => self.raised(),

@@ -114,6 +114,10 @@ pub fn class_name(class: Class) -> Str {
     class.name()
 }
 
+pub fn type_qualified_name(value: Value) -> Value {
+    class_qualified_name(super::classes::apparent_class(value))
+}
+
 pub fn class_qualified_name(class: Class) -> Value {
     class.qualified_name.get()
 }
@@ -144,8 +148,7 @@ pub fn all_classes() -> List {
     let (all, first) = (ListObject::empty(), program::image().classes.get().iter().copied());
     for (index, class) in first.chain(later_classes().each()).enumerate() {
         let is_own_entry = |it: Class| {
-            it.word >> 8 == index && it.has(IS_CLAIMED)
-                || it.word >> 8 == index && it.order.get() != Value::NONE
+            it.word >> 8 == index && (it.has(IS_CLAIMED) || it.order.get() != Value::NONE)
         };
         class.as_class().is_some_and(is_own_entry).then(|| all.push(class));
     }

@@ -22,6 +22,7 @@ super::rows! {
     CLASS_RENAME: Writes definition::class_rename(class, name, qualified_name) -> None;
     CLASS_REBASE: Writes definition::class_rebase(class, base [Escapes], bases [Escapes], order [Escapes]) -> None;
     CLASS_NAME: Allocates definition::class_name(class) -> Str;
+    TYPE_QUALIFIED_NAME: Allocates definition::type_qualified_name(value) -> Str;
     CLASS_QUALIFIED_NAME: Allocates definition::class_qualified_name(class) -> Str;
     CLASS_BASE: Allocates definition::class_base(class [Escapes]) -> Any;
     CLASS_BASES: Allocates definition::class_bases(class [Escapes]) -> Any;
