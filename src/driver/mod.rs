@@ -54,6 +54,9 @@ fn support_file(options: &Options) -> Outcome {
         toolchain::require_runtime()?;
         return files::write(path, options.lang.runtime().archive, Mode::Data);
     }
+    if options.library_licence {
+        return files::print(&frontend::python::standard::licence());
+    }
     let (mut command, mut text) = (Options::command(), Vec::new());
     match options.completions {
         Some(shell) => clap_complete::generate(shell, &mut command, "minipython", &mut text),

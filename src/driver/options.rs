@@ -25,7 +25,7 @@ Exit status: 0 on success, 1 for an error in the program or its files, 2 for a w
 #[command(group(ArgGroup::new("evaluator").multiple(true).args(["interpret", "trace", "fuel"]).conflicts_with("output")))]
 pub struct Options {
     /// The program, a .py file
-    #[arg(required_unless_present_any = ["runtime_library", "completions", "man_page"], value_hint = ValueHint::FilePath)]
+    #[arg(required_unless_present_any = ["runtime_library", "completions", "man_page", "library_licence"], value_hint = ValueHint::FilePath)]
     pub file: Option<PathBuf>,
 
     /// Stop after checking the syntax
@@ -78,6 +78,9 @@ pub struct Options {
     /// Print the manual page
     #[arg(long, exclusive = true, help_heading = "Support files")]
     pub man_page: bool,
+    /// Print the licence of the modules of CPython that Python programs may carry
+    #[arg(long, exclusive = true, help_heading = "Support files")]
+    pub library_licence: bool,
 
     /// For the program, under --run
     #[arg(last = true, requires = "run")]

@@ -8,6 +8,7 @@ mod modules;
 mod private_names;
 mod scope;
 mod settled;
+pub mod standard;
 mod surrogates;
 
 pub use modules::{Fault, Finder, Folder, Module, Script, Unit};

@@ -1,7 +1,7 @@
 //! Finding and reading the modules that a program imports.
 
 use super::library::{self, FILES, LazyModule};
-use super::{Body, parse};
+use super::{Body, parse, standard};
 use crate::frontend::{Diagnostic, Source};
 use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
@@ -11,7 +11,8 @@ use std::{env, fs};
 const BUILT_IN: [&str; 4] = ["builtins", "itertools", "sys", "time"];
 
 /// The library's modules that go by another name.
-const ALIASES: [(&str, &str); 1] = [("collections.abc", "_collections_abc")];
+const ALIASES: [(&str, &str); 2] =
+    [("collections.abc", "_collections_abc"), ("os.path", "posixpath")];
 
 /// An error, and the file that it is in.
 #[derive(Clone)]
@@ -33,9 +34,16 @@ pub struct Unit {
     pub body: Body,
     /// A namespace package has none.
     pub file: Option<PathBuf>,
-    is_shipped: bool,
+    origin: Origin,
     /// Where its own modules are, if it is a package.
     pub folders: Option<Vec<Folder>>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Origin {
+    User,
+    Library,
+    Standard,
 }
 
 #[derive(Clone)]
@@ -43,6 +51,8 @@ pub enum Folder {
     Disk(PathBuf),
     /// A path within the library.
     Library(PathBuf),
+    /// A path within CPython's library.
+    Standard(PathBuf),
 }
 
 /// The file that is compiled.
@@ -68,7 +78,12 @@ impl Module {
 
     /// Whether it comes with the compiler.
     pub fn is_shipped(self) -> bool {
-        !matches!(self, Self::Ordinary(unit) if !unit.is_shipped)
+        !matches!(self, Self::Ordinary(unit) if unit.origin == Origin::User)
+    }
+
+    /// Whether it is CPython's own.
+    pub fn is_standard(self) -> bool {
+        matches!(self, Self::Ordinary(unit) if unit.origin == Origin::Standard)
     }
 }
 
@@ -100,14 +115,16 @@ impl Unit {
 
 impl Folder {
     pub fn path(&self) -> &Path {
-        let (Self::Disk(path) | Self::Library(path)) = self;
+        let (Self::Disk(path) | Self::Library(path) | Self::Standard(path)) = self;
         path
     }
 
     fn join(&self, name: &str) -> Self {
+        let inside = |path: &Path| format!("{}/{name}", path.display()).into();
         match self {
             Self::Disk(path) => Self::Disk(path.join(name)),
-            Self::Library(path) => Self::Library(format!("{}/{name}", path.display()).into()),
+            Self::Library(path) => Self::Library(inside(path)),
+            Self::Standard(path) => Self::Standard(inside(path)),
         }
     }
 
@@ -116,6 +133,7 @@ impl Folder {
         let bytes = match &place {
             Self::Disk(path) => fs::read(path).ok()?,
             Self::Library(path) => FILES.get(path.to_str()?)?.as_bytes().into(),
+            Self::Standard(path) => standard::read(path.to_str()?.split_once('/')?.1)?,
         };
         Some((place, bytes))
     }
@@ -136,10 +154,10 @@ impl Finder {
         let listed = env::var_os("PYTHONPATH").filter(|it| !it.is_empty());
         let own = beside.into_iter().chain(listed.iter().flat_map(env::split_paths));
         let mut roots: Vec<_> = own.map(Folder::Disk).collect();
-        roots.push(Folder::Library("pure".into()));
+        roots.extend([Folder::Library("pure".into()), Folder::Standard("standard".into())]);
         roots.extend(site_packages().into_iter().map(Folder::Disk));
-        let (file, is_shipped) = (Some(file), false);
-        let main = Unit { name: "__main__", source, body, file, is_shipped, folders: None };
+        let (file, origin) = (Some(file), Origin::User);
+        let main = Unit { name: "__main__", source, body, file, origin, folders: None };
         Self { main: Box::leak(Box::new(main)), roots, found: FxHashMap::default() }
     }
 
@@ -193,7 +211,11 @@ fn load(
     bytes: &[u8],
     folders: Option<Vec<Folder>>,
 ) -> Result<Option<Module>, Fault> {
-    let is_shipped = matches!(file, Some(Folder::Library(_)));
+    let origin = match file {
+        Some(Folder::Library(_)) => Origin::Library,
+        Some(Folder::Standard(_)) => Origin::Standard,
+        Some(Folder::Disk(_)) | None => Origin::User,
+    };
     let file = file.map(|it| it.path().to_owned());
     let shown = file.as_ref().map_or(name.into(), |path| path.to_string_lossy());
     let unreadable = |cause| {
@@ -203,6 +225,6 @@ fn load(
     let source =
         &*Box::leak(Box::new(Source::decode_python(&shown, bytes).unwrap_or_else(unreadable)));
     let body = parse(source).map_err(|diagnostic| Fault { source, diagnostic })?;
-    let unit = Unit { name: String::from(name).leak(), source, body, file, is_shipped, folders };
+    let unit = Unit { name: String::from(name).leak(), source, body, file, origin, folders };
     Ok(Some(Module::Ordinary(Box::leak(Box::new(unit)))))
 }

@@ -5,7 +5,7 @@ use super::{ABSENT, Builder, NONE, Text};
 use crate::frontend::Diagnostic;
 use crate::frontend::python::ast::{self, Stmt};
 use crate::frontend::python::library::{Item, LazyModule, bound_name};
-use crate::frontend::python::{Folder, Import, Module, is_special_name, span_of};
+use crate::frontend::python::{Folder, Import, Module, is_special_name, span_of, standard};
 use crate::ir::Operand;
 use crate::python::definitions::Constant;
 use crate::python::modules::full_name;
@@ -120,6 +120,13 @@ impl Builder<'_, '_> {
 
     /// Runs the packages on the way to a module, and then the module, if there is one.
     fn load_path(&mut self, stmt: &'static Stmt, path: &str) -> Option<Module> {
+        if self.code.home.is_standard()
+            && !matches!(self.code.text, Text::TopLevel)
+            && standard::is_tool(path)
+        {
+            self.missing_module(path);
+            return None;
+        }
         let ends = path.match_indices('.').map(|(end, _)| end).chain([path.len()]);
         let mut loaded = None;
         for name in ends.map(|end| &path[..end]) {
@@ -146,9 +153,10 @@ impl Builder<'_, '_> {
             return;
         }
         let folders = self.program.finder.folders_for(name).unwrap_or_default();
-        let places = folders.iter().map(|folder| match folder {
-            Folder::Disk(path) => path.display().to_string(),
-            Folder::Library(_) => "the compiler's library".into(),
+        let places = folders.iter().filter_map(|folder| match folder {
+            Folder::Disk(path) => Some(path.display().to_string()),
+            Folder::Standard(_) if !name.contains('.') => None,
+            Folder::Library(_) | Folder::Standard(_) => Some("the compiler's library".into()),
         });
         let hint = match places.collect::<Vec<_>>().join(", ") {
             places if places.is_empty() => "what would hold it is not a package".into(),
