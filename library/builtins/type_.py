@@ -141,7 +141,10 @@ class type_:
         return shown_order(linearised(self, rt.class_bases(self)))
 
     def __subclasses__(self) -> Any:
-        return [cls for cls in rt.all_classes() if any(it is self for it in rt.class_bases(cls))]
+        found = [cls for cls in rt.all_classes() if any(it is self for it in rt.class_bases(cls))]
+        if any(rt.class_is_closed(cls) for cls in found):
+            rt.give_up("the subclasses of a builtin class, by a computed name")
+        return found
 
     def __instancecheck__(self, value: Any, /) -> Any:
         return rt.is_plain_instance(value, self)

@@ -12,6 +12,8 @@ pub struct Openings {
     /// The `class` statements that run as Python defines them, by their keys. The rest have plain
     /// members and one base, which inference follows.
     pub classes: BTreeSet<usize>,
+    /// The program lists the subclasses of a class, so all are open.
+    pub all_classes: bool,
     /// The modules that are objects, with their variables in a dict.
     pub modules: BTreeSet<&'static str>,
     /// The program may reach any module by its name, so all are open.
@@ -33,8 +35,8 @@ impl Openings {
     /// Whether a program built with these needs nothing more, if it asks for `wanted`.
     pub fn cover(&self, wanted: &Self) -> bool {
         let is_typed_alike = || {
-            (&self.classes, &self.generators, self.annotations)
-                == (&wanted.classes, &wanted.generators, wanted.annotations)
+            (&self.classes, &self.generators) == (&wanted.classes, &wanted.generators)
+                && (self.all_classes, self.annotations) == (wanted.all_classes, wanted.annotations)
         };
         (self.is_blind, self.all_modules, self.lifetimes)
             == (wanted.is_blind, wanted.all_modules, wanted.lifetimes)
@@ -54,7 +56,7 @@ impl Openings {
     }
 
     pub fn has_class(&self, key: usize) -> bool {
-        self.is_blind || self.classes.contains(&key)
+        self.is_blind || self.all_classes || self.classes.contains(&key)
     }
 
     /// The modules of an open package are its attributes, and so are objects too.

@@ -258,15 +258,17 @@ impl Builder<'_, '_> {
     }
 
     pub fn attribute_id(&mut self, name: &str) -> NameId {
-        if ["__annotations__", "__orig_bases__", "__parameters__"].contains(&name) {
-            self.program.wanted.annotations |= !self.code.is_library();
-        }
-        self.program.wanted.all_modules |= name == "__globals__" && !self.code.is_library();
         if self.code.is_library() {
-            self.program.library_name(name)
-        } else {
-            self.program.name(name)
+            return self.program.library_name(name);
         }
+        let wanted = &mut self.program.wanted;
+        match name {
+            "__annotations__" | "__orig_bases__" | "__parameters__" => wanted.annotations = true,
+            "__globals__" => wanted.all_modules = true,
+            "__subclasses__" => wanted.all_classes = true,
+            _ => {}
+        }
+        self.program.name(name)
     }
 
     /// Gives each captured variable a cell, and makes each other one a value that is assigned again.

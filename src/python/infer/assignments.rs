@@ -162,7 +162,6 @@ impl Solver<'_> {
     pub(super) fn define_class(&mut self, class: ClassId, base: &Type) -> Type {
         if let (Some(_), &[base]) = (base.object(), &self.class_values(base)[..])
             && self.is_plain_base(base)
-            && !self.knows(Fact::AllClasses)
             && !self.inherits(base, class)
             && *self.program.classes[class].base.get_or_insert(base) == base
         {

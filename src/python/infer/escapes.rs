@@ -28,8 +28,6 @@ pub enum Fact {
     EveryField,
     /// One takes the class of an object.
     ClassValues,
-    /// One lists the subclasses of a class.
-    AllClasses,
     /// The program's own code subscripts something that may be a class.
     Subscripts,
     /// The program's own code may read the arguments of an exception.
@@ -56,39 +54,6 @@ impl Solver<'_> {
     /// Tells whether that is news.
     pub(super) fn establish(&mut self, fact: Fact) -> bool {
         let is_new = !self.holds(fact);
-        if is_new && std::env::var_os("DBG").is_some() {
-            let n: String = match fact {
-                Fact::AnyWritten => "AnyWritten".into(),
-                Fact::Reflection => "Reflection".into(),
-                Fact::EveryField => "EveryField".into(),
-                Fact::ClassValues => "ClassValues".into(),
-                Fact::AllClasses => "AllClasses".into(),
-                Fact::OpenClasses => "OpenClasses".into(),
-                Fact::UnknownInstances => "Unknown".into(),
-                Fact::Subscripts => "Subscripts".into(),
-                Fact::Read(n) => {
-                    format!("Read {}", self.program.strings.text(self.program.names[n]))
-                }
-                Fact::Escaped(o) => match self.objects[o] {
-                    Object::Class(c) => format!("class {}", self.program.classes[c].name),
-                    Object::Function { code, .. } => {
-                        format!("fn {}", self.program.codes[code].qualified_name)
-                    }
-                    _ => format!("inst {}", self.program.classes[self.class_of(o)].name),
-                },
-                _ => "".into(),
-            };
-            if n != "" {
-                let c = match self.task {
-                    Task::Analyse(i) => {
-                        self.program.codes[self.instances[i].code].qualified_name.clone()
-                    }
-                    Task::Use(o) => format!("use {}", self.program.classes[self.class_of(o)].name),
-                    Task::Expose(c) => format!("expose {}", self.program.classes[c].name),
-                };
-                eprintln!("{n} <- {c} {}", self.line);
-            }
-        } //DBG
         is_new.then(|| self.write(Place::Fact(fact), &TRUE.into()));
         is_new
     }

@@ -60,7 +60,7 @@ impl Solver<'_> {
             (&FUNCTION_CELL, &[Fact::Cells]),
             (&FUNCTION_SET_DEFAULTS, &[Fact::Defaults]),
             (&MAP_ATTRIBUTES, &[Fact::EveryField, Fact::ExceptionArguments]),
-            (&ALL_CLASSES, &[Fact::OpenClasses, Fact::AllClasses]),
+            (&ALL_CLASSES, &[Fact::OpenClasses]),
         ];
         facts
             .iter()

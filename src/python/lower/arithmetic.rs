@@ -66,8 +66,12 @@ impl Lowerer<'_, '_> {
             && b.may_be(BOOL);
         let may_be_ints =
             [&a, &b].iter().all(|it| it.may_be(INT) || it.is_only(BOOL) && !is_logical);
+        let has_float_case = matches!(
+            operator,
+            Operator::Add | Operator::Subtract | Operator::Multiply | Operator::Divide
+        );
         let may_be_floats = self.result_type().may_be(FLOAT)
-            && !self.result_type().may_be(ESCAPED)
+            && (has_float_case || !self.result_type().may_be(ESCAPED))
             && a.may_be(NUMBER)
             && b.may_be(NUMBER);
         let prefers_floats = may_be_floats

@@ -10,6 +10,7 @@ use crate::ir::machine::{Binary, Conversion, Emitter, Function, Inst, Op};
 use crate::ir::{Block, BlockData, Cfg, Edge, Exit, Loops, Operand, Relation};
 use cranelift_entity::SecondaryMap;
 use minipython_rt::abi::python::layout::NOT_INT_BIT;
+use minipython_rt::abi::python::rows::{GET_ATTRIBUTE, GET_METHOD};
 use minipython_rt::abi::{Action, Site};
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
@@ -31,6 +32,7 @@ pub fn run(function: &mut Function, runs_once: bool) -> bool {
     let is_worthwhile = |blocks: &[Block], is_innermost: bool| {
         size(blocks) <= LARGEST_REGION
             && !function[blocks[0]].cold
+            && !handles_unknown_objects(function, blocks)
             && if is_innermost { has_rare_cases(function, blocks) } else { mixes_numbers(blocks) }
     };
     let mut regions: Vec<Vec<Block>> = Vec::new();
@@ -56,6 +58,13 @@ pub fn run(function: &mut Function, runs_once: bool) -> bool {
     regions.iter().for_each(|blocks| copy(function, blocks, &is_header));
     function.restore_ssa();
     true
+}
+
+/// There is no telling which cases are rare in such code, and a wrong guess makes all of it cold.
+fn handles_unknown_objects(function: &Function, blocks: &[Block]) -> bool {
+    let hot = blocks.iter().map(|&block| &function[block]).filter(|block| !block.cold);
+    let lookups = [&GET_ATTRIBUTE, &GET_METHOD].map(|row| Op::Runtime(&row.primitive));
+    hot.flat_map(|block| &block.insts).any(|inst| lookups.contains(&inst.op))
 }
 
 fn has_rare_cases(function: &Function, blocks: &[Block]) -> bool {

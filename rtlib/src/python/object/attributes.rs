@@ -213,9 +213,12 @@ fn write(object: Value, name: Value, value: Option<Value>) {
 
 #[inline(always)]
 pub fn set_attribute(object: Value, name: Value, value: Value) {
-    match plain_word(object, name) {
-        Some(word) => word.set(value),
-        None => write(object, name, Some(value)),
+    let lookup = object.header().and_then(|header| members::cached(header.class, name));
+    let is_stored = |lookup: Lookup| {
+        lookup.is_plain && instances::set_in_place(object, lookup.place as usize, value)
+    };
+    if !lookup.is_some_and(is_stored) {
+        write(object, name, Some(value));
     }
 }
 

@@ -11,30 +11,29 @@ use core::ptr;
 /// The class whose members it has.
 #[inline(always)]
 pub fn class_of(value: Value) -> Class {
-    let known =
-        value.header().and_then(|it| program::image().classes.get().get(it.class as usize >> 8));
-    // SAFETY: the table has the class of everything that the program makes.
-    known.map_or_else(
-        || find_class(value),
-        |class| unsafe { &*(class.address() as *const ClassObject) },
-    )
+    let Some(header) = value.header() else { return class_of_immediate(value) };
+    let (index, first) = (header.class as usize >> 8, program::image().classes.get());
+    // SAFETY: the two tables have the class of everything that the program makes.
+    unsafe {
+        let class = first.get(index).copied().unwrap_or_else(|| {
+            let later = &*(ROOTS.with(|roots| roots.later_classes).address() as *const ListObject);
+            later.items().get_unchecked(index - first.len()).get()
+        });
+        &*(class.address() as *const ClassObject)
+    }
 }
 
 #[inline(never)]
-fn find_class(value: Value) -> Class {
-    let Some(header) = value.header() else {
-        let class = match value.view() {
-            View::Int(_) => Builtin::Int,
-            View::Float(_) => Builtin::Float,
-            View::Bool(_) => Builtin::Bool,
-            _ if value == Value::NOT_IMPLEMENTED => Builtin::NotImplementedType,
-            _ if value == Value::ELLIPSIS => Builtin::Ellipsis,
-            _ => Builtin::NoneType,
-        };
-        return class.class();
-    };
-    let index = (header.class as usize >> 8) - program::image().classes.count;
-    Class::from_value(later_classes().items()[index].get())
+fn class_of_immediate(value: Value) -> Class {
+    match value.view() {
+        View::Int(_) => Builtin::Int,
+        View::Float(_) => Builtin::Float,
+        View::Bool(_) => Builtin::Bool,
+        _ if value == Value::NOT_IMPLEMENTED => Builtin::NotImplementedType,
+        _ if value == Value::ELLIPSIS => Builtin::Ellipsis,
+        _ => Builtin::NoneType,
+    }
+    .class()
 }
 
 /// `type(value)`. Some that share one class here have classes of their own in Python.

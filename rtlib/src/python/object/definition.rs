@@ -118,6 +118,11 @@ pub fn type_qualified_name(value: Value) -> Value {
     class_qualified_name(super::classes::apparent_class(value))
 }
 
+/// Whether the compiler laid it out, and so may have left out what it saw no use of.
+pub fn class_is_closed(class: Class) -> bool {
+    class.has(IS_CLAIMED)
+}
+
 pub fn class_qualified_name(class: Class) -> Value {
     class.qualified_name.get()
 }

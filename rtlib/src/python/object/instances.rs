@@ -128,28 +128,36 @@ pub fn own_attribute(object: Value, name: Value, lookup: &Lookup) -> Option<Valu
     }
 }
 
+/// Stores a word at a place that the class has for it, unless that would lose the order of the dict.
+#[inline(always)]
+pub fn set_in_place(object: Value, place: usize, word: Value) -> bool {
+    if object.word(place).get() == Value::ABSENT
+        && let dict_place = class_of(object).dict_place()
+        && place > dict_place
+    {
+        let (counter, wanted) = (object.word(dict_place), (place - dict_place) as i64);
+        if counter.get() != Value::ABSENT && counter.get().small().is_none_or(|used| used >= wanted)
+        {
+            return false;
+        }
+        counter.set(wanted.into());
+    }
+    object.word(place).set(word);
+    true
+}
+
 /// Tells whether the object can hold it.
 #[inline(always)]
 pub fn set_own_attribute(object: Value, name: Value, lookup: &Lookup, value: Value) -> bool {
-    let (class, place) = (class_of(object), lookup.place as usize);
-    if place != 0 && (place < class.dict_place() || object.word(place).get() != Value::ABSENT) {
-        object.word(place).set(if lookup.is_raw {
-            float_bits(f64::from_value(value))
-        } else {
-            value
-        });
+    let stored = if lookup.is_raw { float_bits(f64::from_value(value)) } else { value };
+    if lookup.place != 0 && set_in_place(object, lookup.place as usize, stored) {
         return true;
     }
     let Some(word) = dict_word(object) else { return false };
-    let used = if word.get() == Value::ABSENT { Some(0) } else { word.get().small() };
-    let rank = used
-        .and_then(|_| place.checked_sub(class.dict_place() + 1).or_else(|| learn(object, name)));
-    match rank.filter(|&rank| Some(rank as i64) >= used) {
-        Some(rank) => {
-            object.word(class.dict_place() + 1 + rank).set(value);
-            word.set((rank + 1).into());
-        }
-        None => dict_of(object, word).set(name, value),
+    let has_room = lookup.place == 0 && word.get().as_dict().is_none();
+    let place = has_room.then(|| learn(object, name)).flatten();
+    if !place.is_some_and(|place| set_in_place(object, place, value)) {
+        dict_of(object, word).set(name, value);
     }
     true
 }
@@ -164,7 +172,7 @@ fn learn(object: Value, name: Value) -> Option<usize> {
         class.learned.set(names.into());
         names.push(name);
         members::forget(class, name);
-        rank
+        class.dict_place() + 1 + rank
     })
 }
 

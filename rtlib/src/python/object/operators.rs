@@ -30,24 +30,47 @@ pub fn binary(left: Value, right: Value, operator: Operator) -> Value {
     apply(left, right, operator).unwrap_or_else(|| fail_operands(left, right, operator, ""))
 }
 
-#[inline(never)]
+#[inline(always)]
 fn apply(left: Value, right: Value, operator: Operator) -> Option<Value> {
     if left.is_native() && right.is_native() {
         return int::arithmetic(left, right, operator)
             .or_else(|| natively(left, right, operator))
             .or_else(|| union_of_classes(left, right, operator));
     }
-    let [plain, reflected, _] = operator.methods();
-    let (own, other) = (class_of(left), class_of(right));
-    let differ = !core::ptr::eq(own, other);
-    let ask_right = || call_special(reflected, &[right, left]).and_then(implemented);
-    let right_first = differ
-        && classes::inherits(other, own)
-        && special(left, reflected) != special(right, reflected);
+    let class_word = |value: Value| value.header().map(|header| header.class);
+    let right_first = !right.is_native()
+        && class_word(left) != class_word(right)
+        && overrides_reflected(left, right, operator);
+    let ask_right = || call_special(operator.methods()[1], &[right, left]).and_then(implemented);
     if right_first && let Some(answer) = ask_right() {
         return Some(answer);
     }
-    let (by_left, a, b) = (call_special(plain, &[left, right]), left.plain(), right.plain());
+    let by_left = call_special(operator.methods()[0], &[left, right]);
+    by_left.and_then(implemented).or_else(|| after_left(left, right, operator, by_left, right_first))
+}
+
+/// Whether the class of `right` is a subclass with a reflected method of its own.
+#[inline(never)]
+fn overrides_reflected(left: Value, right: Value, operator: Operator) -> bool {
+    let reflected = operator.methods()[1];
+    classes::inherits(class_of(right), class_of(left))
+        && special(left, reflected) != special(right, reflected)
+}
+
+/// What remains to be tried once the left operand's own method, if any, has no answer.
+#[inline(never)]
+fn after_left(
+    left: Value,
+    right: Value,
+    operator: Operator,
+    by_left: Option<Value>,
+    right_first: bool,
+) -> Option<Value> {
+    let reflected = operator.methods()[1];
+    let (own, other) = (class_of(left), class_of(right));
+    let differ = !core::ptr::eq(own, other);
+    let ask_right = || call_special(reflected, &[right, left]).and_then(implemented);
+    let (a, b) = (left.plain(), right.plain());
     // A sequence joins and repeats only when the other operand has no answer.
     let is_on_sequences = matches!(operator, Operator::Add | Operator::Multiply);
     // `%` shows its operand as that operand's own class does.
@@ -59,9 +82,7 @@ fn apply(left: Value, right: Value, operator: Operator) -> Option<Value> {
     let by_right = || {
         if has_special(right, reflected) { (!right_first).then(ask_right)? } else { by_number() }
     };
-    by_left
-        .and_then(implemented)
-        .or_else(by_left_base)
+    by_left_base()
         .or_else(|| differ.then(by_right)?)
         .or_else(|| {
             (is_on_sequences && (by_left.is_none() || !is_sequence(a)))
@@ -71,6 +92,7 @@ fn apply(left: Value, right: Value, operator: Operator) -> Option<Value> {
 }
 
 /// `int | None`, which the library's `type` makes.
+#[inline(never)]
 fn union_of_classes(left: Value, right: Value, operator: Operator) -> Option<Value> {
     let sides = [(left, right, Special::Or), (right, left, Special::ROr)];
     let is_class =
@@ -99,6 +121,7 @@ fn is_sequence(value: Value) -> bool {
     value.plain().as_str().is_some() || value.plain().sequence().is_some()
 }
 
+#[inline(never)]
 fn natively(left: Value, right: Value, operator: Operator) -> Option<Value> {
     use View::{Dict, List, Set, Str, Tuple};
     Some(match (operator, left.view(), right.view()) {

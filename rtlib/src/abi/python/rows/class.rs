@@ -23,6 +23,7 @@ super::rows! {
     CLASS_REBASE: Writes definition::class_rebase(class, base [Escapes], bases [Escapes], order [Escapes]) -> None;
     CLASS_NAME: Allocates definition::class_name(class) -> Str;
     TYPE_QUALIFIED_NAME: Allocates definition::type_qualified_name(value) -> Str;
+    CLASS_IS_CLOSED: Reads definition::class_is_closed(class) -> Bool;
     CLASS_QUALIFIED_NAME: Allocates definition::class_qualified_name(class) -> Str;
     CLASS_BASE: Allocates definition::class_base(class [Escapes]) -> Any;
     CLASS_BASES: Allocates definition::class_bases(class [Escapes]) -> Any;
