@@ -10,7 +10,8 @@ Names
   underscore too, as in `_list_iterator_`, programs cannot name it.
 - A class's `__name__` is its name less those underscores, unless its body sets a literal one.
 - A program can import a module of `stdlib` unless its name starts with one underscore. The module
-  offers its public names, also less one trailing underscore, and what it imports `as` itself.
+  offers its public names, and what it imports `as` itself. A trailing underscore is dropped, and
+  offers even a private name or module: `sys._getframe_`, `_imp_.py`.
 - Attributes with one leading underscore belong to the library. Programs neither see them nor clash
   with them.
 

@@ -34,6 +34,9 @@ def expose_modules() -> None:
 def expose_annotations() -> None:
     """Once this is reached, functions and classes keep their annotations."""
 
+def carry_data_files() -> None:
+    """Once this is reached, the executable carries the data files of its packages."""
+
 def makes(cls: type) -> Callable[[_Function], _Function]:
     """Makes the generators of a function instances of `cls`. A `StopIteration` just ends them."""
 

@@ -104,8 +104,10 @@ fn cargo(subcommand: &str, out: &Path) -> Command {
             cargo.env_remove(name);
         }
     }
+    // A traceback is found by walking through the runtime's frames.
+    let flags = [&CODE_GENERATION[..], &["-Cforce-frame-pointers=yes"]].concat();
     cargo
-        .env("CARGO_ENCODED_RUSTFLAGS", CODE_GENERATION.join("\x1f"))
+        .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"))
         .envs([("RUSTC_WRAPPER", ""), ("RUSTC_WORKSPACE_WRAPPER", ""), ("CARGO_INCREMENTAL", "0")])
         // The cargo that runs this script holds the lock on its own folders.
         .envs(["CARGO_TARGET_DIR", "CARGO_BUILD_BUILD_DIR"].map(|name| (name, out.join("target"))))

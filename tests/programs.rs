@@ -61,7 +61,7 @@ fn trial(folder: &str, path: PathBuf, status: i32, check: Check) -> Trial {
     Trial::test(format!("{folder}/{file} {way}"), move || {
         let desk = Desk::with(&file, fs::read(&path)?);
         let source: &[&str] = if is_python { &[PYTHON, &file] } else { &[&file] };
-        let run = |setting| desk.shell(&format!("exec env {setting} ./{way}"));
+        let run = |setting| desk.run_with(setting, way);
         let ran = match check {
             Check::Stage(_) | Check::Evaluator => desk.minipython(&[&[way], source].concat()),
             Check::Compiled(build) => {

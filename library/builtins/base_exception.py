@@ -1,8 +1,9 @@
 """`BaseException`, and what `raise` needs of it."""
 
-from typing import Any, final
+from typing import Any
 
 from .. import _runtime as rt
+from .frames import _traceback_, _traceback_of_
 
 
 def _checked(exception: Any, role: str) -> Any:
@@ -16,9 +17,9 @@ def _fail_deletion(name: str) -> None:
 
 
 class BaseException_:
-    """The runtime assigns the first three slots, and makes an exception with only the first."""
+    """The runtime knows these slots, makes an exception with only the first, and owns the last."""
 
-    __slots__ = ("_args", "_context", "_cause", "_suppresses", "_traceback")
+    __slots__ = ("_args", "_context", "_cause", "_suppresses", "_traceback", "_trail")
 
     def __new__(cls, /, *args: Any, **kwargs: Any) -> Any:
         exception = rt.new_instance(cls)
@@ -84,7 +85,7 @@ class BaseException_:
         if traceback is not None and type(traceback) is not _traceback_:
             raise TypeError("__traceback__ must be a traceback or None")
         self._traceback = traceback
-        rt.forget_raise(self)
+        rt.forget_trail(self)
 
     @__traceback__.deleter
     def __traceback__(self) -> None:
@@ -123,25 +124,6 @@ class BaseException_:
         if len(self._args) == 1:
             return f"{rt.type_name(self)}({self._args[0]!r})"
         return f"{rt.type_name(self)}{self._args!r}"
-
-
-@final
-class _traceback_:
-    """It has the line of the script where the exception was raised, and no frame."""
-
-    __slots__ = ("tb_next", "tb_lineno")
-
-    def __init__(self, following: Any, line: int) -> None:
-        self.tb_next = following
-        self.tb_lineno = line
-
-
-def _traceback_of_(exception: Any) -> Any:
-    traceback = getattr(exception, "_traceback", None)
-    line = rt.stored_length(exception)
-    if line != 0 and (traceback is None or traceback.tb_lineno != line):
-        traceback = exception._traceback = _traceback_(traceback, line)
-    return traceback
 
 
 def _made(raised: Any) -> Any:

@@ -16,12 +16,13 @@ _MAKES = 6
 _STAR = 7
 _DOUBLE_STAR = 8
 _CELLS = 9
+_FILE = 10
 
 
 def _facts(function: Any) -> Any:
     facts = rt.function_facts(function)
     # The library's functions have no source.
-    return facts if len(facts) > _LINE else facts + (0, "", None, None, ())
+    return facts if len(facts) > _LINE else facts + (0, "", None, None, (), "<built-in>")
 
 
 def _rename(function: Any, attribute: str, name: Any) -> None:
@@ -288,8 +289,8 @@ class _code_:
         "co_varnames",
         "co_freevars",
         "co_flags",
-        # Only evaluated code has these.
         "co_filename",
+        # Only evaluated code has these.
         "co_names",
         "_scope",
     )
@@ -304,6 +305,8 @@ class _code_:
         self.co_kwonlyargcount = len(facts[_NAMES]) - facts[_POSITIONAL]
         self.co_varnames = facts[_NAMES] + tuple([name for name in (star, double_star) if name])
         self.co_freevars = facts[_CELLS]
+        if len(facts) > _FILE:
+            self.co_filename = facts[_FILE]
         sorts = {"": 0, "generator": 0x20, "coroutine": 0x80, "async_generator": 0x200}
         is_nested = "<locals>" in facts[_QUALIFIED_NAME]
         self.co_flags = 3 + 4 * bool(star) + 8 * bool(double_star) + 16 * is_nested

@@ -3,6 +3,7 @@
 from typing import Any, final
 
 from .. import _runtime as rt
+from .frames import _frame_
 
 # What `generator_stage` gives.
 NEW = 0
@@ -40,6 +41,11 @@ def exception_from(kind: Any, value: Any, traceback: Any) -> Any:
     return made
 
 
+def _frame_of(generator: Any) -> Any:
+    """It has no place, and only tells that the generator has not ended."""
+    return None if rt.generator_stage(generator) == ENDED else rt.new_instance(_frame_)
+
+
 def _delegate_of_(iterable: Any) -> Any:
     """The iterator that `yield from` runs."""
     if type(iterable) is _coroutine_:
@@ -60,6 +66,10 @@ class _generator_:
     @property
     def gi_running(self) -> Any:
         return rt.generator_stage(self) == RUNNING
+
+    @property
+    def gi_frame(self) -> Any:
+        return _frame_of(self)
 
     @property
     def gi_suspended(self) -> Any:
@@ -176,6 +186,10 @@ class _coroutine_:
     @property
     def cr_running(self) -> Any:
         return rt.generator_stage(self) == RUNNING
+
+    @property
+    def cr_frame(self) -> Any:
+        return _frame_of(self)
 
     @property
     def cr_suspended(self) -> Any:

@@ -6,10 +6,15 @@ Only an open module has an object. The compiler reaches into the others directly
 from typing import Any
 
 from .. import _runtime as rt
+from .bytes_ import new_bytes
 
 _loaded: Any = {}
 # What loads each module that the program imports, once it can ask for one by a computed name.
 _loaders: Any = {}
+# The file of each of those, or `None`.
+origins: Any = {}
+meta_path: Any = []
+_reused: Any = {}
 
 
 def _all_modules() -> Any:
@@ -52,16 +57,91 @@ class _module_:
 
 @rt.shared
 def _new_module_(name: str) -> Any:
-    module = _loaded[name] = _module_(name)
+    module = _loaded[name] = _reused.pop(name) if name in _reused else _module_(name)
     return module
+
+
+def run_again(module: Any) -> Any:
+    """Runs a module that the executable carries, in the namespace of this one."""
+    name = module.__name__
+    _reused[name] = module
+    _drop_module_(name)
+    try:
+        return _loaders[name]()
+    except BaseException:
+        _loaded[name] = module
+        raise
 
 
 def _drop_module_(name: str) -> None:
     rt.dict_pop(_loaded, name, None)
 
 
-def _offer_module_(name: str, loader: Any) -> None:
+@rt.shared
+def _offer_module_(name: str, loader: Any, file: Any) -> None:
     _loaders[name] = loader
+    origins[name] = file
+
+
+def _offer_sources_(listing: str) -> None:
+    """Given the name and then the file of each module that is carried as source."""
+    parts = listing.split("\0")
+    for name, file in zip(parts[::2], parts[1::2]):
+        _offer_module_(name, _source_loader(name, file), file)
+
+
+def _source_loader(name: str, file: str) -> Any:
+    def run(module: Any) -> None:
+        folder, _, last = file.rpartition("/")
+        module.__file__ = file
+        module.__package__ = name.rpartition(".")[0]
+        if last == "__init__.py":
+            module.__package__, module.__path__ = name, [folder]
+        exec(compile(carried_file(file), file, "exec"), module.__dict__)
+
+    return lambda: _install(name, _new_module_(name), run)
+
+
+def carried_file(path: str) -> Any:
+    return new_bytes(rt.carried_file(path))
+
+
+@rt.shared
+def _install(name: str, module: Any, run: Any) -> Any:
+    _loaded[name] = module
+    try:
+        run(module)
+    except BaseException:
+        _drop_module_(name)
+        raise
+    parent, _, last = name.rpartition(".")
+    if parent in _loaded:
+        setattr(_loaded[parent], last, _loaded[name])
+    return _loaded[name]
+
+
+def module_from_spec(spec: Any) -> Any:
+    create = getattr(spec.loader, "create_module", None)
+    module = None if create is None else create(spec)
+    if module is None:
+        module = _module_(spec.name)
+    facts = {"__loader__": spec.loader, "__package__": spec.parent, "__spec__": spec}
+    facts["__path__"] = spec.submodule_search_locations
+    facts["__file__"] = spec.origin if spec.has_location else None
+    for name, value in facts.items():
+        if value is not None and getattr(module, name, None) is None:
+            setattr(module, name, value)
+    return module
+
+
+def hooked_spec(name: str) -> Any:
+    """What a finder in `sys.meta_path` has for a module, or `None`."""
+    for finder in meta_path:
+        path = getattr(rt.dict_get(_loaded, name.rpartition(".")[0], None), "__path__", None)
+        spec = finder.find_spec(name, path, None)
+        if spec is not None:
+            return spec
+    return None
 
 
 def _loaded_module_(name: str) -> Any:
@@ -71,11 +151,21 @@ def _loaded_module_(name: str) -> Any:
     return module
 
 
+@rt.shared
 def _import_missing_(name: str) -> Any:
+    """Imports a module that the compiler has not tied to this statement."""
+    parent = name.rpartition(".")[0]
+    if (_loaders or meta_path) and parent and name not in _loaded:
+        _import_missing_(parent)
     module = _loaded_module_(name)
-    if module is rt.OMITTED:
+    if module is not rt.OMITTED:
+        return module
+    if name in _loaders:
+        return _loaders[name]()
+    spec = hooked_spec(name)
+    if spec is None:
         raise ModuleNotFoundError(f"No module named {name!r}", name=name)
-    return module
+    return _install(name, module_from_spec(spec), spec.loader.exec_module)
 
 
 def namespace_of(name: Any) -> Any:
@@ -101,9 +191,16 @@ def _fail_relative_import_(package: str) -> None:
 
 def _import_from_(module: Any, name: str) -> Any:
     value = getattr(module, name, rt.OMITTED)
-    if value is rt.OMITTED:
-        _fail_member_(getattr(module, "__name__", "<unknown module name>"), name, None)
-    return value
+    if value is not rt.OMITTED:
+        return value
+    package = getattr(module, "__name__", "<unknown module name>")
+    if not _can_import(f"{package}.{name}"):
+        _fail_member_(package, name, None)
+    return _import_missing_(f"{package}.{name}")
+
+
+def _can_import(name: str) -> bool:
+    return name in _loaded or name in _loaders or hooked_spec(name) is not None
 
 
 @rt.shared
@@ -119,11 +216,7 @@ def _import_all_(module: Any, namespace: Any) -> None:
 
 @rt.shared
 def _import(name: str) -> Any:
-    parent = name.rpartition(".")[0]
-    if parent and name not in modules:
-        _import(parent)
-    if name not in modules and name in _loaders:
-        return _loaders[name]()
+    rt.expose_modules()
     return _import_missing_(name)
 
 
@@ -145,6 +238,7 @@ def __import__(
         raise ValueError("Empty module name")
     module = _import(name)
     for member in fromlist or ():
-        if f"{name}.{member}" in _loaders and not hasattr(module, member):
+        is_package = hasattr(module, "__path__")
+        if is_package and not hasattr(module, member) and _can_import(f"{name}.{member}"):
             _import(f"{name}.{member}")
     return module if fromlist or level > 0 else _import(name.partition(".")[0])

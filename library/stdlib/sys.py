@@ -4,6 +4,8 @@ from typing import Any, NoReturn
 
 from .. import _runtime as rt
 from ..builtins import files
+from ..builtins.frames import running_frame
+from ..builtins.importing import meta_path as meta_path
 from ..builtins.importing import modules as modules
 from ._sys_records import flags as flags
 from ._sys_records import float_info as float_info
@@ -62,7 +64,6 @@ platlibdir = "lib"
 pycache_prefix = None
 dont_write_bytecode = False
 path = [""]
-meta_path: list[Any] = []
 path_hooks: list[Any] = []
 path_importer_cache: dict[str, Any] = {}
 warnoptions: list[str] = []
@@ -88,8 +89,20 @@ def exc_info() -> Any:
 
 
 def excepthook(kind: Any, value: Any, traceback: Any, /) -> None:
-    message = str(value)
-    stderr.write(f"{kind.__name__}: {message}\n" if message else f"{kind.__name__}\n")
+    if not isinstance(value, BaseException):
+        found = rt.type_name(value)
+        stderr.write(f"TypeError: print_exception(): Exception expected for value, {found} found\n")
+        return
+    if value.__traceback__ is None:
+        value.__traceback__ = traceback
+    stderr.write(rt.describe_exception(value))
+
+
+def _getframe_(depth: Any = 0, /) -> Any:
+    frame = running_frame(rt.index(depth))
+    if frame is None:
+        raise ValueError("call stack is not deep enough")
+    return frame
 
 
 def displayhook(value: Any, /) -> None:
@@ -148,6 +161,11 @@ def getfilesystemencodeerrors() -> str:
 
 def gettrace() -> None:
     return None
+
+
+def settrace(function: Any, /) -> None:
+    if function is not None:
+        rt.give_up("tracing")
 
 
 def getprofile() -> None:

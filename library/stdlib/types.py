@@ -5,10 +5,10 @@ from typing import Any
 from .. import _runtime as rt
 from ..builtins.aliases import _GenericAlias_, _UnionType_
 from ..builtins.asynchronous import _async_generator_
-from ..builtins.base_exception import _traceback_
 from ..builtins.class_facts import _getset_descriptor_
 from ..builtins.constants import _ellipsis_, _NoneType_, _NotImplementedType_
 from ..builtins.descriptors import _member_descriptor_
+from ..builtins.frames import _frame_, _traceback_
 from ..builtins.function_ import (
     _builtin_function_or_method_,
     _cell_,
@@ -30,6 +30,7 @@ ClassMethodDescriptorType = _method_descriptor_
 CodeType = _code_
 CoroutineType = _coroutine_
 EllipsisType = _ellipsis_
+FrameType = _frame_
 FunctionType = _function_
 GeneratorType = _generator_
 GenericAlias = _GenericAlias_
@@ -46,14 +47,6 @@ NotImplementedType = _NotImplementedType_
 TracebackType = _traceback_
 UnionType = _UnionType_
 WrapperDescriptorType = _method_descriptor_
-
-
-class FrameType:
-    """Compiled code has no frame objects, but annotations name their class."""
-
-    __name__ = "frame"
-    __module__ = "builtins"
-    __slots__ = ()
 
 
 class SimpleNamespace:

@@ -5,6 +5,7 @@ use super::registers::{Allocation, Location};
 use super::x86::{Argument, Register};
 use crate::ir::machine::Function;
 use minipython_rt::abi::WORD_SIZE;
+use minipython_rt::abi::places::FrameShape;
 
 /// All counts are in words.
 pub struct Frame {
@@ -35,6 +36,11 @@ impl Frame {
 
     pub fn reserved_bytes(&self) -> i32 {
         (self.reserved * WORD_SIZE) as i32
+    }
+
+    pub fn shape(&self, allocation: &Allocation) -> FrameShape {
+        let saved_rbp = allocation.callee_saved.iter().position(|&it| it == Register::Rbp);
+        FrameShape::sized(self.reserved + self.pushed, saved_rbp.map_or(0, |index| index + 1))
     }
 
     /// Where the register at this place among those that outlive a call is kept.

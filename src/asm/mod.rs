@@ -17,14 +17,16 @@ use listing::Listing;
 
 /// With a `debug_path`, the file also tells a debugger about lines and frames.
 pub fn compile(module: &Module, source: &Source, debug_path: Option<&str>) -> String {
-    let mut listing = Listing::new(source, debug_path);
+    let mut listing = Listing::new(module, source, debug_path);
     for function in module.routines.values() {
         listing.routine(function, &routine::select(module, function));
     }
-    listing.aliases(module);
-    listing.image(&module.image);
-    listing.strings(module);
-    listing.tables(module);
+    listing.places();
+    module.blobs.iter().for_each(|(symbol, bytes)| listing.blob(symbol, bytes));
+    listing.aliases();
+    listing.image();
+    listing.strings();
+    listing.tables();
     let primitives = module
         .routines
         .values()

@@ -155,6 +155,7 @@ impl Selector<'_> {
             Some(code) => format!("*{}", self.any_argument(code, Rax)),
             None => symbol.into(),
         };
+        self.items.push(Item::Calls(inst.site.line(), self.frame.shape(self.allocation)));
         self.emit(Call, [Label(callee)]);
         self.copy(self.location(inst.result.into()), Location::Register(Rax));
         kept.iter().for_each(|&(slot, register)| self.copy(register, slot));

@@ -1,6 +1,7 @@
 //! The x86-64 instructions in use, as data, and their AT&T spelling.
 
 use crate::ir::Relation;
+use minipython_rt::abi::places::FrameShape;
 use smallvec::SmallVec;
 use std::fmt::{self, Display, Formatter};
 
@@ -87,6 +88,8 @@ pub enum Item {
     Align,
     /// What follows comes from this line of the source.
     Line(u32),
+    /// A call follows, whose site has this line.
+    Calls(u32, FrameShape),
     Unwind(Unwind),
 }
 

@@ -1,8 +1,9 @@
 //! The DWARF line table for `-g`, with just enough of a compilation unit for a debugger to find it.
 
 use super::Error;
-use crate::ir::machine::Function;
+use crate::ir::machine::{Function, Module};
 use cranelift_codegen::CompiledCode;
+use cranelift_entity::EntityRef;
 use cranelift_module::FuncId;
 use cranelift_object::ObjectProduct;
 use cranelift_object::object::write::{Relocation, StandardSegment};
@@ -16,9 +17,10 @@ use rustc_hash::FxHashMap;
 
 const ENCODING: Encoding = Encoding { format: Format::Dwarf32, version: 4, address_size: 8 };
 
-pub struct LineTable {
+pub struct LineTable<'m> {
+    module: &'m Module,
     dwarf: DwarfUnit,
-    file: FileId,
+    files: Vec<FileId>,
     ranges: Vec<dwarf::Range>,
 }
 
@@ -44,37 +46,36 @@ impl dwarf::RelocateWriter for Section {
     }
 }
 
-impl LineTable {
-    pub fn new(path: &str) -> Self {
+impl<'m> LineTable<'m> {
+    pub fn new(module: &'m Module, path: &str) -> Self {
         let string = |text: &str| LineString::String(text.into());
         let mut dwarf = DwarfUnit::new(ENCODING);
         let unit = &mut dwarf.unit;
         unit.line_program =
             LineProgram::new(ENCODING, Default::default(), string("."), None, string(path), None);
-        let file =
-            unit.line_program.add_file(string(path), unit.line_program.default_directory(), None);
+        let folder = unit.line_program.default_directory();
+        let add_file = |path| unit.line_program.add_file(string(path), folder, None);
+        let files = module.paths(path).map(add_file).collect();
         let root = unit.get_mut(unit.root());
         root.set(gimli::DW_AT_name, AttributeValue::String(path.into()));
         root.set(gimli::DW_AT_low_pc, AttributeValue::Address(Address::Constant(0)));
-        Self { dwarf, file, ranges: Vec::new() }
+        Self { module, dwarf, files, ranges: Vec::new() }
     }
 
     pub fn add(&mut self, id: FuncId, function: &Function, code: &CompiledCode) {
         let begin = Address::Symbol { symbol: id.as_u32() as usize, addend: 0 };
         let length = code.code_buffer().len() as u64;
         let unit = &mut self.dwarf.unit;
-        let located = code
-            .buffer
-            .get_srclocs_sorted()
-            .iter()
-            .filter(|span| !span.loc.is_default() && span.loc.bits() > 0);
-        let mut rows: Vec<_> = located.map(|span| (span.start, span.loc.bits())).collect();
+        let located = code.buffer.get_srclocs_sorted().iter().filter(|span| !span.loc.is_default());
+        let locate = |offset, line| Some((offset, self.module.source_line(line)?));
+        let mut rows: Vec<_> = located.filter_map(|it| locate(it.start, it.loc.bits())).collect();
         rows.dedup_by_key(|&mut (_, line)| line);
         unit.line_program.begin_sequence(Some(begin));
         // A debugger takes the second row for the end of the prologue.
-        for (offset, line) in [(0, function.line)].into_iter().chain(rows) {
+        for (offset, (file, line)) in locate(0, function.line).into_iter().chain(rows) {
             let row = unit.line_program.row();
-            (row.file, row.address_offset, row.line) = (self.file, offset.into(), line.into());
+            (row.file, row.line) = (self.files[file.index()], line.into());
+            row.address_offset = offset.into();
             unit.line_program.generate_row();
         }
         unit.line_program.end_sequence(length);

@@ -1,5 +1,6 @@
 //! The Cranelift back end: an object file, to be linked with the runtime's static library.
 
+mod calls;
 mod lines;
 mod symbols;
 mod translate;
@@ -21,7 +22,8 @@ pub type Error = Box<dyn std::error::Error + Send + Sync>;
 pub fn object(module: &machine::Module, debug_path: Option<&str>) -> Result<Vec<u8>, Error> {
     let mut symbols = Symbols::declare(new_object()?, module)?;
     let (mut context, mut scratch) = (Context::new(), FunctionBuilderContext::new());
-    let mut lines = debug_path.map(LineTable::new);
+    let mut lines = debug_path.map(|path| LineTable::new(module, path));
+    let mut calls = module.places.as_ref().map(calls::CallTable::new);
     for (routine, function) in &module.routines {
         context.clear();
         context.func = translate::routine(function, &mut symbols, &mut scratch)?;
@@ -30,8 +32,13 @@ pub fn object(module: &machine::Module, debug_path: Option<&str>) -> Result<Vec<
         if let Some((lines, code)) = lines.as_mut().zip(context.compiled_code()) {
             lines.add(id, function, code);
         }
+        if let Some((table, code)) = calls.as_mut().zip(context.compiled_code()) {
+            calls::add(table, id, code);
+        }
     }
+    let entry = symbols.routine(module.top_level());
     let mut product = symbols.object.finish();
+    calls.into_iter().for_each(|table| calls::write(table, entry, &mut product));
     lines.map(|lines| lines.write(&mut product)).transpose()?;
     Ok(product.emit()?)
 }

@@ -67,6 +67,10 @@ impl Symbols {
         let file_name =
             this.object.declare_data(file_name_symbol!(), Linkage::Export, false, false)?;
         this.object.define_data(file_name, &string(module.file_name))?;
+        for (symbol, bytes) in &module.blobs {
+            let id = this.object.declare_data(symbol, Linkage::Export, false, false)?;
+            this.object.define_data(id, &aligned(bytes.clone()))?;
+        }
         for id in module.strings_in_use() {
             this.define(Symbol::untagged(id), &string(id))?;
         }

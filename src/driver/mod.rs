@@ -6,7 +6,7 @@ mod options;
 mod toolchain;
 
 use crate::frontend::mini::ast::Program;
-use crate::frontend::python::{Fault, Script};
+use crate::frontend::python::{Fault, Finder, Script};
 use crate::frontend::{self, Source};
 use crate::ir::machine::Module;
 use crate::mini::{self, eval};
@@ -102,7 +102,12 @@ impl Job<'_> {
         let located = |fault: Fault| Failure::in_source(fault.source, &[fault.diagnostic]);
         let body = frontend::python::parse(source)
             .map_err(|error| Failure::in_source(source, &[error]))?;
-        let script = Script { source, body };
+        let script = Script { source, body, includes: options.include.clone().leak() };
+        for name in script.includes {
+            if Finder::new(script).find(name).map_err(located)?.is_none() {
+                return Err(Failure::new(format!("--include: no module named `{name}`")));
+            }
+        }
         match options.product() {
             _ if options.parse_only => Ok(()),
             _ if options.type_only => python::check(script).map_err(located),

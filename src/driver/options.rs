@@ -58,6 +58,9 @@ pub struct Options {
     /// The dialect: Mini Python, or Python 3.11
     #[arg(long, value_name = "NAME", default_value = "mini")]
     pub lang: Dialect,
+    /// Compile this Python module or package too, for an import by a computed name
+    #[arg(long, value_name = "NAME")]
+    pub include: Vec<String>,
 
     /// Run on the reference evaluator, which needs no assembler or linker
     #[arg(long, help_heading = "Reference evaluator")]
@@ -134,6 +137,9 @@ impl Options {
             }
             _ if options.interprets() && options.lang == Dialect::Python => {
                 "--interpret, --trace and --fuel are for Mini Python only; use --run with --lang=python"
+            }
+            _ if !options.include.is_empty() && options.lang == Dialect::Mini => {
+                "--include needs --lang=python"
             }
             (Some(Backend::Clif), Some(Product::Asm)) => "--emit=asm needs --backend=asm",
             (Some(Backend::Asm), Some(Product::Clif)) => "--emit=clif needs --backend=clif",

@@ -3,6 +3,7 @@
 pub use super::arithmetic::{Binary, Conversion, Unary};
 pub use super::data::{Symbol, Table, TableId, Word};
 pub use super::memory::{Access, Base, Region};
+use super::places::{FileId, Places};
 use super::{
     Args, Block, Condition, Edge, Exit, Operand, Operation, Relation, StringId, Strings, Value,
 };
@@ -28,9 +29,27 @@ pub struct Module {
     pub strings: Strings,
     pub tables: PrimaryMap<TableId, Table>,
     pub file_name: StringId,
+    /// Read-only bytes that only the runtime reads, with their symbols.
+    pub blobs: Vec<(&'static str, Vec<u8>)>,
+    /// If its runtime makes tracebacks.
+    pub places: Option<Places>,
 }
 
 impl Module {
+    /// The file and the line that the line of a site stands for.
+    pub fn source_line(&self, line: u32) -> Option<(FileId, u32)> {
+        match &self.places {
+            Some(places) => places.line(line),
+            None => (line > 0).then_some((FileId::SCRIPT, line)),
+        }
+    }
+
+    /// The paths of its files, in the order of their ids.
+    pub fn paths<'m>(&'m self, script: &'m str) -> impl Iterator<Item = &'m str> {
+        let imported = self.places.iter().flat_map(|places| places.files.values().skip(1));
+        [script].into_iter().chain(imported.map(|file| &*file.path))
+    }
+
     pub fn top_level(&self) -> Routine {
         self.routines.keys().next_back().expect("every program has a top level")
     }

@@ -9,6 +9,7 @@ mod function;
 mod loops;
 pub mod machine;
 mod memory;
+pub mod places;
 mod print;
 mod ssa;
 mod strings;

@@ -61,6 +61,7 @@ impl Optimiser {
                 self.shrink(function);
             }
         }
+        module.places = inliner.places;
         prune::run(module, &mut self.summaries, module.top_level(), order);
     }
 

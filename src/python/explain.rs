@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 const DEPTH: usize = 3;
 
 pub fn explain(script: Script) -> Result<String, Fault> {
-    super::analyse(script, false, true, |solver| annotated(solver, script.source))
+    super::analyse(script, false, true, |solver| Ok(annotated(solver, script.source)))
 }
 
 fn annotated(solver: &Solver, source: &Source) -> String {
@@ -26,12 +26,11 @@ fn annotated(solver: &Solver, source: &Source) -> String {
     for (instance, body) in own.filter_map(|it| Some((it, it.body.as_ref()?))) {
         let reached = body.blocks.iter().filter(|&(block, _)| instance.is_reached[block]);
         for inst in reached.flat_map(|(_, data)| &data.insts) {
+            let Some((_, line)) = solver.program.places.line(inst.site.line()) else { continue };
             let mut operands = inst.args.iter().map(|&arg| infer::type_of(&instance.types, arg));
             if let Op::Note(name) = inst.op {
-                let (name, noted) = (
-                    solver.program.strings.text(name),
-                    variables.entry(inst.site.line()).or_default(),
-                );
+                let (name, noted) =
+                    (solver.program.strings.text(name), variables.entry(line).or_default());
                 match noted.iter_mut().find(|(known, _)| *known == name) {
                     Some((_, known)) => _ = known.join(&instance.types[inst.result]),
                     None => noted.push((name, instance.types[inst.result].clone())),
@@ -39,7 +38,7 @@ fn annotated(solver: &Solver, source: &Source) -> String {
             } else if let Some(what) =
                 subject(inst.op).filter(|_| operands.any(|it| it.may_be(ESCAPED)))
             {
-                let noted = dynamic.entry(inst.site.line()).or_default();
+                let noted = dynamic.entry(line).or_default();
                 noted.extend((!noted.contains(&what)).then_some(what));
             }
         }

@@ -1,6 +1,7 @@
 //! Python's pipeline: from the tree to machine operations.
 
 mod build;
+mod carried;
 mod definitions;
 mod explain;
 mod infer;
@@ -38,11 +39,13 @@ fn analyse<R>(
     script: Script,
     is_blind: bool,
     keeps_notes: bool,
-    mut finish: impl FnMut(&Solver) -> R,
+    mut finish: impl FnMut(&mut Solver) -> Result<R, Fault>,
 ) -> Result<R, Fault> {
     let (mut finder, mut open) =
         (Finder::new(script), Openings { is_blind, ..Openings::default() });
-    for builds in 1.. {
+    finder.check_extensions()?;
+    let mut builds = 0;
+    loop {
         let mut program = Program::new(&mut finder, open, keeps_notes);
         // Much is opened by its syntax alone, and is seen without inference.
         program.body(Program::TOP_LEVEL);
@@ -50,25 +53,27 @@ fn analyse<R>(
             open = program.wanted;
             continue;
         }
-        let solver = infer::infer(program);
+        let mut solver = infer::infer(program);
         if solver.program.open.cover(&solver.program.wanted) {
-            return solver.program.fault.clone().map_or_else(|| Ok(finish(&solver)), Err);
+            return solver.program.fault.clone().map_or_else(|| finish(&mut solver), Err);
         }
         open = solver.program.wanted;
+        builds += 1;
         open.is_blind |= builds >= MOST_BUILDS;
     }
-    unreachable!("a program has only so much to open")
 }
 
 /// Makes every check that compiling would.
 pub fn check(script: Script) -> Result<(), Fault> {
-    analyse(script, false, false, |_| ())
+    analyse(script, false, false, |_| Ok(()))
 }
 
 pub fn compile(script: Script, level: Level, file_name: &str) -> Result<Module, Fault> {
     let is_blind = level != Level::Optimised;
-    let (mut module, top_level) =
-        analyse(script, is_blind, false, |solver| lower::lower(solver, file_name))?;
+    let (mut module, top_level) = analyse(script, is_blind, false, |solver| {
+        let files = solver.program.carried_files()?;
+        Ok(lower::lower(solver, file_name, files))
+    })?;
     prune::run(&mut module, &mut Default::default(), top_level, Order::CalleesFirst);
     if level == Level::Optimised {
         optimise(&mut module);

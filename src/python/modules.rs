@@ -5,6 +5,7 @@ use super::definitions::{CodeId, GlobalId, Text, listed_names};
 use crate::frontend::python::ast::{self, Stmt};
 use crate::frontend::python::library::{self, Item};
 use crate::frontend::python::{Import, Module, Scope, Unit, settled_globals};
+use crate::ir::places::FileId;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
@@ -19,6 +20,7 @@ pub struct ModuleState {
     pub namespace: GlobalId,
     /// Whether the program is sure to import it, outside any `try`.
     pub is_certain: bool,
+    pub file: Option<FileId>,
     loader: Option<CodeId>,
     scope: Option<Rc<Scope>>,
     variables: FxHashMap<&'static str, GlobalId>,
@@ -58,6 +60,7 @@ impl Program<'_> {
             status: self.globals.push(false),
             namespace: self.globals.push(false),
             is_certain: module.name() == "__main__",
+            file: None,
             loader: None,
             scope: None,
             variables: FxHashMap::default(),

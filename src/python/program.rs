@@ -5,7 +5,8 @@ use super::definitions::*;
 use super::modules::ModuleState;
 use super::ops::Function;
 use crate::frontend::python::ast::{self, Expr};
-use crate::frontend::python::{Fault, Finder, Module, with_surrogates};
+use crate::frontend::python::{Fault, Finder, Module, Unit, with_surrogates};
+use crate::ir::places::Places;
 use crate::ir::{StringId, Strings};
 use cranelift_entity::PrimaryMap;
 use minipython_rt::abi::python::{Builtin, Special, layout};
@@ -24,7 +25,11 @@ pub struct Program<'f> {
     /// For each, whether it has a value before anything can read it.
     pub globals: PrimaryMap<GlobalId, bool>,
     pub strings: Strings,
+    pub places: Places,
     pub names: PrimaryMap<NameId, StringId>,
+    /// The modules that it carries as source, and whether it carries its packages' other files.
+    pub evaluated: Vec<&'static Unit>,
+    pub reads_data_files: bool,
     /// The first error in a module that it imports.
     pub fault: Option<Fault>,
     pub(super) keeps_notes: bool,
@@ -51,7 +56,10 @@ impl<'f> Program<'f> {
             tuples: [Vec::new()].into_iter().collect(),
             globals: PrimaryMap::new(),
             strings: Strings::default(),
+            places: Places::default(),
             names: PrimaryMap::new(),
+            evaluated: Vec::new(),
+            reads_data_files: false,
             fault: None,
             keeps_notes,
             modules: FxHashMap::default(),
@@ -59,6 +67,7 @@ impl<'f> Program<'f> {
             variables: FxHashMap::default(),
             name_ids: FxHashMap::default(),
         };
+        program.file_of(program.finder.main);
         program.add_code("<module>", "", Text::TopLevel, main);
         Special::ALL.iter().for_each(|name| _ = program.name(name.name()));
         program.add_builtin_classes();

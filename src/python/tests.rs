@@ -11,7 +11,7 @@ const CALLER: &str = "for _ in input(): print(f(int(input()), int(input()), [int
 fn hot(program: &str) -> Vec<(u32, String)> {
     let source = Source::decode("f.py", format!("{program}\n{CALLER}\n").as_bytes()).unwrap();
     let source = Box::leak(Box::new(source));
-    let script = python::Script { source, body: python::parse(source).unwrap() };
+    let script = python::Script { source, body: python::parse(source).unwrap(), includes: &[] };
     let module = compile(script, Level::Optimised, "f.py").ok().unwrap();
     let mut lines = Vec::new();
     for function in module.routines.values() {

@@ -131,6 +131,13 @@ impl Desk {
         Ran::of(self.command("sh").env("minipython", compiler()).args(["-c", script]))
     }
 
+    /// Runs an executable with this in its environment. Its errors name files without the desk.
+    pub fn run_with(&self, setting: &str, program: &str) -> Ran {
+        let ran = self.shell(&format!("exec env {setting} ./{program}"));
+        let folder = format!("{}/", self.0.path().canonicalize().unwrap().display());
+        Ran { stderr: ran.stderr.replace(&folder, ""), ..ran }
+    }
+
     /// Makes the executable `build.name`. A warning counts as a failure.
     pub fn build(&self, source: &str, build: Build) -> Result<(), Ran> {
         self.build_from(&[source], build)

@@ -2,6 +2,8 @@
 
 #[cfg(not(python))]
 pub mod mini;
+#[cfg(any(python, not(staticlib)))]
+pub mod places;
 pub mod pools;
 mod primitive;
 #[cfg(any(python, not(staticlib)))]
@@ -59,6 +61,29 @@ macro_rules! empty_list_symbol {
 macro_rules! image_symbol {
     () => {
         "minipython_image"
+    };
+}
+
+/// The two tables of [`places`].
+#[macro_export]
+macro_rules! calls_symbol {
+    () => {
+        "minipython_calls"
+    };
+}
+
+#[macro_export]
+macro_rules! places_symbol {
+    () => {
+        "minipython_places"
+    };
+}
+
+/// The files that the executable carries.
+#[macro_export]
+macro_rules! files_symbol {
+    () => {
+        "minipython_files"
     };
 }
 

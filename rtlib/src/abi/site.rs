@@ -35,7 +35,10 @@ pub struct Site {
 }
 
 impl Site {
-    /// Line 0 stands for code that belongs to no line.
+    pub const LAST_LINE: u32 = (1 << 24) - 1;
+
+    /// Line 0 stands for code that belongs to no line. In a module with a table of places, a line
+    /// is the number of one of those.
     pub const fn new(line: u32, action: Action) -> Self {
         let [low, middle, high, _] = line.to_le_bytes();
         Self { action, line: [low, middle, high] }

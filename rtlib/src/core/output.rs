@@ -27,7 +27,7 @@ pub fn switch_to_errors() {
 }
 
 #[inline(never)]
-fn drain() -> Result<(), &'static [u8]> {
+pub fn drain() -> Result<(), &'static [u8]> {
     OUTPUT.with(|output| {
         let descriptor = if output.reporting { libc::STDERR } else { libc::STDOUT };
         let text = output.buffer.get(..output.used).unwrap_or_default();

@@ -87,7 +87,7 @@ fn make_stack(mut size: usize) -> usize {
 extern "C" fn on_fault(_signal: c_int, fault: &Fault) -> ! {
     if GUARD.with(|guard| guard.contains(&fault.address)) {
         #[cfg(python)]
-        crate::python::object::exceptions::fail_recursion();
+        crate::python::object::exceptions::fail_overflow(GUARD.with(|guard| guard.end));
         #[cfg(not(python))]
         errors::stop("stack overflow: the recursion is too deep")
     }

@@ -89,7 +89,7 @@ fn module(folder: &str, stem: &str) -> Option<&'static LazyModule> {
 pub fn importable(name: &str) -> Option<&'static LazyModule> {
     match name {
         "builtins" => module("builtins", "__init__"),
-        _ if name.starts_with('_') && name != "__future__" => None,
+        _ if name.starts_with('_') && name != "__future__" => module("stdlib", &format!("{name}_")),
         _ => module("stdlib", name),
     }
 }
@@ -104,6 +104,7 @@ impl LazyModule {
         match self.folder {
             "builtins" => self.folder,
             _ if is_special_name(self.stem) => self.stem,
+            _ if let Some(name) = self.stem.strip_suffix('_') => name,
             _ => self.stem.trim_start_matches('_'),
         }
     }
@@ -163,14 +164,17 @@ impl LazyModule {
         if self.is_builtins() {
             return builtin(name);
         }
-        let is_offered = |name: &&str| match self.definitions().get(name) {
+        let is_passed_on = |name: &str| match self.definitions().get(name) {
             Some(Stmt::ImportFrom(import)) => {
-                import.names.iter().any(|it| it.asname.as_deref() == Some(name))
+                Some(import.names.iter().any(|it| it.asname.as_deref() == Some(name)))
             }
-            other => other.is_some(),
+            _ => None,
         };
+        let is_offered =
+            |name: &&str| is_passed_on(name).unwrap_or(self.definitions().contains_key(name));
         let is_hidden = match name.starts_with('_') {
-            true => !is_special_name(name),
+            true if is_special_name(name) || is_passed_on(name) == Some(true) => false,
+            true => !is_offered(&&*format!("{name}_")),
             // Only `operator` has names such as `or_` in CPython too.
             false => name.ends_with('_') && self.stem != "operator" || name == "rt",
         };

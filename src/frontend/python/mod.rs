@@ -3,6 +3,8 @@
 mod check;
 mod cookie;
 mod encodings;
+mod extensions;
+mod imports;
 pub mod library;
 mod modules;
 mod private_names;
@@ -10,6 +12,7 @@ mod scope;
 mod settled;
 pub mod standard;
 mod surrogates;
+mod unseen;
 
 pub use modules::{Fault, Finder, Folder, Module, Script, Unit};
 pub use private_names::mangled;

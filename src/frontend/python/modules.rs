@@ -4,6 +4,7 @@ use super::library::{self, FILES, LazyModule};
 use super::{Body, parse, standard};
 use crate::frontend::{Diagnostic, Source};
 use rustc_hash::FxHashMap;
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
@@ -60,10 +61,13 @@ pub enum Folder {
 pub struct Script {
     pub source: &'static Source,
     pub body: Body,
+    /// The modules and packages to compile although no statement imports them.
+    pub includes: &'static [String],
 }
 
 pub struct Finder {
     pub main: &'static Unit,
+    pub includes: &'static [String],
     roots: Vec<Folder>,
     found: FxHashMap<String, Option<Module>>,
 }
@@ -92,6 +96,17 @@ impl Unit {
         self.name == "__main__"
     }
 
+    pub fn path(&self) -> Cow<'_, str> {
+        self.file.as_ref().map_or(self.name.into(), |path| path.to_string_lossy())
+    }
+
+    /// From the folder in which its import is looked for.
+    pub fn short_path(&self) -> String {
+        let (path, depth) = (self.path(), self.name.matches('.').count());
+        let start = path.rmatch_indices('/').nth(depth + usize::from(self.folders.is_some()));
+        path[start.map_or(0, |(slash, _)| slash + 1)..].into()
+    }
+
     /// The package that its relative imports start from.
     pub fn package(&self) -> &'static str {
         match self.folders {
@@ -117,6 +132,13 @@ impl Folder {
     pub fn path(&self) -> &Path {
         let (Self::Disk(path) | Self::Library(path) | Self::Standard(path)) = self;
         path
+    }
+
+    /// The names in it, if it is on the disk.
+    pub(super) fn entries(&self) -> Vec<String> {
+        let Self::Disk(path) = self else { return Vec::new() };
+        let entries = path.read_dir().into_iter().flatten().flatten();
+        entries.filter_map(|entry| entry.file_name().into_string().ok()).collect()
     }
 
     fn join(&self, name: &str) -> Self {
@@ -148,7 +170,7 @@ fn site_packages() -> Vec<PathBuf> {
 }
 
 impl Finder {
-    pub fn new(Script { source, body }: Script) -> Self {
+    pub fn new(Script { source, body, includes }: Script) -> Self {
         let file = std::path::absolute(&source.name).unwrap_or_default();
         let beside = file.canonicalize().ok().and_then(|it| it.parent().map(PathBuf::from));
         let listed = env::var_os("PYTHONPATH").filter(|it| !it.is_empty());
@@ -158,7 +180,7 @@ impl Finder {
         roots.extend(site_packages().into_iter().map(Folder::Disk));
         let (file, origin) = (Some(file), Origin::User);
         let main = Unit { name: "__main__", source, body, file, origin, folders: None };
-        Self { main: Box::leak(Box::new(main)), roots, found: FxHashMap::default() }
+        Self { main: Box::leak(Box::new(main)), includes, roots, found: FxHashMap::default() }
     }
 
     pub fn find(&mut self, name: &str) -> Result<Option<Module>, Fault> {
@@ -167,6 +189,16 @@ impl Finder {
             self.found.insert(name.into(), module);
         }
         Ok(self.found[name])
+    }
+
+    /// Whether one of the user's modules that have been read may supply a module that no file has.
+    pub fn may_invent_modules(&self) -> bool {
+        let own = self.found.values().flatten().filter(|module| !module.is_shipped());
+        let units =
+            own.filter_map(|it| if let Module::Ordinary(unit) = it { Some(*unit) } else { None });
+        let has_hook =
+            |unit: &Unit| ["modules", "meta_path"].iter().any(|it| unit.source.text.contains(it));
+        units.chain([self.main]).any(has_hook)
     }
 
     /// Where a module of this name would be.

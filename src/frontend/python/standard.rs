@@ -10,6 +10,13 @@ static INDEX: &[(&str, Range<usize>)] = include!(concat!(env!("OUT_DIR"), "/stan
 /// A standard module's function imports one of these only to test it or to give it a command line.
 const TOOLS: [&str; 7] = ["argparse", "doctest", "getopt", "optparse", "pdb", "pydoc", "unittest"];
 
+/// Big modules that `unittest` imports for a feature, which a program must name to use.
+const ON_DEMAND: [(&str, &str); 3] = [
+    ("IsolatedAsyncioTestCase", "unittest.async_case"),
+    ("assertLogs", "unittest._log"),
+    ("assertNoLogs", "unittest._log"),
+];
+
 fn unpack(path: &str) -> Option<Vec<u8>> {
     let (_, place) = INDEX.iter().find(|(name, _)| *name == path)?;
     miniz_oxide::inflate::decompress_to_vec(&PACKED[place.clone()]).ok()
@@ -29,8 +36,13 @@ pub(super) fn read(path: &str) -> Option<Vec<u8>> {
     listed.any(covers).then(|| unpack(path))?
 }
 
-pub fn is_tool(module: &str) -> bool {
-    TOOLS.contains(&module)
+/// Whether an import of it in a standard function is no reason to compile it.
+pub fn is_optional(module: &str) -> bool {
+    TOOLS.contains(&module) || ON_DEMAND.iter().any(|&(_, optional)| optional == module)
+}
+
+pub(super) fn wanted_by(text: &str) -> impl Iterator<Item = &'static str> {
+    ON_DEMAND.into_iter().filter(|(word, _)| text.contains(word)).map(|(_, module)| module)
 }
 
 /// The terms on which the modules are shared.

@@ -55,6 +55,8 @@ pub fn lower(module: &ops::Module, types: &Specialised, file_name: &str) -> mach
         routines,
         tables: Default::default(),
         file_name: strings.intern(file_name),
+        blobs: Vec::new(),
+        places: None,
         strings,
     }
 }

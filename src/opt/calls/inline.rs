@@ -1,9 +1,11 @@
 //! Replaces calls by the callee's body. A budget keeps each function within a multiple of its size.
 
 use super::base_cases;
-use crate::ir::machine::{Function, Module, Op, Routine};
+use crate::ir::machine::{Function, Inst, Module, Op, Routine};
+use crate::ir::places::Places;
 use crate::ir::{Block, BlockData, Cfg, Edge, Exit, Loops, Value};
 use cranelift_entity::{EntityRef, SecondaryMap};
+use minipython_rt::abi::Site;
 use std::mem;
 
 /// Sizes, in instructions, up to which a callee is inlined: anywhere, in any function, and in a
@@ -22,6 +24,8 @@ pub struct Inliner {
     templates: SecondaryMap<Routine, Option<Template>>,
     call_counts: SecondaryMap<Routine, u32>,
     top_level: Routine,
+    /// The module's, which it adds to. They are to be given back.
+    pub places: Option<Places>,
 }
 
 #[derive(Clone)]
@@ -31,12 +35,13 @@ struct Template {
 }
 
 impl Inliner {
-    pub fn new(module: &Module) -> Self {
+    pub fn new(module: &mut Module) -> Self {
         let mut call_counts = SecondaryMap::new();
         for callee in module.routines.values().flat_map(Function::callees) {
             call_counts[callee] += 1;
         }
-        Self { templates: SecondaryMap::new(), call_counts, top_level: module.top_level() }
+        let (top_level, places) = (module.top_level(), module.places.take());
+        Self { templates: SecondaryMap::new(), call_counts, top_level, places }
     }
 
     /// Makes a finished routine available to its callers.
@@ -49,7 +54,7 @@ impl Inliner {
         self.templates[routine] = body.map(|body| Template { size: weight(&body), body });
     }
 
-    pub fn run(&self, routine: Routine, function: &mut Function) -> bool {
+    pub fn run(&mut self, routine: Routine, function: &mut Function) -> bool {
         let depth = Loops::new(&Cfg::new(function)).depth;
         let mut budget = function.size() + SPARE_GROWTH;
         // Calls in loops have the first claim on the budget.
@@ -76,30 +81,34 @@ impl Inliner {
                 }
             }
         }
-        expand_calls(function, |call, callee| {
+        expand_calls(function, &mut self.places, |call, callee| {
             Some(&self.templates[callee].as_ref().filter(|_| chosen[call])?.body)
         });
         chosen.values().any(|&is_chosen| is_chosen)
     }
 
     /// Inlines a recursive routine into itself, and tells whether it did.
-    pub fn unroll_recursion(&self, routine: Routine, function: &mut Function) -> bool {
+    pub fn unroll_recursion(&mut self, routine: Routine, function: &mut Function) -> bool {
         let self_calls =
             |function: &Function| function.callees().filter(|&callee| callee == routine).count();
         if self_calls(function) == 0 || function.size() > LARGE || function.is_rare {
             return false;
         }
         let original = function.clone();
-        let has_loops = function.has_loop();
+        let (has_loops, places) = (function.has_loop(), &mut self.places);
         for _ in 0..MAX_UNROLLINGS {
             if !has_loops
                 && function.size() + self_calls(function) * original.size() <= UNROLLED_SIZE
             {
-                expand_calls(function, |_, callee| (callee == routine).then_some(&original));
+                expand_calls(function, places, |_, callee| {
+                    (callee == routine).then_some(&original)
+                });
             }
         }
         if let Some(base_cases) = &self.templates[routine] {
-            expand_calls(function, |_, callee| (callee == routine).then_some(&base_cases.body));
+            expand_calls(function, places, |_, callee| {
+                (callee == routine).then_some(&base_cases.body)
+            });
         }
         true
     }
@@ -115,6 +124,7 @@ fn weight(function: &Function) -> usize {
 /// Inlines each call, named by its result, for which `choose` gives a body.
 fn expand_calls<'t>(
     function: &mut Function,
+    places: &mut Option<Places>,
     choose: impl Fn(Value, Routine) -> Option<&'t Function>,
 ) {
     for original in function.blocks.keys() {
@@ -134,10 +144,27 @@ fn expand_calls<'t>(
                 ..BlockData::default()
             });
             let entry = Edge { target: copy_body(body, function, after), args: inst.args.to_vec() };
+            if let Some(places) = places {
+                for copy in (entry.target.index()..function.blocks.len()).map(Block::new) {
+                    relocate(&mut function[copy], |line| places.inlined(line, inst.site.line()));
+                }
+            }
             (function[block].exit, function[block].line) = (Exit::Jump(entry), inst.site.line());
             block = after;
         }
         (function[block].exit, function[block].line) = (exit, line);
+    }
+}
+
+fn relocate(block: &mut BlockData<Op>, mut new_line: impl FnMut(u32) -> u32) {
+    // Neighbours share a line, as a rule.
+    let mut last = (block.line, new_line(block.line));
+    block.line = last.1;
+    for Inst { site, .. } in &mut block.insts {
+        if site.line() != last.0 {
+            last = (site.line(), new_line(site.line()));
+        }
+        *site = Site::new(last.1, site.action());
     }
 }
 

@@ -126,6 +126,7 @@ impl Builder<'_, '_> {
     ) -> (R, Option<Variable>) {
         let (name, prefix) = self.names_of(&it.name);
         let qualified_name = format!("{prefix}{name}");
+        self.at(&it.name);
         let outer = (
             mem::replace(&mut self.prefix, format!("{qualified_name}.")),
             mem::replace(&mut self.code.class, id),
@@ -156,7 +157,7 @@ impl Builder<'_, '_> {
             }
         }
         initial.into_iter().for_each(|(name, value)| self.write(name, value));
-        let result = body(self);
+        let result = self.in_scope((name, &qualified_name), body);
         self.frames.truncate(self.frames.len() - 2);
         (self.prefix, self.code.class) = outer;
         (result, own_class)

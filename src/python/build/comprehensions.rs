@@ -13,6 +13,8 @@ use cranelift_entity::EntityRef;
 use minipython_rt::abi::python::rows::{DICT_SET, LIST_APPEND, LIST_OF_RANGE, SET_ADD, TUPLE_OF};
 use minipython_rt::abi::python::{Builtin, Operator, Special, layout};
 
+const GENERATOR: &str = "<genexpr>";
+
 type Consumer<'c, B> = &'c mut dyn FnMut(&mut B, Parts);
 
 impl Builder<'_, '_> {
@@ -32,6 +34,18 @@ impl Builder<'_, '_> {
         }
         self.nested_clauses(clauses, first, innermost);
         self.frames.pop();
+    }
+
+    /// As [`Self::clauses`], in what Python runs as a function of this name.
+    fn inline_clauses(
+        &mut self,
+        name: &str,
+        clauses: &'static [Comprehension],
+        first: Cursor,
+        innermost: &mut dyn FnMut(&mut Self),
+    ) {
+        let qualified_name = format!("{}{name}", self.prefix);
+        self.in_scope((name, &qualified_name), |this| this.clauses(clauses, first, innermost));
     }
 
     fn nested_clauses(
@@ -57,14 +71,18 @@ impl Builder<'_, '_> {
 
     fn each_element(
         &mut self,
+        name: &str,
         clauses: &'static [Comprehension],
         element: &'static Expr,
         consume: Consumer<Self>,
     ) {
-        let first = self.open_clause(&clauses[0]);
-        self.clauses(clauses, first, &mut |this| {
+        let (first, outside) = (self.open_clause(&clauses[0]), self.position);
+        self.inline_clauses(name, clauses, first, &mut |this| {
             let element = this.parts(element);
+            let inside = this.position;
+            this.position = if name == GENERATOR { outside } else { inside };
             consume(this, element);
+            this.position = inside;
         });
     }
 
@@ -72,7 +90,7 @@ impl Builder<'_, '_> {
     pub fn each(&mut self, iterable: &'static Expr, consume: Consumer<Self>) {
         if let (Expr::Generator(it), true) = (iterable, self.is_fusible(iterable)) {
             let first = self.function.value_count;
-            self.each_element(&it.generators, &it.elt, consume);
+            self.each_element(GENERATOR, &it.generators, &it.elt, consume);
             for value in (first..self.function.value_count).map(Value::new) {
                 self.code.fused.entry(value).or_insert(key_of(it));
             }
@@ -117,28 +135,28 @@ impl Builder<'_, '_> {
             {
                 let (first, list) = (self.open_clause(only), self.emit(Op::List, &[]));
                 self.reserve(list, &first);
-                self.clauses(&it.generators, first, &mut |this| {
+                self.inline_clauses("<listcomp>", &it.generators, first, &mut |this| {
                     let element = this.expression(&it.elt);
                     this.primitive(&LIST_APPEND, &[list, element]);
                 });
                 list
             }
-            Expr::ListComp(it) => {
-                self.collect(Op::List, |this, add| this.each_element(&it.generators, &it.elt, add))
-            }
-            Expr::SetComp(it) => {
-                self.collect(Op::Set, |this, add| this.each_element(&it.generators, &it.elt, add))
-            }
+            Expr::ListComp(it) => self.collect(Op::List, |this, add| {
+                this.each_element("<listcomp>", &it.generators, &it.elt, add)
+            }),
+            Expr::SetComp(it) => self.collect(Op::Set, |this, add| {
+                this.each_element("<setcomp>", &it.generators, &it.elt, add)
+            }),
             Expr::DictComp(it) if let Some(key) = &it.key => {
                 let (first, dict) = (self.open_clause(&it.generators[0]), self.emit(Op::Dict, &[]));
-                self.clauses(&it.generators, first, &mut |this| {
+                self.inline_clauses("<dictcomp>", &it.generators, first, &mut |this| {
                     let (key, value) = (this.expression(key), this.expression(&it.value));
                     this.primitive(&DICT_SET, &[dict, key, value]);
                 });
                 dict
             }
             Expr::Generator(it) => {
-                let function = self.anonymous("<genexpr>", Text::Generator(it));
+                let function = self.anonymous(GENERATOR, Text::Generator(it));
                 let iterable = self.iterated(&it.generators[0].iter);
                 let source = match it.generators[0].is_async {
                     true => self.call_helper("_async_iterator_of", &[iterable]),

@@ -230,8 +230,9 @@ impl Builder<'_, '_> {
             ("__doc__", Module::Ordinary(unit)) if let Some(text) = docstring(unit.body) => {
                 self.program.literal(text, module).map_or(NONE, |it| self.constant(it))
             }
-            ("__file__", Module::Ordinary(Unit { file: Some(path), .. })) => {
-                self.string(&path.to_string_lossy())
+            ("__file__", Module::Ordinary(unit @ Unit { file: Some(_), .. })) => {
+                self.program.places.shows_whole_paths |= !module.is_shipped();
+                self.string(&unit.path())
             }
             ("__path__", Module::Ordinary(Unit { folders: Some(folders), .. })) => {
                 let paths = folders.iter().map(|it| self.string(&it.path().to_string_lossy()));

@@ -150,7 +150,7 @@ impl Builder<'_, '_> {
             } else {
                 this.clean_up(cleanup);
             }
-            this.raise(exception);
+            this.raise_again(exception);
             this.block = swallowed;
         };
         let is_seen = !matches!(cleanup, Cleanup::Unbind(_));
@@ -219,7 +219,7 @@ impl Builder<'_, '_> {
             self.jump(end);
             self.block = next;
         }
-        self.raise(exception);
+        self.raise_again(exception);
         self.block = end;
     }
 
@@ -248,7 +248,7 @@ impl Builder<'_, '_> {
         self.leave_if_is(left, NONE, end);
         // It goes on its way as it is, with no new context.
         self.emit(Op::SetHandled, &[NONE]);
-        self.raise(left);
+        self.raise_again(left);
         self.block = end;
     }
 
@@ -272,6 +272,11 @@ impl Builder<'_, '_> {
         self.exit(Exit::Unreachable);
     }
 
+    /// Its traceback has this frame already.
+    fn raise_again(&mut self, exception: Operand) {
+        self.hidden(|this| this.raise(exception));
+    }
+
     pub fn raise_statement(&mut self, it: &'static ast::StmtRaise) {
         let mut exception = match (&it.exc, self.own_handled()) {
             (Some(raised), _) => self.expression(raised),
@@ -283,6 +288,6 @@ impl Builder<'_, '_> {
             exception = self.call_helper("_with_cause", &[exception, cause]);
         }
         self.at(it);
-        self.raise(exception);
+        if it.exc.is_some() { self.raise(exception) } else { self.raise_again(exception) }
     }
 }

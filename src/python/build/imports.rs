@@ -5,7 +5,7 @@ use super::{ABSENT, Builder, NONE, Text};
 use crate::frontend::Diagnostic;
 use crate::frontend::python::ast::{self, Stmt};
 use crate::frontend::python::library::{Item, LazyModule, bound_name};
-use crate::frontend::python::{Folder, Import, Module, is_special_name, span_of, standard};
+use crate::frontend::python::{Folder, Import, Module, Unit, is_special_name, span_of, standard};
 use crate::ir::Operand;
 use crate::python::definitions::Constant;
 use crate::python::modules::full_name;
@@ -84,12 +84,9 @@ impl Builder<'_, '_> {
         let value = self.or_else(found, |this| match inner.filter(|_| is_open) {
             Some(inner) => this.load(inner),
             None => {
-                let file = this.module_attribute(module, "__file__");
-                let names = [module.name(), member].map(|it| this.string(it));
-                this.call_helper(
-                    "_fail_member",
-                    &[names[0], names[1], if file == ABSENT { NONE } else { file }],
-                )
+                let [module, member, file] =
+                    [this.string(module.name()), this.string(member), this.origin(module)];
+                this.call_helper("_fail_member", &[module, member, file])
             }
         });
         self.write(name, value);
@@ -122,7 +119,7 @@ impl Builder<'_, '_> {
     fn load_path(&mut self, stmt: &'static Stmt, path: &str) -> Option<Module> {
         if self.code.home.is_standard()
             && !matches!(self.code.text, Text::TopLevel)
-            && standard::is_tool(path)
+            && standard::is_optional(path)
         {
             self.missing_module(path);
             return None;
@@ -149,7 +146,9 @@ impl Builder<'_, '_> {
 
     fn report_missing(&mut self, stmt: &'static Stmt, name: &str) {
         // With `sys.modules` in its hands, the program may supply the module itself.
-        if !self.is_certain || self.program.open.all_modules {
+        let may_supply =
+            || self.program.open.all_modules && self.program.finder.may_invent_modules();
+        if !self.is_certain || may_supply() {
             return;
         }
         let folders = self.program.finder.folders_for(name).unwrap_or_default();
@@ -226,18 +225,38 @@ impl Builder<'_, '_> {
         } else if unit.is_main() {
             self.new_module(self.code.home);
         }
-        for name in self.program.open.imported.clone().into_iter().filter(|_| unit.is_main()) {
-            if let Some(module) = self.program.find(name) {
-                let loader = Constant::Function(self.program.loader(module));
-                let arguments = [self.string(name), self.constant(loader)];
-                self.call_helper("_offer_module", &arguments);
-            }
+        if unit.is_main() && self.program.open.all_modules {
+            self.offer_modules();
         }
         if self.top_level.has_annotations && self.keeps_annotations() {
             let annotations = self.emit(Op::Dict, &[]);
             self.write("__annotations__", annotations);
         }
         self.statements(unit.body);
+    }
+
+    /// Tells the library how to load each module that may be asked for by a computed name.
+    fn offer_modules(&mut self) {
+        let imported = self.program.open.imported.clone();
+        let unseen = self.program.finder.unseen(&imported);
+        self.program.wanted.imported.extend(unseen.compiled);
+        for name in imported {
+            let Some(module) = self.program.find(name) else { continue };
+            let loader = Constant::Function(self.program.loader(module));
+            let arguments = [self.string(name), self.constant(loader), self.origin(module)];
+            self.call_helper("_offer_module", &arguments);
+        }
+        let line = |unit: &&Unit| format!("{}\0{}\0", unit.name, unit.path());
+        if !unseen.evaluated.is_empty() {
+            let listing = self.string(&unseen.evaluated.iter().map(line).collect::<String>());
+            self.call_helper("_offer_sources", &[listing]);
+        }
+        self.program.evaluated = unseen.evaluated;
+    }
+
+    /// Its file, or `None`.
+    fn origin(&mut self, module: Module) -> Operand {
+        Some(self.module_attribute(module, "__file__")).filter(|&it| it != ABSENT).unwrap_or(NONE)
     }
 
     /// Makes the object of an open module, and enters it in `sys.modules`.
@@ -316,6 +335,9 @@ impl Builder<'_, '_> {
     /// An open lazy module gets only the members that something may look for.
     pub fn members_body(&mut self, lazy: &'static LazyModule) {
         let (namespace, is_builtins) = (self.global_namespace(), lazy.name() == "builtins");
+        if lazy.name() == "sys" {
+            self.call_helper("_watch_excepthook", &[namespace]);
+        }
         let constants =
             ["Ellipsis", "NotImplemented", "__debug__"].into_iter().filter(|_| is_builtins);
         let mut names = lazy.public_names();

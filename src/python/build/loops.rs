@@ -63,11 +63,11 @@ impl Builder<'_, '_> {
     /// `turn` is given the blocks that start the next turn and that follow the loop.
     pub fn repeat(&mut self, turn: impl FnOnce(&mut Self, Block, Block)) {
         let [header, next, finished] = self.blocks();
-        let (ran_once, line) = (std::mem::replace(&mut self.runs_once, false), self.line);
+        let (ran_once, line) = (std::mem::replace(&mut self.runs_once, false), self.position.line);
         self.fall_into(header);
         turn(self, next, finished);
         self.fall_into(next);
-        self.line = line;
+        self.position.line = line;
         self.jump(header);
         (self.block, self.runs_once) = (finished, ran_once);
     }

@@ -14,6 +14,7 @@ mod handlers;
 mod imports;
 mod loops;
 mod patterns;
+mod places;
 mod special_forms;
 mod statements;
 mod variables;
@@ -22,14 +23,14 @@ use super::definitions::{Code, CodeId, Constant, Text};
 use super::ops::{Function, Inst, Op};
 use super::program::Program;
 use crate::frontend::Diagnostic;
-use crate::frontend::python::{Fault, Scope, span_of};
+use crate::frontend::python::{Fault, Scope};
 use crate::ir::{Block, Exit, Operand, Relation, Value};
 use cranelift_entity::EntityRef;
 use handlers::Enclosure;
 use minipython_rt::abi::python::Row;
 use minipython_rt::abi::python::layout::{self, FALSE};
 use minipython_rt::abi::{Action, Site};
-use ruff_text_size::Ranged;
+use places::Position;
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
 use variables::Frame;
@@ -47,7 +48,7 @@ struct Builder<'p, 's> {
     code: Code,
     function: Function,
     block: Block,
-    line: u32,
+    position: Position,
     /// The function's own scope, then those of the class bodies and comprehensions open in it.
     frames: Vec<Frame>,
     captured: FxHashSet<Value>,
@@ -87,7 +88,7 @@ pub fn build(program: &mut Program, id: CodeId) -> Function {
         program,
         code,
         block: Block::ENTRY,
-        line: 0,
+        position: Position::default(),
         frames: Vec::new(),
         captured: FxHashSet::default(),
         enclosures: Vec::new(),
@@ -113,13 +114,7 @@ pub fn build(program: &mut Program, id: CodeId) -> Function {
 impl Builder<'_, '_> {
     fn whole_body(&mut self) {
         let (text, scope) = (self.code.text, self.code.text.scope());
-        match text {
-            Text::Def(definition) => self.at(&definition.name),
-            Text::Lambda(lambda) => self.at(lambda),
-            Text::Generator(it) => self.at(it),
-            _ => {}
-        }
-        self.function.line = self.line;
+        self.function.line = self.enter_function();
         self.code.makes = self.code.makes.or(text.makes(&scope).map(Into::into));
         self.open_function(&scope);
         let handled = self.emit(Op::Handled, &[]);
@@ -137,13 +132,6 @@ impl Builder<'_, '_> {
         self.exit(Exit::Return(result));
     }
 
-    /// Only the script's own code has lines, so an error elsewhere names the line that led there.
-    fn at(&mut self, node: impl Ranged) {
-        if let Some(unit) = self.code.unit().filter(|unit| unit.is_main()) {
-            self.line = unit.source.line_of(span_of(node));
-        }
-    }
-
     /// Building goes on, and its product is dropped.
     fn fail(&mut self, diagnostic: Diagnostic) {
         let source = self.code.unit().unwrap_or(self.program.finder.main).source;
@@ -151,7 +139,7 @@ impl Builder<'_, '_> {
     }
 
     fn push(&mut self, result: Value, op: Op, args: &[Operand], action: Action) {
-        let site = Site::new(self.line, action);
+        let site = Site::new(self.place_number(), action);
         self.function[self.block].insts.push(Inst { result, op, args: args.into(), site });
     }
 
@@ -206,7 +194,8 @@ impl Builder<'_, '_> {
         if let Exit::Return(_) = exit {
             self.keep_variables();
         }
-        (self.function[self.block].exit, self.function[self.block].line) = (exit, self.line);
+        let line = self.place_number();
+        (self.function[self.block].exit, self.function[self.block].line) = (exit, line);
         self.block = self.function.new_block();
     }
 

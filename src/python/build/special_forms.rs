@@ -172,6 +172,10 @@ impl Builder<'_, '_> {
                 self.program.wanted.annotations |= name == "expose_annotations";
                 NONE
             }
+            ("carry_data_files", [], _) => {
+                (self.program.reads_data_files, self.program.wanted.all_modules) = (true, true);
+                NONE
+            }
             (_, _, Some(row)) if row.roles.len() == operands.len() => {
                 self.primitive(row, &operands)
             }

@@ -159,7 +159,10 @@ impl Builder<'_, '_> {
     }
 
     pub fn note(&mut self, name: &str, value: Operand) {
-        if self.program.keeps_notes && self.line > 0 && value != ABSENT {
+        if self.program.keeps_notes
+            && self.code.unit().is_some_and(|unit| unit.is_main())
+            && value != ABSENT
+        {
             let name = self.program.strings.intern(name);
             self.emit(Op::Note(name), &[value]);
         }
@@ -264,7 +267,8 @@ impl Builder<'_, '_> {
         let wanted = &mut self.program.wanted;
         match name {
             "__annotations__" | "__orig_bases__" | "__parameters__" => wanted.annotations = true,
-            "__globals__" => wanted.all_modules = true,
+            "__globals__" | "f_globals" | "f_locals" => wanted.all_modules = true,
+            "co_filename" => self.program.places.shows_whole_paths = true,
             "__subclasses__" => wanted.all_classes = true,
             _ => {}
         }

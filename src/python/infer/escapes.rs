@@ -141,6 +141,11 @@ impl Solver<'_> {
             let made = self.anything_of(class);
             self.escape(&made);
         }
+        // It shows these parts of an exception that nothing catches.
+        for name in ["_cause", "_context", "_exceptions", "__notes__"] {
+            let name = self.program.library_name(name);
+            self.establish(Fact::Read(name));
+        }
         for &class in Builtin::ALL {
             match class.kind() {
                 Kind::Exception => self.escape_instance_of(class.into()),

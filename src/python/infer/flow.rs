@@ -83,8 +83,6 @@ impl Solver<'_> {
     fn block(&mut self, id: InstanceId, body: &Function, block: Block, state: &mut State) -> bool {
         for inst in &body[block].insts {
             self.at = (id, inst.result);
-            self.line =
-                Some(inst.site.line()).filter(|&line| line > 0).unwrap_or(self.instances[id].line);
             let args: SmallVec<[_; 3]> =
                 inst.args.iter().map(|&arg| type_of(&state.types, arg)).collect();
             let work = 1 + args.iter().map(|arg| arg.objects.len()).sum::<usize>();

@@ -108,8 +108,6 @@ pub struct Instance {
     pub function: ObjectId,
     pub code: CodeId,
     pub context: Context,
-    /// The line of the script that leads to it, if it is the copy for a call.
-    pub line: u32,
     /// Whether the runtime may call it.
     pub is_dynamic: bool,
     /// Whether it is a generator that must be ended when an exception leaves it.
@@ -144,9 +142,8 @@ pub struct Solver<'s> {
     agenda: VecDeque<Task>,
     stale: FxHashSet<Task>,
     task: Task,
-    /// The operation being analysed, and its line.
+    /// The operation being analysed.
     at: At,
-    line: u32,
     depth: usize,
     depth_of_calls: usize,
     work_left: usize,
@@ -171,7 +168,6 @@ pub fn infer(program: Program) -> Solver {
         stale: FxHashSet::default(),
         task: Task::Analyse(InstanceId::OUTSIDE),
         at: InstanceId::ELSEWHERE,
-        line: 0,
         depth: 0,
         depth_of_calls: 0,
         work_left: SPARE_WORK,
@@ -225,7 +221,6 @@ impl Solver<'_> {
             function,
             code,
             context,
-            line: if caller.is_some() { self.line } else { 0 },
             is_dynamic: false,
             is_guarded: false,
             is_spare,
@@ -302,16 +297,15 @@ impl Solver<'_> {
         if is_running || self.depth == DEEPEST_ANALYSIS || !self.stale.remove(&task) {
             return;
         }
-        let outer = (self.task, self.at, self.line, mem::take(&mut self.depth_of_calls));
-        (self.task, self.at, self.line, self.depth) =
-            (task, InstanceId::ELSEWHERE, 0, self.depth + 1);
+        let outer = (self.task, self.at, mem::take(&mut self.depth_of_calls));
+        (self.task, self.at, self.depth) = (task, InstanceId::ELSEWHERE, self.depth + 1);
         match task {
             Task::Analyse(InstanceId::OUTSIDE) => self.start_outside(),
             Task::Analyse(id) => self.analyse(id),
             Task::Use(object) => self.use_escaped(object),
             Task::Expose(class) => self.use_members(class),
         }
-        (self.task, self.at, self.line, self.depth_of_calls) = outer;
+        (self.task, self.at, self.depth_of_calls) = outer;
         self.depth -= 1;
     }
 

@@ -46,7 +46,7 @@ enum Role {
 }
 
 /// Gives the module, and its top level.
-pub fn lower(solver: &Solver, file_name: &str) -> (Module, Routine) {
+pub fn lower(solver: &Solver, file_name: &str, files: Vec<u8>) -> (Module, Routine) {
     let mut image = Image::new(solver);
     let top_level = image.routine(InstanceId::TOP_LEVEL, Role::Call);
     image.add_tables();
@@ -69,6 +69,8 @@ pub fn lower(solver: &Solver, file_name: &str) -> (Module, Routine) {
             strings,
             tables: Default::default(),
             file_name,
+            blobs: vec![(minipython_rt::files_symbol!(), files)],
+            places: Some(solver.program.places.clone()),
         },
         top_level,
     )
@@ -182,7 +184,7 @@ impl Lowerer<'_, '_> {
     }
 
     fn at_line(&mut self, line: u32) {
-        self.out.site = Site::new(if line > 0 { line } else { self.instance.line }, Action::Other);
+        self.out.site = Site::new(line, Action::Other);
     }
 
     fn cold_block(&mut self) -> Block {

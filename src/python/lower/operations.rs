@@ -216,7 +216,7 @@ impl Lowerer<'_, '_> {
         let Some(handler) = self.handler.clone().filter(|_| is_exception) else {
             return self.runtime(&RAISE, &[exception]);
         };
-        self.safely(&SET_PENDING, &[exception]);
+        self.safely(&START_RAISE, &[exception]);
         self.out.continue_if(Condition::always(false), handler);
         Lowered::NONE
     }

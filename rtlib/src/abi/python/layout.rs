@@ -235,7 +235,7 @@ pub struct Signature {
     pub module: Value,
     pub doc: Value,
     /// A tuple for the library: the line, the sort of generator that a call gives, the names of `*args`
-    /// and `**kwargs`, and those of the cells.
+    /// and `**kwargs`, those of the cells, and the file.
     pub more: Value,
 }
 
@@ -356,8 +356,6 @@ pub struct Character {
 /// The part of the runtime's state that compiled code uses.
 #[repr(C)]
 pub struct Shared {
-    /// The line of the program that made the latest call that can raise.
-    pub line: Cell<usize>,
     /// The state of a generator that runs. It changes at each `raise`, which may end the generator.
     pub running: Cell<usize>,
     /// The result of a call that keeps the registers.

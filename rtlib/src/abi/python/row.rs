@@ -126,7 +126,7 @@ macro_rules! rows {
                 ) -> $crate::python::Value {
                     #[allow(unused_imports, reason = "a row names a module in one of these")]
                     use $crate::python::{FromValue, object::*, system::*, types::*};
-                    if exceptions::arrive(site) {
+                    if site.action() == $crate::abi::Action::Catch {
                         return exceptions::call_protected($function as *const () as usize, &[$($parameter),*]);
                     }
                     $crate::abi::python::row::result!($gives,
@@ -144,11 +144,12 @@ macro_rules! rows {
                     #[unsafe(naked)]
                     extern "C" fn $function() {
                         core::arch::naked_asm!(
-                            ".irp register, rax, rcx, rdx, rsi, rdi, r8, r9, r10, r11", "push \\register", ".endr",
+                            "push rbp", "mov rbp, rsp",
+                            ".irp register, rax, rax, rcx, rdx, rsi, rdi, r8, r9, r10, r11", "push \\register", ".endr",
                             "call {primitive}",
                             "mov [rip + {shared} + {kept}], rax",
                             ".irp register, r11, r10, r9, r8, rdi, rsi, rdx, rcx, rax", "pop \\register", ".endr",
-                            "ret",
+                            "leave", "ret",
                             primitive = sym super::$function,
                             shared = sym $crate::python::system::program::SHARED,
                             kept = const core::mem::offset_of!($crate::abi::python::layout::Shared, kept),

@@ -2,11 +2,10 @@
 //! returns `RAISED`. So code outside a `try` pays nothing, and no frame needs an unwind table.
 
 use super::memory::ROOTS;
-use super::{calls, classes};
+use super::{calls, classes, trails};
 use crate::abi::python::layout::{RAISED, RUNNING, TupleObject, Unbound};
-use crate::abi::{Action, Site};
 use crate::core::{Global, errors};
-use crate::python::system::program;
+use crate::python::system::{frames, program};
 use crate::python::types::str;
 use crate::python::types::str::Builder;
 use crate::python::{Builtin, Class, Kind, Str, Tuple, Value};
@@ -25,23 +24,54 @@ macro_rules! raise {
 /// The stack pointer of the innermost [`protect`].
 static HANDLER: Global<usize> = Global::new(0);
 
-/// The places of an exception's first slots. Its length is the line that raised it.
-const ARGUMENTS: usize = 1;
-const CONTEXT: usize = 2;
-const CAUSE: usize = 3;
+/// Where the stack last ran out.
+static OVERFLOW_PLACE: Global<u32> = Global::new(0);
 
-/// Calls `code` with these words, and then a zero.
-#[unsafe(naked)]
-extern "C" fn protect(a: Value, b: Value, c: Value, d: Value, e: Value, code: usize) -> Value {
-    core::arch::naked_asm!(
-        "push rbx", "push rbp", "push r12", "push r13", "push r14", "push r15",
-        "push qword ptr [rip + {handler}]",
-        "mov [rip + {handler}], rsp",
-        "mov rax, r9", "xor r9d, r9d", "call rax",
-        "jmp {leave}",
-        handler = sym HANDLER,
-        leave = sym leave_protection,
-    )
+/// The words of an exception that hold the first slots of the library's `BaseException`.
+const ARGUMENTS: usize = 1;
+pub const CONTEXT: usize = 2;
+pub const CAUSE: usize = 3;
+pub const SUPPRESSES_CONTEXT: usize = 4;
+pub const TRACEBACK: usize = 5;
+pub const TRAIL: usize = 6;
+
+/// Defines a function that calls `code` with these words, and then a zero.
+macro_rules! protector {
+    ($(#[$doc:meta])* $name:ident $(, $label:literal)?) => {
+        $(#[$doc])*
+        #[unsafe(naked)]
+        extern "C" fn $name(a: Value, b: Value, c: Value, d: Value, e: Value, code: usize) -> Value {
+            core::arch::naked_asm!(
+                "push rbp", "mov rbp, rsp",
+                "push rbx", "push r12", "push r13", "push r14", "push r15",
+                "push qword ptr [rip + {handler}]",
+                "mov [rip + {handler}], rsp",
+                "mov rax, r9", "xor r9d, r9d", "call rax",
+                $($label,)?
+                "jmp {leave}",
+                handler = sym HANDLER,
+                leave = sym leave_protection,
+            )
+        }
+    };
+}
+
+protector! {
+    /// For a handler in compiled code.
+    protect
+}
+protector! {
+    /// For a handler in the runtime. An exception's trail stops short of it.
+    shield, "mp_shield_return:"
+}
+
+unsafe extern "C" {
+    safe static mp_shield_return: [u8; 0];
+}
+
+/// Whether a frame that goes on at this address is that of [`attempt`].
+pub fn is_shield(address: usize) -> bool {
+    address == &raw const mp_shield_return as usize
 }
 
 /// Returns `rax` from the innermost `protect`.
@@ -50,7 +80,7 @@ extern "C" fn leave_protection() -> ! {
     core::arch::naked_asm!(
         "mov rsp, [rip + {handler}]",
         "pop qword ptr [rip + {handler}]",
-        "pop r15", "pop r14", "pop r13", "pop r12", "pop rbp", "pop rbx",
+        "pop r15", "pop r14", "pop r13", "pop r12", "pop rbx", "pop rbp",
         "ret",
         handler = sym HANDLER,
     )
@@ -73,7 +103,8 @@ fn shielded<F: FnMut() -> Value>(mut action: F) -> Value {
         // SAFETY: the context is the closure below, which outlives this call.
         unsafe { (*(context.0 as *mut F))() }
     }
-    call_protected(run::<F> as *const () as usize, &[Value(&raw mut action as i64)])
+    let (context, unused) = (Value(&raw mut action as i64), Value(0));
+    shield(context, unused, unused, unused, unused, run::<F> as *const () as usize)
 }
 
 /// What `action` gives, or the exception that it raises.
@@ -97,15 +128,6 @@ pub fn unless_raises(class: Builtin, action: impl FnMut() -> Value) -> Option<Va
     attempt(action).map_err(|exception| Some(exception).filter(other).map(throw)).ok()
 }
 
-/// Notes the line of a primitive's site, and tells whether the site catches.
-#[inline(always)]
-pub fn arrive(site: Site) -> bool {
-    if site.line() != 0 {
-        program::shared().line.set(site.line() as usize);
-    }
-    site.action() == Action::Catch
-}
-
 /// What `code` gives, or `RAISED`. To a primitive, the zero after the arguments is a site that does
 /// not catch.
 #[inline(always)]
@@ -115,15 +137,18 @@ pub fn call_protected(code: usize, arguments: &[Value]) -> Value {
 }
 
 pub fn throw(exception: Value) -> ! {
-    set_pending(exception);
+    start_raise(exception);
     unwind()
 }
 
 #[inline(always)]
+pub fn start_raise(exception: Value) {
+    trails::extend(exception);
+    set_pending(exception);
+}
+
+#[inline(always)]
 pub fn set_pending(exception: Value) {
-    if let Some(header) = exception.header().filter(|header| header.length.get() == 0) {
-        header.length.set(program::shared().line.get() as u32);
-    }
     if program::shared().handled.get() != Value::NONE && exception != Value::ABSENT {
         chain(exception, program::shared().handled.get());
     }
@@ -147,21 +172,29 @@ fn chain(exception: Value, handled: Value) {
     }
 }
 
-pub fn forget_raise(exception: Value) {
-    exception.header().inspect(|header| header.length.set(0));
-}
-
 pub fn caught() -> Value {
     let pending = ROOTS.with(|roots| core::mem::replace(&mut roots.pending, Value::NONE));
     let too_deep = || {
-        new_exception(Builtin::RecursionError.class(), &["maximum recursion depth exceeded".into()])
+        let message = "maximum recursion depth exceeded".into();
+        let exception = new_exception(Builtin::RecursionError.class(), &[message]);
+        let place = OVERFLOW_PLACE.with(core::mem::take);
+        (place != 0).then(|| trails::add(exception, place));
+        exception
     };
     pending.present().unwrap_or_else(too_deep)
 }
 
-/// This may run on the signal stack, where nothing can be allocated. So `caught` makes the exception.
+/// There may be no room to make the exception, so `caught` does that.
 pub fn fail_recursion() -> ! {
-    throw(Value::ABSENT)
+    set_pending(Value::ABSENT);
+    unwind()
+}
+
+/// This runs on the signal stack. The stack that is full ends at `bottom`.
+pub fn fail_overflow(bottom: usize) -> ! {
+    let place = frames::deepest_place(bottom);
+    OVERFLOW_PLACE.with(|known| *known = place);
+    fail_recursion()
 }
 
 pub fn new_exception(class: Class, arguments: &[Value]) -> Value {
@@ -270,5 +303,5 @@ pub fn fail_unreachable() -> ! {
 }
 
 pub fn give_up(reason: Str) -> ! {
-    program::report(program::shared().line.get(), format_args!("unsupported: {reason}"))
+    program::stop(format_args!("unsupported: {reason}"))
 }

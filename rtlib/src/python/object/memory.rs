@@ -21,6 +21,8 @@ pub struct Roots {
     pub interned: Value,
     /// A list of the containers whose `repr` is being made.
     pub being_shown: Value,
+    /// Takes an uncaught exception, and tells whether it has reported it.
+    pub uncaught_hook: Option<Value>,
     pub watches: *mut super::finalisers::Watch,
     /// Where the characters start in the strings indexed last.
     pub offsets: [(Value, *const u32); 4],
@@ -32,6 +34,7 @@ pub static ROOTS: Global<Roots> = Global::new(Roots {
     later_classes: Value(0),
     interned: Value(0),
     being_shown: Value(0),
+    uncaught_hook: None,
     watches: core::ptr::null_mut(),
     offsets: [(Value(0), core::ptr::null()); 4],
 });

@@ -19,4 +19,5 @@ pub mod members;
 pub mod memory;
 pub mod operators;
 pub mod subscript;
+pub mod trails;
 pub mod value;

@@ -46,7 +46,9 @@ fn apply(left: Value, right: Value, operator: Operator) -> Option<Value> {
         return Some(answer);
     }
     let by_left = call_special(operator.methods()[0], &[left, right]);
-    by_left.and_then(implemented).or_else(|| after_left(left, right, operator, by_left, right_first))
+    by_left
+        .and_then(implemented)
+        .or_else(|| after_left(left, right, operator, by_left, right_first))
 }
 
 /// Whether the class of `right` is a subclass with a reflected method of its own.

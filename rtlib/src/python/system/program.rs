@@ -1,15 +1,19 @@
 //! The program as a whole: its static data, its start, and how it ends.
 
-use super::channels;
+use super::reports::{self, describe_exception};
+use super::{channels, frames};
 use crate::abi::python::layout::{Program, RUNNING, STR, Shared, Span};
 use crate::core::{Global, libc, output};
 use crate::python::object::exceptions::{self, attempt};
-use crate::python::object::{classes, finalisers};
-use crate::python::types::str;
-use crate::python::{Builtin, Class, FromValue, Str, Value, View};
+use crate::python::object::memory::ROOTS;
+use crate::python::object::{calls, classes, finalisers};
+use crate::python::{Builtin, Class, FromValue, Value, View};
+use alloc::format;
 use core::cell::Cell;
 use core::fmt;
 use core::mem::MaybeUninit;
+
+const FAILURE: i32 = 1;
 
 unsafe extern "C" {
     #[link_name = crate::image_symbol!()]
@@ -25,6 +29,11 @@ pub static SHARED: Global<MaybeUninit<Shared>> = Global::new(MaybeUninit::zeroed
 pub fn image() -> &'static Program {
     // SAFETY: the compiler starts the image with this structure.
     unsafe { &*((&raw const IMAGE as usize) as *const Program) }
+}
+
+#[inline(always)]
+pub fn entry_address() -> usize {
+    top_level as *const () as usize
 }
 
 #[inline(always)]
@@ -70,43 +79,54 @@ pub extern "C" fn run() {
 }
 
 fn end_with(exception: Value) -> ! {
-    let class = classes::class_of(exception);
-    let shown = |value| {
-        attempt(|| str::str_of(value).into()).map_or("", |shown| Str::from_value(shown).text())
-    };
-    if classes::inherits(class, Builtin::SystemExit.class()) {
-        let status = match exceptions::arguments_of(exception).first().map(|code| code.view()) {
-            None | Some(View::None) => 0,
-            Some(View::Bool(truth)) => truth.into(),
-            Some(View::Int(code)) => code as i32,
-            Some(_) => {
-                finalisers::run_at_exit();
-                end(1, format_args!("{}\n", shown(exception)))
-            }
-        };
-        finalisers::run_at_exit();
-        end(status, format_args!(""));
-    }
-    let (line, message) =
-        (exception.header().map_or(0, |header| header.length.get()), shown(exception));
-    let separator = if message.is_empty() { "" } else { ": " };
+    let status = exit_status(exception).unwrap_or_else(|| report_uncaught(exception));
     finalisers::run_at_exit();
-    report(line as usize, format_args!("{}{separator}{message}", exception.type_name()))
+    end(status)
 }
 
-pub fn report(line: usize, message: fmt::Arguments) -> ! {
-    let file = crate::core::errors::file_name();
-    match line {
-        0 => end(1, format_args!("error: {file}: {message}\n")),
-        _ => end(1, format_args!("error: {file}:{line}: {message}\n")),
+/// `None` unless it is a `SystemExit`.
+fn exit_status(exception: Value) -> Option<i32> {
+    classes::inherits(classes::class_of(exception), Builtin::SystemExit.class()).then_some(())?;
+    Some(match exceptions::arguments_of(exception).first().map(|code| code.view()) {
+        None | Some(View::None) => 0,
+        Some(View::Bool(truth)) => truth.into(),
+        Some(View::Int(code)) => code as i32,
+        Some(_) => complain(&format!("{}\n", reports::shown(exception).unwrap_or_default())),
+    })
+}
+
+/// Gives the status.
+fn report_uncaught(exception: Value) -> i32 {
+    let hook = ROOTS.with(|roots| roots.uncaught_hook);
+    match hook.map(|hook| attempt(|| calls::call(hook, &[exception]))) {
+        Some(Ok(Value::TRUE)) => FAILURE,
+        None | Some(Ok(_)) => complain(&describe_exception(exception)),
+        Some(Err(new)) => exit_status(new).unwrap_or_else(|| {
+            let [new, old] = [new, exception].map(describe_exception);
+            complain(&format!("Error in sys.excepthook:\n{new}\nOriginal exception was:\n{old}"))
+        }),
     }
 }
 
-fn end(status: i32, message: fmt::Arguments) -> ! {
-    let message = alloc::fmt::format(message);
+/// Ends the program at once.
+pub fn stop(message: fmt::Arguments) -> ! {
+    let place = match frames::innermost_place() {
+        Some(place) => format!("{}:{}", place.path, place.line),
+        None => crate::core::errors::file_name().into(),
+    };
+    end(complain(&format!("error: {place}: {message}\n")))
+}
+
+/// Writes to standard error, after all that has been printed. Gives the status.
+fn complain(text: &str) -> i32 {
+    // If a write fails, the error that came first is the one to report.
+    _ = output::drain();
+    _ = libc::write_all(libc::STDERR, text.as_bytes());
+    FAILURE
+}
+
+fn end(status: i32) -> ! {
     channels::flush_files();
-    output::switch_to_errors();
-    output::text(&message);
-    output::flush();
+    _ = output::drain();
     libc::exit(status)
 }

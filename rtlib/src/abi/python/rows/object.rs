@@ -74,9 +74,20 @@ super::rows! {
     CALL_ROUTINE: Writes calls::call_routine(code, arguments) -> Any;
     RAISE: Stops exceptions::raise_value(exception) -> Nothing;
     /// Stands for `raise_value` where compiled code jumps to the handler itself.
-    SET_PENDING: Writes exceptions::set_pending(exception) -> None;
-    /// Makes it an exception that has not been raised.
-    FORGET_RAISE: Writes exceptions::forget_raise(exception) -> None;
+    START_RAISE: Writes exceptions::start_raise(exception) -> None;
+    /// The places that an exception has passed, innermost first. Past the last there is 0.
+    TRAIL_PLACE: Writes trails::trail_place(exception, index) -> Index;
+    FORGET_TRAIL: Writes trails::forget_trail(exception) -> None;
+    /// A list of the places that are running, innermost first.
+    RUNNING_PLACES: Writes frames::running_places() -> Any;
+    PLACE_LINE: Pure frames::place_line(place) -> Index;
+    PLACE_FIRST_LINE: Pure frames::place_first_line(place) -> Index;
+    /// The name and the qualified name of its scope, its module and its file.
+    PLACE_NAMES: Allocates frames::place_names(place) -> Strs;
+    /// Without its indentation. It is empty unless some place has that line.
+    SOURCE_LINE: Allocates frames::source_line(path, line) -> Str;
+    DESCRIBE_EXCEPTION: Writes reports::describe_exception(exception [Escapes]) -> Str;
+    SET_UNCAUGHT_HOOK: Writes reports::set_uncaught_hook(function [Escapes]) -> None;
     CAUGHT: Writes exceptions::caught() -> Any;
     MATCHES: Allocates exceptions::matches(exception, classes) -> Bool;
     FAIL_NAME: Stops exceptions::fail_name(name, scope) -> Nothing;

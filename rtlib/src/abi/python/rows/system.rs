@@ -28,6 +28,9 @@ super::rows! {
     FILE_DESCRIPTOR: Writes files::file_descriptor(file) -> Index;
     IS_TERMINAL: Writes files::is_terminal(descriptor) -> Bool;
     DESCRIBE_ERROR: Pure channels::describe_error(code) -> Str;
+    CARRIED_PATHS: Allocates carried::carried_paths() -> Strs;
+    /// A buffer, which is empty if there is no such file.
+    CARRIED_FILE: Allocates carried::carried_file(path) -> Int;
 
     CLOCK_NANOSECONDS: Writes clock::clock_nanoseconds(clock) -> Int;
     SLEEP_NANOSECONDS: Writes clock::sleep_nanoseconds(duration) -> None;

@@ -1,0 +1,78 @@
+//! The `import` statements of a module, found without running or building it.
+
+use super::ast::statement_visitor::{StatementVisitor, walk_stmt};
+use super::ast::{ExceptHandler, Expr, Stmt};
+use super::{Import, Unit};
+
+/// The full names of the modules that a statement may load, parents first.
+pub fn named_by(unit: &Unit, stmt: &'static Stmt) -> Vec<String> {
+    let deepest: Vec<String> = match stmt {
+        Stmt::Import(it) => it.names.iter().map(|alias| alias.name.to_string()).collect(),
+        Stmt::ImportFrom(it) => {
+            let from = unit.absolute(it.level, Import::of_member(it, "").module);
+            let members = |from| it.names.iter().map(move |alias| format!("{from}.{}", alias.name));
+            from.into_iter().flat_map(members).collect()
+        }
+        _ => Vec::new(),
+    };
+    let with_parents = |name: &String| {
+        let ends = name.match_indices('.').map(|(end, _)| end).chain([name.len()]);
+        ends.map(|end| name[..end].to_owned()).collect::<Vec<_>>()
+    };
+    deepest.iter().flat_map(with_parents).collect()
+}
+
+/// Those that may run, at any depth.
+pub fn possible(unit: &Unit) -> Vec<&'static Stmt> {
+    Imports::of(unit, false)
+}
+
+/// Those of its top level whose failure would end the module.
+pub fn vital(unit: &Unit) -> Vec<&'static Stmt> {
+    Imports::of(unit, true)
+}
+
+struct Imports {
+    found: Vec<&'static Stmt>,
+    is_main: bool,
+    only_vital: bool,
+}
+
+impl Imports {
+    fn of(unit: &Unit, only_vital: bool) -> Vec<&'static Stmt> {
+        let mut imports = Self { found: Vec::new(), is_main: unit.is_main(), only_vital };
+        imports.visit_body(unit.body);
+        imports.found
+    }
+
+    fn never_holds(&self, test: &Expr) -> bool {
+        match test {
+            Expr::Name(it) => it.id == "TYPE_CHECKING",
+            Expr::Attribute(it) => it.attr.as_str() == "TYPE_CHECKING",
+            Expr::Compare(it) if let [Expr::StringLiteral(name)] = &it.comparators[..] => {
+                !self.is_main && it.ops[0].is_eq() && name.value == *"__main__"
+            }
+            _ => false,
+        }
+    }
+}
+
+fn goes_on(ExceptHandler::ExceptHandler(clause): &ExceptHandler) -> bool {
+    !clause.body.last().is_some_and(Stmt::is_raise_stmt)
+}
+
+impl StatementVisitor<'static> for Imports {
+    fn visit_stmt(&mut self, stmt: &'static Stmt) {
+        match stmt {
+            Stmt::Import(_) | Stmt::ImportFrom(_) => self.found.push(stmt),
+            Stmt::If(it) if self.never_holds(&it.test) => {
+                it.elif_else_clauses.iter().for_each(|clause| self.visit_body(&clause.body));
+            }
+            Stmt::FunctionDef(_) | Stmt::With(_) if self.only_vital => {}
+            Stmt::Try(it) if self.only_vital => {
+                (!it.handlers.iter().any(goes_on)).then(|| self.visit_body(&it.body));
+            }
+            _ => walk_stmt(self, stmt),
+        }
+    }
+}
