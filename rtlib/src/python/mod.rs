@@ -8,6 +8,9 @@
 #[macro_use]
 pub mod object;
 
+pub mod algorithms;
+pub mod json;
+pub mod regex;
 pub mod system;
 pub mod types;
 

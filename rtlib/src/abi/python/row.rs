@@ -125,7 +125,7 @@ macro_rules! rows {
                     site: $crate::abi::Site,
                 ) -> $crate::python::Value {
                     #[allow(unused_imports, reason = "a row names a module in one of these")]
-                    use $crate::python::{FromValue, object::*, system::*, types::*};
+                    use $crate::python::{FromValue, algorithms::*, object::*, system::*, types::*, *};
                     if exceptions::arrive(site) {
                         return exceptions::call_protected($function as *const () as usize, &[$($parameter),*]);
                     }

@@ -23,7 +23,7 @@ macro_rules! raise {
 }
 
 /// The stack pointer of the innermost [`protect`].
-static HANDLER: Global<usize> = Global::new(0);
+pub static HANDLER: Global<usize> = Global::new(0);
 
 /// The places of an exception's first slots. Its length is the line that raised it.
 const ARGUMENTS: usize = 1;
@@ -190,6 +190,15 @@ pub fn raise_bare(class: Builtin) -> ! {
 #[inline(never)]
 pub fn raise_message(class: Builtin, message: fmt::Arguments) -> ! {
     raise_with(class, Builder::string(|out| out.write_fmt(message)).into())
+}
+
+/// How a parser reports bad input: a `KeyError` of the message and the place, which the library
+/// replaces with an exception of its own.
+#[cold]
+#[inline(never)]
+pub fn raise_fault(message: fmt::Arguments, place: Value) -> ! {
+    let message = Builder::string(|out| out.write_fmt(message));
+    throw(new_exception(Builtin::KeyError.class(), &[message.into(), place]))
 }
 
 /// `raise RuntimeError(message) from cause`

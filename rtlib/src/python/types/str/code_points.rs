@@ -136,6 +136,6 @@ impl DoubleEndedIterator for CodePoints<'_> {
 }
 
 #[inline(always)]
-fn starts_character(byte: u8) -> bool {
+pub fn starts_character(byte: u8) -> bool {
     byte & 0xc0 != 0x80
 }

@@ -16,7 +16,7 @@ pub mod showing;
 mod specification;
 mod splitting;
 mod template;
-mod unicode;
+pub mod unicode;
 
 pub use builder::Builder;
 pub use cases::*;

@@ -15,6 +15,8 @@ use core::{fmt, ptr, slice};
 const EXTENSIBLE_SIZE: usize = 256;
 /// A string that is not ASCII has the offset of every such character in a table.
 const OFFSET_STRIDE: usize = 16;
+/// Up to this many bytes, counting characters is quicker than making that table.
+const NEAR_OFFSET: usize = 128;
 
 /// Comes just before the text of the strings that share it, each of which is a prefix.
 #[repr(C)]
@@ -140,10 +142,31 @@ impl StrObject {
         start + rest.map_or(0, |(offset, _)| offset)
     }
 
+    /// The index of the character that starts at this byte.
+    #[inline(always)]
+    pub fn index_at(&'static self, offset: usize) -> usize {
+        if self.is_ascii() { offset } else { self.search_index(offset) }
+    }
+
+    #[inline(never)]
+    fn search_index(&'static self, offset: usize) -> usize {
+        let (mut stride, mut start) = (0, 0);
+        if offset > NEAR_OFFSET {
+            let strides = self.characters().div_ceil(OFFSET_STRIDE);
+            // SAFETY: the table has an offset for each stride of the string.
+            let table = unsafe { slice::from_raw_parts(self.offsets(), strides) };
+            stride = table.partition_point(|&start| start as usize <= offset) - 1;
+            start = table[stride] as usize;
+        }
+        stride * OFFSET_STRIDE + CodePoints(&self.text()[start..offset]).count()
+    }
+
+    /// A table in use moves to the front, so that passing strings do not push it out.
     fn offsets(&'static self) -> *const u32 {
         let known = ROOTS.with(|roots| roots.offsets);
-        if let Some(&(_, table)) = known.iter().find(|(owner, _)| *owner == self.into()) {
-            return table;
+        if let Some(place) = known.iter().position(|(owner, _)| *owner == self.into()) {
+            ROOTS.with(|roots| roots.offsets.swap(0, place));
+            return known[place].1;
         }
         let table = memory::new_array::<u32>(self.characters().div_ceil(OFFSET_STRIDE), false);
         for (place, (offset, _)) in self.code_points().placed().step_by(OFFSET_STRIDE).enumerate() {

@@ -49,6 +49,15 @@ fn known(
     mapped.filter(move |_| is_known).chain((!is_known).then_some(character))
 }
 
+/// The first character of its lowercase form.
+pub fn simple_lower(character: char) -> char {
+    let lower = character.to_lowercase();
+    if lower.clone().eq([character]) {
+        return character;
+    }
+    known(character, lower).next().unwrap_or(character)
+}
+
 pub fn push_lower(out: &mut Builder, character: char) {
     known(character, character.to_lowercase()).for_each(|each| out.push_char(each));
 }
