@@ -9,6 +9,8 @@ from .files import access_of, open_handle
 from .object_handles import RawHandle, detached_handle
 from .streams import UnsupportedOperation, _Stream, checked, limit_of
 
+_LONGEST_READ = 1 << 20
+
 
 class _BinaryStream(_Stream):
     __slots__ = ()
@@ -25,7 +27,7 @@ class _BinaryStream(_Stream):
 
     def read(self: Any, size: Any = -1, /) -> Any:
         most = limit_of(size)
-        if most < -1 and not isinstance(self, FileIO):
+        if most < -1:
             raise ValueError("read length must be non-negative or -1")
         return new_bytes(self._checked_handle("read of")._read(most, "read"))
 
@@ -38,7 +40,7 @@ class _BinaryStream(_Stream):
         ready = rt.buffer_size(handle._peek("read")) if most else 0
         return new_bytes(handle._read(ready if most < 0 else min(most, ready), "read"))
 
-    def readinto(self, buffer: Any, /) -> int:
+    def readinto(self, buffer: Any, /) -> Any:
         self._checked_handle("readinto of")
         return fill(buffer, "readinto", self.read)
 
@@ -80,6 +82,23 @@ class FileIO(_BinaryStream):
     @property
     def closefd(self: Any) -> Any:
         return self._handle._owns_descriptor
+
+    @property
+    def name(self: Any) -> Any:
+        return self._handle._name
+
+    @name.setter
+    def name(self: Any, name: Any) -> None:
+        self._handle._name = name
+
+    def read(self: Any, size: Any = -1, /) -> Any:
+        """It gives what has come so far, and `None` if nothing has and it may not wait."""
+        most, file = limit_of(size), self._checked_handle("read of")._source("read")
+        try:
+            data = rt.file_read_bytes(file, -1) if most < 0 else rt.file_read_raw(file, most)
+        except BlockingIOError:
+            return self.read(_LONGEST_READ) if most < 0 else None
+        return new_bytes(data)
 
     def readall(self) -> Any:
         return self.read()
@@ -128,7 +147,7 @@ class _BufferedStream(_BinaryStream):
     def read1(self, size: Any = -1, /) -> Any:
         return self._read_ready(rt.index(size))
 
-    def readinto1(self, buffer: Any, /) -> int:
+    def readinto1(self, buffer: Any, /) -> Any:
         self._checked_handle("readinto of")
         return fill(buffer, "readinto1", self._read_ready)
 
@@ -151,7 +170,7 @@ class BufferedRandom(_BufferedStream):
     __module__ = "_io"
 
 
-def fill(buffer: Any, method: str, read: Any) -> int:
+def fill(buffer: Any, method: str, read: Any) -> Any:
     """`readinto`, by a function that reads at most a given number of bytes."""
     with memoryview(buffer) as view, view.cast("B") as target:
         if target.readonly:
@@ -160,6 +179,8 @@ def fill(buffer: Any, method: str, read: Any) -> int:
                 f"not {rt.type_name(buffer)}"
             )
         taken = read(len(target))
+        if taken is None:
+            return None
         target[: len(taken)] = taken
     return len(taken)
 

@@ -7,7 +7,8 @@ from ..stdlib import sys
 from . import codecs
 from .binary_streams import buffered, unbuffered
 from .bytes_ import bytes_
-from .streams import Handle
+from .os_errors import system_error
+from .streams import Handle, fail_transfer
 from .text_streams import StandardOutput, TextIOWrapper, checked_newline, nothing_read, text_file
 
 
@@ -62,14 +63,17 @@ def open_handle(file: Any, access: str, newline: Any, closefd: Any, opener: Any)
     source = name
     if opener is not None and not isinstance(name, int):
         source = opener(name, _flags(access))
+        if not isinstance(source, int):
+            raise TypeError("expected integer from opener")
+        if source < 0:
+            raise ValueError(f"opener returned {source}")
     elif isinstance(name, bytes_):
-        source = name.decode()
+        source = name.decode("utf-8", "surrogateescape")
+    rt.set_failure_hook(fail_transfer)
     opened = rt.file_open(rt.plain(source), access, newline)
     if not isinstance(opened, int):
         return Handle(opened, name, access, bool(closefd))
-    if isinstance(name, int):
-        raise OSError(opened, rt.describe_error(opened))
-    raise OSError(opened, rt.describe_error(opened), name)
+    raise system_error(opened, None if isinstance(name, int) else name)
 
 
 def open_(
@@ -115,8 +119,11 @@ def _open_text_(
         raise ValueError("can't have unbuffered text I/O")
     name = "UTF-8" if encoding is None or encoding == "locale" else encoding
     stream = text_file(handle, mode, name, "strict" if errors is None else errors, newline)
+    if buffering == 1:
+        stream._flushes_lines = True
     if (
-        (encoding is not None and rt.codec_named(name) != codecs.UTF_8)
+        buffering == 1
+        or (encoding is not None and rt.codec_named(name) != codecs.UTF_8)
         or (errors is not None and errors != "strict")
         or (newline is not None and "\r" in newline)
     ):

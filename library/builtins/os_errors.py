@@ -81,6 +81,12 @@ def _leaves_arguments_to_init(cls: Any) -> bool:
     return cls.__init__ is not OSError_.__init__ and cls.__new__ is OSError_.__new__
 
 
+def system_error(number: int, path: Any = None, second_path: Any = None) -> Any:
+    if path is None:
+        return OSError_(number, rt.describe_error(number))
+    return OSError_(number, rt.describe_error(number), path, None, second_path)
+
+
 class BlockingIOError_(OSError_):
     pass
 

@@ -3,6 +3,7 @@
 from typing import Any, NoReturn
 
 from .. import _runtime as rt
+from .os_errors import system_error
 from .sequences import is_index
 
 
@@ -13,8 +14,13 @@ class UnsupportedOperation(OSError, ValueError):
 def checked(offset: int) -> int:
     """The runtime gives minus the `errno` in place of an offset."""
     if offset < 0:
-        raise OSError(-offset, rt.describe_error(-offset))
+        raise system_error(-offset)
     return offset
+
+
+def fail_transfer(number: Any) -> NoReturn:
+    """The runtime calls it when a read or a write fails."""
+    raise system_error(rt.index(number))
 
 
 def limit_of(size: Any) -> Any:
@@ -104,7 +110,7 @@ class Handle(_RuntimeHandle):
         if self._owns_descriptor:
             rt.file_close(self._file)
         else:
-            rt.file_flush(self._file)
+            rt.file_release(self._file)
 
 
 class OutputHandle(_RuntimeHandle):

@@ -84,8 +84,20 @@ class _TextStream(_Stream):
             self._errors = errors
         if newline is not rt.OMITTED:
             self._newline = checked_newline(newline)
+        if line_buffering is not None:
+            self._flushes_lines = bool(line_buffering)
+        if write_through is not None:
+            self._writes_through = bool(write_through)
         if encoding is not None or errors is not None or newline is not rt.OMITTED:
             self._transcode()
+        elif line_buffering and self._handle._writes:
+            self._transcode()
+
+    def _write_transcoded(self: Any, text: Any) -> Any:
+        count = self._transcoder._write(text)
+        if self._flushes_lines and ("\n" in text or "\r" in text):
+            self.flush()
+        return count
 
     def read(self: Any, size: Any = None, /) -> Any:
         file = self._handle._source()
@@ -144,10 +156,7 @@ class TextIOWrapper(_TextStream):
     def write(self: Any, text: Any, /) -> Any:
         if self._transcoder is None:
             return rt.file_write(self._handle._target(), text)
-        count = self._transcoder._write(text)
-        if self._flushes_lines and ("\n" in text or "\r" in text):
-            self.flush()
-        return count
+        return self._write_transcoded(text)
 
 
 class StandardOutput(TextIOWrapper):
@@ -161,7 +170,7 @@ class StandardOutput(TextIOWrapper):
 
     def write(self: Any, text: Any, /) -> Any:
         if self._transcoder is not None:
-            return self._transcoder._write(text)
+            return self._write_transcoded(text)
         return rt.output_write(text)
 
 

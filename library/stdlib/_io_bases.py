@@ -133,10 +133,10 @@ class _BufferedIOBase(_IOBase):
     def read1(self, size: Any = -1, /) -> Any:
         raise UnsupportedOperation("read1")
 
-    def readinto(self, buffer: Any, /) -> int:
+    def readinto(self, buffer: Any, /) -> Any:
         return fill(buffer, "readinto", self.read)
 
-    def readinto1(self, buffer: Any, /) -> int:
+    def readinto1(self, buffer: Any, /) -> Any:
         return fill(buffer, "readinto1", self.read1)
 
     def write(self, buffer: Any, /) -> Any:

@@ -70,9 +70,11 @@ impl Collector {
                 out("rax") stack_pointer,
             );
         }
+        #[cfg(not(python))]
         let roots = core::iter::once(stack_pointer..self.stack_top);
         #[cfg(python)]
-        let roots = roots.chain(crate::python::object::memory::static_roots());
+        let roots = crate::python::system::fibers::stacks(stack_pointer, self.stack_top)
+            .chain(crate::python::object::memory::static_roots());
         let root_size: usize = roots.map(|root| self.mark_from(root, &(0..0), blocks)).sum();
         black_box(&saved);
         #[cfg(python)]

@@ -19,7 +19,9 @@ const RLIMIT_AS: c_int = 9;
 const SC_PHYS_PAGES: c_int = 85;
 const SIGSEGV: c_int = 11;
 const SIGXFSZ: c_int = 25;
+const SIG_DFL: usize = 0;
 const SIG_IGN: usize = 1;
+const SIG_ERR: usize = usize::MAX;
 /// Python's handler leaves by raising, so the signal must not stay blocked.
 const SA_SIGINFO_ONSTACK_NODEFER: c_int = 0x4800_0004;
 pub const PAGE_SIZE: usize = 4096;
@@ -40,7 +42,7 @@ struct SignalStack {
 
 #[repr(C)]
 struct SignalAction {
-    handler: FaultHandler,
+    handler: usize,
     mask: [u64; 16],
     flags: c_int,
     restorer: usize,
@@ -131,6 +133,7 @@ pub fn prefer_huge_pages(region: Range<usize>) {
 /// Makes the still unused `guard` inaccessible, and runs `handler` on `spare_stack` at a fault.
 pub fn catch_faults(guard: Range<usize>, spare_stack: Range<usize>, handler: FaultHandler) {
     let stack = SignalStack { base: spare_stack.start, flags: 0, size: spare_stack.len() };
+    let handler = handler as usize;
     let action =
         SignalAction { handler, mask: [0; 16], flags: SA_SIGINFO_ONSTACK_NODEFER, restorer: 0 };
     // SAFETY: both structures match libc's, and nothing lives in either region.
@@ -141,10 +144,25 @@ pub fn catch_faults(guard: Range<usize>, spare_stack: Range<usize>, handler: Fau
     }
 }
 
+/// The handler interrupts system calls, and must be safe to run at any point.
+#[cfg(any(python, clippy))]
+pub fn catch_signal(number: c_int, handler: extern "C" fn(c_int)) -> bool {
+    const SA_ONSTACK: c_int = 0x0800_0000;
+    let handler = handler as usize;
+    let action = SignalAction { handler, mask: [0; 16], flags: SA_ONSTACK, restorer: 0 };
+    // SAFETY: the structure matches libc's.
+    unsafe { sigaction(number, &action, ptr::null_mut()) == 0 }
+}
+
+/// A signal that is not ignored has its default effect. Gives whether the signal allows a choice.
+pub fn ignore_signal(number: c_int, is_ignored: bool) -> bool {
+    // SAFETY: neither choice runs any code.
+    unsafe { signal(number, if is_ignored { SIG_IGN } else { SIG_DFL }) != SIG_ERR }
+}
+
 /// Turns `ulimit -f` from a signal into a failed write.
 pub fn ignore_file_size_signal() {
-    // SAFETY: ignoring a signal runs no code.
-    unsafe { signal(SIGXFSZ, SIG_IGN) };
+    ignore_signal(SIGXFSZ, true);
 }
 
 /// The bytes this process can use before it is refused or killed.

@@ -11,7 +11,7 @@ pub mod libc;
 mod marker;
 pub mod output;
 mod pace;
-mod start;
+pub(crate) mod start;
 
 #[cfg(any(python, clippy))]
 pub use marker::Marks;

@@ -11,7 +11,7 @@ const SIGNAL_STACK: usize = 64 << 10;
 /// Shallow programs stay on small pages, and so stay small.
 const SHALLOW_STACK: usize = 2 << 20;
 
-static GUARD: Global<Range<usize>> = Global::new(0..0);
+pub static GUARD: Global<Range<usize>> = Global::new(0..0);
 
 #[cfg(python)]
 use crate::python::system::program::run as program;

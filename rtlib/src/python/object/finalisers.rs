@@ -174,6 +174,7 @@ fn run_due() -> usize {
 }
 
 pub fn run_at_exit() {
+    crate::python::system::hooks::before_exit();
     run_all(|it| it.stage != Stage::Done && !it.is_weak());
 }
 

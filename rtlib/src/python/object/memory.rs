@@ -5,6 +5,7 @@ use crate::abi::pools::{LARGEST_EXACT_SLOT, Pool};
 use crate::abi::python::layout::{OBJECT_TAG, header_word};
 use crate::core::{Global, heap};
 use crate::python::Value;
+use crate::python::system::hooks::Hooks;
 use crate::python::system::program;
 use core::alloc::{GlobalAlloc, Layout};
 use core::ops::Range;
@@ -21,6 +22,7 @@ pub struct Roots {
     pub interned: Value,
     /// A list of the containers whose `repr` is being made.
     pub being_shown: Value,
+    pub hooks: Hooks,
     pub watches: *mut super::finalisers::Watch,
     /// Where the characters start in the strings indexed last.
     pub offsets: [(Value, *const u32); 4],
@@ -32,6 +34,7 @@ pub static ROOTS: Global<Roots> = Global::new(Roots {
     later_classes: Value(0),
     interned: Value(0),
     being_shown: Value(0),
+    hooks: Hooks::NONE,
     watches: core::ptr::null_mut(),
     offsets: [(Value(0), core::ptr::null()); 4],
 });

@@ -1,16 +1,21 @@
 //! Descriptors, and the output that waits for them.
 //!
 //! Nothing closes a file that the program merely drops. So there are only a few channels: a new
-//! file may take the channel of an old one, which is opened again if it is ever used.
+//! file may take the channel of an old one, which is opened again if it is ever used. If none can be
+//! taken, the file goes without, and nothing waits for it.
 
+use super::hooks::{self, Readiness};
 use crate::abi::python::layout::StrObject;
-use crate::core::{Global, libc};
+use crate::core::{Global, libc, output};
 use crate::python::Str;
 use alloc::ffi::CString;
 use core::ffi::{CStr, c_char, c_int};
 
 const CHANNEL_COUNT: usize = 64;
 const PENDING_SIZE: usize = 8192;
+/// A pipe that is ready takes this much at once.
+const PIPE_BUF: usize = 4096;
+const STDIN: c_int = 0;
 
 const O_WRONLY: c_int = 0o1;
 const O_RDWR: c_int = 0o2;
@@ -18,13 +23,14 @@ const O_CREAT: c_int = 0o100;
 const O_EXCL: c_int = 0o200;
 const O_TRUNC: c_int = 0o1000;
 const O_APPEND: c_int = 0o2000;
+const O_CLOEXEC: c_int = 0o2000000;
 const F_GETFD: c_int = 1;
 const SEEK_SET: c_int = 0;
 pub const SEEK_CUR: c_int = 1;
 const SEEK_END: c_int = 2;
 const EINTR: c_int = 4;
+const EBADF: c_int = 9;
 const EISDIR: c_int = 21;
-const EMFILE: c_int = 24;
 
 unsafe extern "C" {
     safe fn __errno_location() -> *mut c_int;
@@ -41,8 +47,12 @@ struct Channel {
     /// The serial number of the [`Connection`] that has it, or zero.
     owner: usize,
     descriptor: c_int,
+    /// Whether it is a pipe or the like, which may keep a writer waiting.
+    is_stream: bool,
     can_reopen: bool,
     used: usize,
+    /// The `errno` of a write that the program did not ask for, until it is told. Otherwise zero.
+    failure: c_int,
 }
 
 struct Channels {
@@ -52,23 +62,30 @@ struct Channels {
 }
 
 static CHANNELS: Global<Channels> = Global::new(Channels {
-    all: [const { Channel { owner: 0, descriptor: 0, can_reopen: false, used: 0 } }; CHANNEL_COUNT],
+    all: [Channel::FREE; CHANNEL_COUNT],
     pending: [[0; PENDING_SIZE]; CHANNEL_COUNT],
     latest_owner: 0,
 });
 
+impl Channel {
+    const FREE: Self =
+        Self { owner: 0, descriptor: 0, is_stream: false, can_reopen: false, used: 0, failure: 0 };
+}
+
 impl Channels {
     fn flush(&mut self, place: usize) {
         let channel = &mut self.all[place];
-        send(channel.descriptor, &self.pending[place][..core::mem::take(&mut channel.used)]);
+        let bytes = &self.pending[place][..core::mem::take(&mut channel.used)];
+        if libc::write_all(channel.descriptor, bytes).is_err() {
+            channel.failure = last_error();
+        }
     }
 
-    /// The standard streams stay open, because the runtime reports through them.
-    fn release(&mut self, place: usize) {
+    /// The last flush of a file that the program has not closed.
+    fn abandon(&mut self, place: usize) {
         self.flush(place);
-        let channel = &mut self.all[place];
-        if core::mem::take(&mut channel.owner) != 0 && channel.descriptor > libc::STDERR {
-            close(channel.descriptor);
+        if core::mem::take(&mut self.all[place].failure) != 0 {
+            _ = libc::write_all(libc::STDERR, b"Exception ignored in writing an unclosed file\n");
         }
     }
 
@@ -76,22 +93,12 @@ impl Channels {
         let available =
             self.all.iter().enumerate().filter(|(_, it)| it.owner == 0 || it.can_reopen);
         let (oldest, _) = available.min_by_key(|(_, channel)| channel.owner)?;
-        self.release(oldest);
+        if self.all[oldest].owner != 0 {
+            self.abandon(oldest);
+            close(self.all[oldest].descriptor);
+        }
         Some(oldest)
     }
-}
-
-fn send(descriptor: c_int, bytes: &[u8]) {
-    if let Err(cause) = libc::write_all(descriptor, bytes) {
-        fail("write", str::from_utf8(cause).unwrap_or_default());
-    }
-}
-
-#[cold]
-fn fail(action: &str, cause: &str) -> ! {
-    crate::python::types::str::give_up(&alloc::format!(
-        "going on after a failure to {action} a file: {cause}"
-    ))
 }
 
 fn last_error() -> c_int {
@@ -104,9 +111,19 @@ pub fn describe_error(code: i64) -> Str {
     StrObject::new(unsafe { CStr::from_ptr(strerror(code as c_int)) }.to_str().unwrap_or_default())
 }
 
-/// Runs before a file is opened or read, and when the program ends.
+/// Runs before anything may look at a file, since a dropped one would be closed by then in CPython.
 pub fn flush_files() {
-    CHANNELS.with(|channels| (0..CHANNEL_COUNT).for_each(|place| channels.flush(place)));
+    CHANNELS.with(|channels| {
+        for place in 0..CHANNEL_COUNT {
+            if channels.all[place].used > 0 && !channels.all[place].is_stream {
+                channels.flush(place);
+            }
+        }
+    });
+}
+
+pub fn end_files() {
+    CHANNELS.with(|channels| (0..CHANNEL_COUNT).for_each(|place| channels.abandon(place)));
 }
 
 /// A file's claim to a channel. Its errors are values of `errno`.
@@ -117,7 +134,10 @@ pub struct Connection {
     flags: c_int,
     /// Where the next byte is read or written.
     offset: usize,
-    place: usize,
+    descriptor: c_int,
+    is_stream: bool,
+    /// That of its channel, unless it goes without.
+    place: Option<usize>,
     serial: usize,
 }
 
@@ -145,54 +165,77 @@ impl Connection {
             return Err(last_error());
         }
         let mut connection = Self::default();
-        connection.claim(descriptor, false).map(|()| connection)
+        connection.claim(descriptor);
+        Ok(connection)
     }
 
     fn open(&mut self, first_flags: c_int) -> Result<(), c_int> {
         flush_files();
         let path = self.path.as_deref().unwrap_or_default();
+        let flags = self.flags | first_flags | O_CLOEXEC;
         // SAFETY: the path ends with a zero.
-        let descriptor = unsafe { open(path.as_ptr(), self.flags | first_flags, 0o666) };
+        let descriptor = unsafe { open(path.as_ptr(), flags, 0o666) };
         if descriptor < 0 {
             return Err(last_error());
         }
         // SAFETY: reading nothing stores nothing.
-        let is_directory =
-            unsafe { read(descriptor, [].as_mut_ptr(), 0) } < 0 && last_error() == EISDIR;
-        let can_reopen = lseek(descriptor, 0, SEEK_CUR) >= 0;
-        let outcome = if is_directory { Err(EISDIR) } else { self.claim(descriptor, can_reopen) };
-        outcome.inspect_err(|_| _ = close(descriptor))
+        if unsafe { read(descriptor, [].as_mut_ptr(), 0) } < 0 && last_error() == EISDIR {
+            close(descriptor);
+            return Err(EISDIR);
+        }
+        self.claim(descriptor);
+        Ok(())
     }
 
-    fn claim(&mut self, descriptor: c_int, can_reopen: bool) -> Result<(), c_int> {
+    fn claim(&mut self, descriptor: c_int) {
+        let is_stream = lseek(descriptor, 0, SEEK_CUR) < 0;
+        let can_reopen = self.path.is_some() && !is_stream;
+        (self.descriptor, self.is_stream) = (descriptor, is_stream);
         CHANNELS.with(|channels| {
-            self.place = channels.vacate().ok_or(EMFILE)?;
             channels.latest_owner += 1;
-            self.serial = channels.latest_owner;
-            channels.all[self.place] =
-                Channel { owner: self.serial, descriptor, can_reopen, used: 0 };
-            Ok(())
+            let owner = channels.latest_owner;
+            (self.place, self.serial) = (channels.vacate(), owner);
+            if let Some(place) = self.place {
+                channels.all[place] =
+                    Channel { owner, descriptor, is_stream, can_reopen, ..Channel::FREE };
+            }
+        });
+    }
+
+    /// What `action` makes of its channel and of the room for its output, if it has them.
+    #[inline(always)]
+    fn with_channel<R>(&self, action: impl FnOnce(&mut Channel, &mut [u8]) -> R) -> Option<R> {
+        CHANNELS.with(|channels| {
+            let place = self.place?;
+            let channel = channels.all.get_mut(place).filter(|it| it.owner == self.serial)?;
+            Some(action(channel, &mut channels.pending[place]))
         })
     }
 
-    fn has_channel(&self) -> bool {
-        CHANNELS.with(|channels| channels.all[self.place].owner == self.serial)
+    #[inline(always)]
+    fn has_lost_channel(&self) -> bool {
+        self.place.is_some() && self.with_channel(|_, _| ()).is_none()
     }
 
     #[inline]
-    pub fn descriptor(&mut self) -> c_int {
-        if !self.has_channel() {
+    fn descriptor(&mut self) -> c_int {
+        if self.has_lost_channel() {
             self.reopen();
         }
-        CHANNELS.with(|channels| channels.all[self.place].descriptor)
+        self.descriptor
+    }
+
+    /// It stays valid until the file is closed.
+    pub fn lasting_descriptor(&mut self) -> c_int {
+        let descriptor = self.descriptor();
+        self.with_channel(|channel, _| channel.can_reopen = false);
+        descriptor
     }
 
     #[cold]
     fn reopen(&mut self) {
-        match self.open(0) {
-            Ok(()) => _ = lseek(self.descriptor(), self.offset as i64, SEEK_SET),
-            Err(code) => fail("reopen", describe_error(code.into()).text()),
-        }
+        self.open(0).unwrap_or_else(|code| hooks::fail(code));
+        lseek(self.descriptor, self.offset as i64, SEEK_SET);
     }
 
     /// An estimate of the bytes still to be read. It is zero for a pipe.
@@ -217,6 +260,17 @@ impl Connection {
         if ftruncate(descriptor, size) < 0 { Err(last_error()) } else { Ok(size as usize) }
     }
 
+    /// Lets other threads run until a read would not block.
+    pub fn wait_for_input(&self) {
+        if self.descriptor == STDIN {
+            // Whoever writes the input may be waiting for a prompt.
+            output::flush();
+        }
+        if self.is_stream {
+            hooks::wait(self.descriptor, Readiness::ToRead);
+        }
+    }
+
     /// Gives the number of bytes, which is zero at the end.
     pub fn read(&mut self, room: &mut [u8]) -> usize {
         flush_files();
@@ -229,34 +283,68 @@ impl Connection {
                     return size;
                 }
                 Err(_) if last_error() == EINTR => {}
-                Err(_) => fail("read", describe_error(last_error().into()).text()),
+                Err(_) => hooks::fail(last_error()),
             }
         }
     }
 
     pub fn write(&mut self, bytes: &[u8]) {
-        let descriptor = self.descriptor();
+        let keep = |channel: &mut Channel, pending: &mut [u8]| {
+            let room = pending.get_mut(channel.used..channel.used + bytes.len())?;
+            room.copy_from_slice(bytes);
+            channel.used += bytes.len();
+            Some(())
+        };
+        if self.descriptor == libc::STDERR || self.with_channel(keep).flatten().is_none() {
+            self.write_through(bytes);
+        }
         self.offset += bytes.len();
-        CHANNELS.with(|channels| {
-            let used = channels.all[self.place].used;
-            let room = channels.pending[self.place].get_mut(used..used + bytes.len());
-            if let Some(room) = room.filter(|_| descriptor != libc::STDERR) {
-                room.copy_from_slice(bytes);
-                channels.all[self.place].used += bytes.len();
-            } else {
-                channels.flush(self.place);
-                send(descriptor, bytes);
-            }
-        });
+    }
+
+    #[inline(never)]
+    fn write_through(&mut self, bytes: &[u8]) {
+        self.descriptor();
+        self.send_pending().and_then(|()| self.send(bytes)).unwrap_or_else(|it| hooks::fail(it));
+    }
+
+    fn send(&self, bytes: &[u8]) -> Result<(), c_int> {
+        let send = |piece| libc::write_all(self.descriptor, piece).map_err(|_| last_error());
+        if !self.is_stream || self.descriptor <= libc::STDERR || !hooks::is_waiting_shared() {
+            return send(bytes);
+        }
+        // Another thread may change the bytes meanwhile.
+        bytes.to_vec().leak().chunks(PIPE_BUF).try_for_each(|piece| {
+            hooks::wait(self.descriptor, Readiness::ToWrite);
+            send(piece)
+        })
+    }
+
+    fn send_pending(&self) -> Result<(), c_int> {
+        let take = |channel: &mut Channel, pending: &mut [u8]| {
+            let bytes = core::ptr::from_ref(&pending[..core::mem::take(&mut channel.used)]);
+            (core::mem::take(&mut channel.failure), bytes)
+        };
+        match self.with_channel(take) {
+            // SAFETY: the room is static, and `send` copies it before anything else can run.
+            Some((0, bytes)) => self.send(unsafe { &*bytes }),
+            Some((failure, _)) => Err(failure),
+            None => Ok(()),
+        }
     }
 
     pub fn flush(&self) {
-        CHANNELS.with(|channels| channels.flush(self.place));
+        self.send_pending().unwrap_or_else(|code| hooks::fail(code));
     }
 
-    pub fn close(&self) {
-        if self.has_channel() {
-            CHANNELS.with(|channels| channels.release(self.place));
+    /// The standard streams stay open, because the runtime reports through them.
+    pub fn close(&mut self, owns_descriptor: bool) {
+        let mut outcome = self.send_pending();
+        let closes = owns_descriptor && self.descriptor > libc::STDERR && !self.has_lost_channel();
+        if closes && close(self.descriptor) < 0 && last_error() == EBADF {
+            outcome = outcome.and(Err(EBADF));
         }
+        self.with_channel(|channel, _| *channel = Channel::FREE);
+        (self.place, self.descriptor, self.is_stream) = (None, -1, false);
+        outcome.unwrap_or_else(|code| hooks::fail(code));
     }
 }

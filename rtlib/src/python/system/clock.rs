@@ -1,10 +1,10 @@
-//! Clocks and sleeping.
+//! Clocks.
 
 use core::ffi::c_int;
 
 const NANOSECONDS: i64 = 1_000_000_000;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Default)]
 #[repr(C)]
 struct Time {
     seconds: i64,
@@ -13,7 +13,6 @@ struct Time {
 
 unsafe extern "C" {
     safe fn clock_gettime(clock: c_int, time: &mut Time) -> c_int;
-    safe fn nanosleep(duration: &Time, left: &mut Time) -> c_int;
 }
 
 /// `clock` is the number that Linux gives it.
@@ -23,7 +22,3 @@ pub fn clock_nanoseconds(clock: i64) -> i64 {
     time.seconds * NANOSECONDS + time.nanoseconds
 }
 
-pub fn sleep_nanoseconds(duration: i64) {
-    let mut left = Time { seconds: duration / NANOSECONDS, nanoseconds: duration % NANOSECONDS };
-    while duration > 0 && nanosleep(&{ left }, &mut left) != 0 {}
-}

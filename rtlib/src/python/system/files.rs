@@ -3,7 +3,7 @@
 use super::channels::{Connection, SEEK_CUR};
 use super::printing::utf8_of;
 use crate::abi::python::layout::{Header, StrObject};
-use crate::core::{libc, output};
+use crate::core::libc;
 use crate::python::object::{memory, value};
 use crate::python::types::buffer::Buffer;
 use crate::python::types::str::builder::Builder;
@@ -57,7 +57,7 @@ impl FromValue for &mut File {
 /// it gives the `errno`.
 pub fn file_open(source: Value, mode: Str, newline: Option<Str>) -> Value {
     let connection = match (source.as_str(), source.small().map(i32::try_from)) {
-        (Some(path), _) => match CString::new(path.text()) {
+        (Some(path), _) => match CString::new(path_bytes(path)) {
             Ok(path) => Connection::to_path(path, mode.text()),
             Err(_) => raise!(ValueError, "embedded null byte"),
         },
@@ -93,6 +93,20 @@ pub fn file_open(source: Value, mode: Str, newline: Option<Str>) -> Value {
     object
 }
 
+/// The surrogates from U+DC80 to U+DCFF stand for the bytes of a name that is not UTF-8.
+fn path_bytes(path: Str) -> Vec<u8> {
+    let (mut bytes, mut rest) = (Vec::new(), path.text().as_bytes());
+    loop {
+        let (byte, later) = match rest {
+            [0xED, high @ (0xB2 | 0xB3), low, later @ ..] => (high << 6 | low & 0x3F, later),
+            [byte, later @ ..] => (*byte, later),
+            [] => return bytes,
+        };
+        bytes.push(byte);
+        rest = later;
+    }
+}
+
 impl File {
     #[inline(always)]
     fn unread(&self) -> &[u8] {
@@ -109,8 +123,11 @@ impl File {
     /// Adds to the unread bytes, unless the file has ended.
     #[inline(never)]
     fn read_more(&mut self) -> bool {
-        // Whoever writes the input may be waiting for a prompt.
-        output::flush();
+        let before = (self.start, self.end);
+        core::hint::black_box(&mut *self).connection.wait_for_input();
+        if (self.start, self.end) != before {
+            str::give_up("two threads that read one file at once");
+        }
         let (kept, size) = (self.end - self.start, self.buffer.len());
         if self.end == size && (size < USUAL_READ || kept > size / 2) {
             self.make_room((2 * size).max(FIRST_READ) - kept);
@@ -327,12 +344,31 @@ pub fn file_flush(file: &mut File) {
     file.connection.flush();
 }
 
+/// Closing it again does nothing.
 pub fn file_close(file: &mut File) {
-    file.connection.close();
+    file.connection.close(true);
+}
+
+/// The same, for a file whose descriptor is to stay open.
+pub fn file_release(file: &mut File) {
+    file.connection.close(false);
+}
+
+/// One read of the system at most, which takes no more than is asked for.
+pub fn file_read_raw(file: &mut File, most: i64) -> &'static mut Buffer {
+    if file.unread().is_empty() {
+        file.connection.wait_for_input();
+    }
+    if !file.unread().is_empty() {
+        return file.take_bytes(most as usize);
+    }
+    let mut room = alloc::vec![0; memory::checked_length(most as usize) as usize];
+    let size = file.connection.read(&mut room);
+    Buffer::new(&room[..size])
 }
 
 pub fn file_descriptor(file: &mut File) -> i64 {
-    file.connection.descriptor().into()
+    file.connection.lasting_descriptor().into()
 }
 
 pub fn is_terminal(descriptor: i64) -> bool {

@@ -1,8 +1,13 @@
 //! The process, and what it asks of the operating system and of C.
 
+pub mod calendar;
 pub mod channels;
 pub mod clock;
+pub mod fibers;
 pub mod files;
+pub mod hooks;
+pub mod kernel;
 pub mod math;
 pub mod printing;
 pub mod program;
+pub mod signals;

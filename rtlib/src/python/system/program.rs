@@ -66,7 +66,7 @@ pub extern "C" fn run() {
     };
     attempt(run).unwrap_or_else(|exception| end_with(exception));
     finalisers::run_at_exit();
-    channels::flush_files();
+    channels::end_files();
 }
 
 fn end_with(exception: Value) -> ! {
@@ -104,7 +104,7 @@ pub fn report(line: usize, message: fmt::Arguments) -> ! {
 
 fn end(status: i32, message: fmt::Arguments) -> ! {
     let message = alloc::fmt::format(message);
-    channels::flush_files();
+    channels::end_files();
     output::switch_to_errors();
     output::text(&message);
     output::flush();

@@ -15,6 +15,7 @@ super::rows! {
     FILE_UNDECODABLE: Writes files::file_undecodable(file) -> Index;
     FILE_READ_BYTES: Writes files::file_read_bytes(file, most) -> Int;
     FILE_READ_LINE_OF_BYTES: Writes files::file_read_line_of_bytes(file, most) -> Int;
+    FILE_READ_RAW: Writes files::file_read_raw(file, most) -> Int;
     FILE_PEEK: Writes files::file_peek(file) -> Int;
     FILE_HAS_ENDED: Writes files::file_has_ended(file) -> Bool;
     FILE_PRINT: Writes printing::file_print(file, values [Shown], separator, end) -> None;
@@ -25,10 +26,10 @@ super::rows! {
     FILE_TRUNCATE: Writes files::file_truncate(file, size) -> Int;
     FILE_FLUSH: Writes files::file_flush(file) -> None;
     FILE_CLOSE: Writes files::file_close(file) -> None;
+    FILE_RELEASE: Writes files::file_release(file) -> None;
     FILE_DESCRIPTOR: Writes files::file_descriptor(file) -> Index;
     IS_TERMINAL: Writes files::is_terminal(descriptor) -> Bool;
     DESCRIBE_ERROR: Pure channels::describe_error(code) -> Str;
 
     CLOCK_NANOSECONDS: Writes clock::clock_nanoseconds(clock) -> Int;
-    SLEEP_NANOSECONDS: Writes clock::sleep_nanoseconds(duration) -> None;
 }
