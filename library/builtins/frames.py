@@ -1,4 +1,4 @@
-"""Tracebacks and frames. Each stands for a *place* in the compiler's table, and has no variables."""
+"""Tracebacks and frames. Each stands for a *place* in the compiler's table, without variables."""
 
 from typing import Any, final
 

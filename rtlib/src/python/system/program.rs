@@ -1,11 +1,10 @@
 //! The program as a whole: its static data, its start, and how it ends.
 
 use super::reports::{self, describe_exception};
-use super::{channels, frames};
+use super::{channels, frames, hooks};
 use crate::abi::python::layout::{Program, RUNNING, STR, Shared, Span};
 use crate::core::{Global, libc, output};
 use crate::python::object::exceptions::{self, attempt};
-use crate::python::object::memory::ROOTS;
 use crate::python::object::{calls, classes, finalisers};
 use crate::python::{Builtin, Class, FromValue, Value, View};
 use alloc::format;
@@ -75,7 +74,7 @@ pub extern "C" fn run() {
     };
     attempt(run).unwrap_or_else(|exception| end_with(exception));
     finalisers::run_at_exit();
-    channels::flush_files();
+    channels::end_files();
 }
 
 fn end_with(exception: Value) -> ! {
@@ -97,7 +96,7 @@ fn exit_status(exception: Value) -> Option<i32> {
 
 /// Gives the status.
 fn report_uncaught(exception: Value) -> i32 {
-    let hook = ROOTS.with(|roots| roots.uncaught_hook);
+    let hook = hooks::uncaught();
     match hook.map(|hook| attempt(|| calls::call(hook, &[exception]))) {
         Some(Ok(Value::TRUE)) => FAILURE,
         None | Some(Ok(_)) => complain(&describe_exception(exception)),
@@ -126,7 +125,7 @@ fn complain(text: &str) -> i32 {
 }
 
 fn end(status: i32) -> ! {
-    channels::flush_files();
+    channels::end_files();
     _ = output::drain();
     libc::exit(status)
 }

@@ -2,7 +2,6 @@
 
 use super::frames::Shown;
 use crate::python::object::exceptions::{CAUSE, CONTEXT, SUPPRESSES_CONTEXT, TRACEBACK, attempt};
-use crate::python::object::memory::ROOTS;
 use crate::python::object::{classes, instances, members, trails};
 use crate::python::types::str;
 use crate::python::{FromValue, Kind, Str, Value};
@@ -24,10 +23,6 @@ const AFTER_CAUSE: &str =
     "\nThe above exception was the direct cause of the following exception:\n\n";
 const AFTER_CONTEXT: &str =
     "\nDuring handling of the above exception, another exception occurred:\n\n";
-
-pub fn set_uncaught_hook(function: Value) {
-    ROOTS.with(|roots| roots.uncaught_hook = Some(function));
-}
 
 pub fn describe_exception(exception: Value) -> String {
     let mut report = Report::default();

@@ -87,7 +87,7 @@ super::rows! {
     /// Without its indentation. It is empty unless some place has that line.
     SOURCE_LINE: Allocates frames::source_line(path, line) -> Str;
     DESCRIBE_EXCEPTION: Writes reports::describe_exception(exception [Escapes]) -> Str;
-    SET_UNCAUGHT_HOOK: Writes reports::set_uncaught_hook(function [Escapes]) -> None;
+    SET_UNCAUGHT_HOOK: Writes hooks::set_uncaught_hook(function [Escapes]) -> None;
     CAUGHT: Writes exceptions::caught() -> Any;
     MATCHES: Allocates exceptions::matches(exception, classes) -> Bool;
     FAIL_NAME: Stops exceptions::fail_name(name, scope) -> Nothing;
