@@ -1,25 +1,30 @@
-"""Encoding and decoding. The runtime converts what is valid, and the error handlers are here."""
+"""Encoding and decoding. The runtime converts what is valid, and stops at each fault."""
 
-from typing import Any
+from typing import Any, NoReturn
 
 from .. import _runtime as rt
-from .buffers import copy_of
+from . import other_codecs
+from .buffers import copy_of, needed_data
 from .bytes_ import new_bytes
+from .error_handlers import recover, registered
+from .replacements import CHARACTER_NAMES, decoded_for, encoded_for
 
 # The runtime's numbers for the codecs. Each big-endian one follows its little-endian one.
 ASCII = 0
 LATIN_1 = 1
 UTF_8 = 2
-_UTF_16 = 3
-_UTF_32 = 5
-_ESCAPES = 7
+UTF_16 = 3
+UTF_32 = 5
+ESCAPES = 7
+RAW_ESCAPES = 8
 _MARKED_UTF_8 = 9
-_MARKED_UTF_16 = 10
+MARKED_UTF_16 = 10
+MARKED_UTF_32 = 11
 _FIRST_CODE_PAGE = 12
+# CPython has it, and the runtime does not.
+_MISSING = -2
 
 _BYTE_ORDER_MARK = "\ufeff"
-# `surrogateescape` adds this to a byte.
-_ESCAPED_BYTES = 0xDC00
 
 
 def check_names(encoding: Any, errors: Any, function: str) -> None:
@@ -39,12 +44,23 @@ def _check_name(name: Any, parameter: str, function: str) -> None:
 def codec_named(encoding: Any) -> Any:
     codec = rt.codec_named(encoding)
     if codec < 0:
-        raise LookupError(f"unknown encoding: {encoding}")
+        fail_lookup(encoding)
     return codec
 
 
+def fail_lookup(encoding: Any) -> NoReturn:
+    if rt.codec_named(encoding) == _MISSING:
+        rt.give_up(f"the encoding '{encoding}'")
+    raise LookupError(f"unknown encoding: {encoding}")
+
+
 def is_wide(codec: int) -> bool:
-    return _UTF_16 <= codec < _ESCAPES or _MARKED_UTF_16 <= codec < _FIRST_CODE_PAGE
+    return UTF_16 <= codec < ESCAPES or MARKED_UTF_16 <= codec < _FIRST_CODE_PAGE
+
+
+def unit_size(codec: int) -> int:
+    """Of a codec that writes no mark."""
+    return 1 if not is_wide(codec) else 2 if codec < UTF_32 else 4
 
 
 def _is_marked(codec: int) -> bool:
@@ -55,7 +71,7 @@ def unmarked(codec: int) -> int:
     """The codec for what follows the byte order mark, if this one writes a mark."""
     if not _is_marked(codec):
         return codec
-    return UTF_8 if codec == _MARKED_UTF_8 else _UTF_16 if codec == _MARKED_UTF_16 else _UTF_32
+    return UTF_8 if codec == _MARKED_UTF_8 else UTF_16 if codec == MARKED_UTF_16 else UTF_32
 
 
 def mark_of(codec: int) -> Any:
@@ -78,7 +94,17 @@ def encode(text: str, encoding: Any, errors: Any, function: str) -> Any:
     check_names(encoding, errors, function)
     if encoding is rt.OMITTED:
         return encode_unmarked(text, UTF_8, errors)
-    codec = codec_named(encoding)
+    codec = rt.codec_named(encoding)
+    if codec < 0:
+        return other_codecs.encode(text, rt.plain(encoding), _name_of(errors))
+    return encode_marked(text, codec, errors)
+
+
+def _name_of(errors: Any) -> Any:
+    return "strict" if errors is rt.OMITTED else rt.plain(errors)
+
+
+def encode_marked(text: str, codec: int, errors: Any) -> Any:
     data = encode_unmarked(text, codec, errors)
     return rt.buffer_concatenate(mark_of(codec), data) if _is_marked(codec) else data
 
@@ -90,19 +116,28 @@ def encode_unmarked(text: str, codec: int, errors: Any) -> Any:
         return rt.encode(text, plain)
     if errors is rt.OMITTED:
         raise _cannot_encode(text, start, codec)
-    data, done = rt.buffer_growable(None), 0
-    while start < len(text):
+    return _encode_around_faults(text, codec, rt.plain(errors))
+
+
+@rt.shared
+def _encode_around_faults(text: str, codec: int, errors: str) -> Any:
+    data, done, plain = rt.buffer_growable(None), 0, unmarked(codec)
+    handler = rt.dict_get(registered, errors, None)
+    while (start := rt.encoding_seek(text, done, plain, False)) < len(text):
         rt.buffer_extend(data, rt.encode(text[done:start], plain))
-        replacement = _encoded_in_place_of(text[start], plain, rt.plain(errors))
+        if handler is not None:
+            done = _encode_by_handler(_cannot_encode(text, start, codec), data, plain, handler)
+            continue
+        replacement = encoded_for(ord(text[start]), plain, errors)
         if replacement is None:
             raise _cannot_encode(text, start, codec)
         rt.buffer_extend(data, replacement)
         done = start + 1
-        start = rt.encoding_seek(text, done, plain, False)
     rt.buffer_extend(data, rt.encode(text[done:], plain))
     return data
 
 
+@rt.shared
 def _cannot_encode(text: str, start: int, codec: int) -> UnicodeEncodeError:
     end = start + 1 if is_wide(codec) else rt.encoding_seek(text, start, unmarked(codec), True)
     reason = "surrogates not allowed"
@@ -113,31 +148,19 @@ def _cannot_encode(text: str, start: int, codec: int) -> UnicodeEncodeError:
     return UnicodeEncodeError(rt.codec_name(codec), text, start, end, reason)
 
 
-def _encoded_in_place_of(character: str, codec: int, errors: str) -> Any:
-    """`None` if the handler has no replacement."""
-    code = ord(character)
-    if errors == "ignore":
-        return rt.encode("", codec)
-    if errors == "replace":
-        return rt.encode("?", codec)
-    if errors == "backslashreplace":
-        return rt.encode(ascii(character)[1:-1], codec)
-    if errors == "xmlcharrefreplace":
-        return rt.encode(f"&#{code};", codec)
-    if errors == "surrogatepass":
-        return rt.encode(character, codec) if UTF_8 <= codec < _ESCAPES else None
-    if errors == "surrogateescape":
-        is_byte = 0x80 <= code - _ESCAPED_BYTES < 0x100 and not is_wide(codec)
-        return rt.buffer_of_int(code, 1) if is_byte else None
-    _check_strict(errors)
-    return None
-
-
-def _check_strict(errors: str) -> None:
-    if errors == "namereplace":
-        rt.give_up("the error handler 'namereplace'")
-    if errors != "strict":
-        raise LookupError(f"unknown error handler name '{errors}'")
+def _encode_by_handler(fault: Any, data: int, codec: int, handler: Any) -> Any:
+    """Adds what the handler gives, and says where to go on."""
+    replacement, place = recover(fault, handler)
+    if isinstance(replacement, str):
+        text, allowed = rt.plain(replacement), ASCII if UTF_8 <= codec < ESCAPES else codec
+        if rt.encoding_seek(text, 0, allowed, False) < len(text):
+            raise fault
+        rt.buffer_extend(data, rt.encode(text, codec))
+    elif len(replacement) % unit_size(codec):
+        raise fault
+    else:
+        rt.buffer_extend(data, needed_data(replacement))
+    return rt.index(place)
 
 
 def decode(data: int, encoding: Any, errors: Any, function: str) -> Any:
@@ -145,7 +168,10 @@ def decode(data: int, encoding: Any, errors: Any, function: str) -> Any:
     check_names(encoding, errors, function)
     if encoding is rt.OMITTED or rt.buffer_size(data) == 0:
         return decode_from(data, 0, UTF_8, errors)
-    codec, start = read_mark(data, codec_named(encoding))
+    codec = rt.codec_named(encoding)
+    if codec < 0:
+        return other_codecs.decode(data, rt.plain(encoding), _name_of(errors))
+    codec, start = read_mark(data, codec)
     if start and codec == UTF_8:
         # Unlike the wide codecs, this one leaves the mark out of what its errors show.
         data, start = rt.buffer_part(data, start, None), 0
@@ -156,59 +182,76 @@ def decode_from(data: int, done: int, codec: int, errors: Any) -> Any:
     size, start = rt.buffer_size(data), rt.decoding_end(data, done, codec)
     if start == size:
         return rt.decode(data, done, size, codec)
-    if errors is rt.OMITTED:
-        raise cannot_decode(data, start, codec)
-    pieces = []
-    while start < size:
-        pieces.append(rt.decode(data, done, start, codec))
-        replacement, done = _decoded_in_place_of(data, start, codec, rt.plain(errors))
-        pieces.append(replacement)
-        start = rt.decoding_end(data, done, codec)
-    return "".join(pieces) + rt.decode(data, done, size, codec)
+    return Decoding(data, done, codec)._run(_name_of(errors), True)
 
 
+@rt.shared
 def cannot_decode(data: int, start: int, codec: int) -> UnicodeDecodeError:
     end = start + rt.decoding_fault_size(data, start, codec)
     reason = rt.decoding_fault_reason(data, start, codec)
     return UnicodeDecodeError(rt.codec_name(codec), new_bytes(copy_of(data)), start, end, reason)
 
 
-def _decoded_in_place_of(data: int, start: int, codec: int, errors: str) -> Any:
-    """The text that stands for the bytes at fault, and where to go on."""
-    end = start + rt.decoding_fault_size(data, start, codec)
-    if errors == "ignore":
-        return "", end
-    if errors == "replace":
-        return "\ufffd", end
-    if errors == "backslashreplace":
-        return "".join([f"\\x{rt.buffer_item(data, at):02x}" for at in range(start, end)]), end
-    if errors == "surrogateescape":
+class Decoding:
+    """Bytes that are decoded from fault to fault. A handler may replace them on the way."""
+
+    __slots__ = ("_data", "_done", "_codec", "_source")
+
+    def __init__(self, data: int, done: int, codec: int) -> None:
+        self._data, self._done, self._codec = data, done, codec
+        self._source: Any = None
+
+    @rt.shared
+    def _run(self, errors: str, is_final: bool) -> Any:
+        """An unfinished character at the end is a fault only if nothing will follow."""
         text = ""
-        while start + len(text) < end and (byte := rt.buffer_item(data, start + len(text))) >= 0x80:
-            text += chr(_ESCAPED_BYTES + byte)
-        if text:
-            return text, start + len(text)
-    elif errors == "surrogatepass":
-        text = chr(0xD800 + _surrogate_bits(data, start, codec))
-        encoded = rt.encode(text, codec)
-        if UTF_8 <= codec < _ESCAPES and rt.buffer_starts_with(data, encoded, start, None):
-            return text, start + rt.buffer_size(encoded)
-    elif errors == "xmlcharrefreplace" or errors == "namereplace":
-        raise TypeError("don't know how to handle UnicodeDecodeError in error callback")
-    else:
-        _check_strict(errors)
-    raise cannot_decode(data, start, codec)
+        while True:
+            data, start = self._data, rt.decoding_end(self._data, self._done, self._codec)
+            text += rt.decode(data, self._done, start, self._codec)
+            self._done, size = start, rt.buffer_size(data)
+            if start == size:
+                return text
+            end = start + rt.decoding_fault_size(data, start, self._codec)
+            reason = rt.decoding_fault_reason(data, start, self._codec)
+            if self._codec == ESCAPES and _text_between(data, start, start + 3) == "\\N{":
+                end = rt.buffer_find(data, rt.encode("}", ASCII), start, None)
+                if end < 0:
+                    end = size
+                elif name := _text_between(data, start + 3, end):
+                    found, end = rt.characters_named(CHARACTER_NAMES, name), end + 1
+                    if len(found) == 1:
+                        text, self._done = text + found, end
+                        continue
+                    reason = "unknown Unicode character name"
+            if not is_final and self._is_unfinished(end, reason):
+                return text
+            text += self._replacement(end, reason, errors)
+
+    def _is_unfinished(self, end: int, reason: str) -> Any:
+        data, start, size = self._data, self._done, rt.buffer_size(self._data)
+        if self._codec == UTF_8 and start + 2 == size and rt.buffer_item(data, start) == 0xED:
+            # The handler may want the whole surrogate.
+            return 0x80 <= rt.buffer_item(data, start + 1) < 0xC0
+        return end == size and reason.startswith(("truncated", "unexpected", "\\ at", "malformed"))
+
+    def _replacement(self, end: int, reason: str, errors: str) -> Any:
+        handler = rt.dict_get(registered, errors, None)
+        if handler is None:
+            text, place = decoded_for(self._data, self._done, end, self._codec, errors)
+            if place < 0:
+                raise self._fault(end, reason)
+        else:
+            fault = self._fault(end, reason)
+            text, place = recover(fault, handler)
+            self._source, self._data = fault.object, needed_data(fault.object)
+        self._done = rt.index(place)
+        return str(text)
+
+    def _fault(self, end: int, reason: str) -> Any:
+        if self._source is None:
+            self._source = new_bytes(copy_of(self._data))
+        return UnicodeDecodeError(rt.codec_name(self._codec), self._source, self._done, end, reason)
 
 
-def _surrogate_bits(data: int, start: int, codec: int) -> Any:
-    """The low eleven bits of the surrogate at this place, if there is one."""
-    if codec == UTF_8:
-        return (rt.buffer_item(data, start + 1) & 0x1F) << 6 | rt.buffer_item(
-            data, start + 2
-        ) & 0x3F
-    if codec == _UTF_16 or codec == _UTF_32:
-        low, high = start, start + 1
-    else:
-        high = start + (0 if codec == _UTF_16 + 1 else 2)
-        low = high + 1
-    return (rt.buffer_item(data, high) & 0x7) << 8 | rt.buffer_item(data, low) & 0xFF
+def _text_between(data: int, start: int, end: int) -> Any:
+    return rt.decode(data, start, end, LATIN_1)

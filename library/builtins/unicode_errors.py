@@ -43,7 +43,7 @@ class _TextFault(UnicodeError_):
         if not (0 <= start < len(source) and end == start + 1):
             return f"{action} {unit}s in position {start}-{end - 1}: {reason}"
         code = source[start] if unit == "byte" else ord(source[start])
-        shown = f"0x{code:02x}" if unit == "byte" else f"'{_escape(code)}'"
+        shown = f"0x{code:02x}" if unit == "byte" else f"'{escape(code)}'"
         return f"{action} {unit} {shown} in position {start}: {reason}"
 
     @property
@@ -117,7 +117,7 @@ def _position(value: Any) -> Any:
     return rt.index(value)
 
 
-def _escape(code: int) -> str:
+def escape(code: int) -> str:
     if code < 0x100:
         return f"\\x{code:02x}"
     return f"\\u{code:04x}" if code < 0x10000 else f"\\U{code:08x}"

@@ -6,8 +6,7 @@ Words are masked as they are read, which tells the compiler that no step leaves 
 from typing import Any
 
 from .. import _runtime as rt
-from ..builtins.buffers import needed_data
-from ._sha512 import sha512
+from .hashlib import sha512
 
 SIZE = 624
 _WORD = 0xFFFFFFFF
@@ -91,9 +90,7 @@ def key_of(seed: Any, version: Any) -> Any:
 
 
 def _digested(seed: Any) -> int:
-    data = needed_data(seed)
-    size, message = rt.buffer_size(data), int.from_bytes(seed)
-    return (message << 512) | sha512(message, size)
+    return int.from_bytes(seed + sha512(seed).digest())
 
 
 def _old_hash(codes: list[int]) -> int:

@@ -93,7 +93,7 @@ impl Buffer {
 
     /// New bytes are arbitrary.
     #[inline(always)]
-    fn resize(&mut self, size: usize) {
+    pub fn resize(&mut self, size: usize) {
         if size > self.capacity as usize {
             self.grow(size);
         }

@@ -43,7 +43,8 @@ super::rows! {
     BUFFER_TO_FLOAT: Allocates buffer::buffer_to_float(bytes, start, end) -> Float;
     BUFFER_OF_FLOAT: Allocates buffer::buffer_of_float(x, size) -> Int;
 
-    CODEC_NAMED: Pure codecs::codec_named(name) -> Index;
+    CODEC_NAMED: Pure codecs::codec_named(name) -> Int;
+    CODEC_MODULE: Pure codecs::codec_module(codec) -> Str;
     CODEC_NAME: Pure codecs::codec_name(codec) -> Str;
     ENCODING_SEEK: Pure codecs::encoding_seek(text, start, codec, is_possible) -> Index;
     ENCODE: Allocates codecs::encode(text, codec) -> Int;

@@ -5,10 +5,10 @@ mod pages;
 mod tables;
 
 use super::buffer::Buffer;
+use super::str::Builder;
 use super::str::code_points::{CodePoint, CodePoints};
 use super::str::quoting::escape_where;
 use super::str::searching::find_byte;
-use super::str::{Builder, give_up};
 use crate::abi::python::layout::StrObject;
 use crate::python::object::exceptions;
 use crate::python::{Builtin, FromValue, Str, Value};
@@ -68,7 +68,8 @@ impl FromValue for Codec {
     }
 }
 
-/// -1 for an unknown name. Case and the choice of punctuation do not matter.
+/// -1 for an unknown name, and -2 for one that only CPython knows. Case and the choice of
+/// punctuation do not matter.
 pub fn codec_named(name: Str) -> i64 {
     match name.text() {
         "utf-8" | "utf8" | "UTF-8" => return Codec::Utf8.place() as i64,
@@ -85,15 +86,21 @@ pub fn codec_named(name: Str) -> i64 {
             given.next().is_some_and(|given| given.eq_ignore_ascii_case(word.as_bytes()))
         }) && given.next().is_none()
     };
-    let computed = CODECS.iter().map(|(_, names)| names.split_once(' ').unwrap_or_default().1);
-    let pages = tables::PAGES.iter().map(|page| page.0);
-    match computed.chain(pages).position(|names| names.split(' ').any(is_it)) {
+    match aliases().position(|names| names.split(' ').any(is_it)) {
         Some(number) => number as i64,
-        None if tables::MISSING.split(' ').any(is_it) => {
-            give_up(&alloc::format!("the encoding '{name}'"))
-        }
+        None if tables::MISSING.split(' ').any(is_it) => -2,
         None => -1,
     }
+}
+
+/// Those of each codec, with that of its module in CPython first.
+fn aliases() -> impl Iterator<Item = &'static str> {
+    let computed = CODECS.iter().map(|(_, names)| names.split_once(' ').unwrap_or_default().1);
+    computed.chain(tables::PAGES.iter().map(|page| page.0))
+}
+
+pub fn codec_module(number: i64) -> &'static str {
+    aliases().nth(number as usize).and_then(|names| names.split(' ').next()).unwrap_or_default()
 }
 
 pub fn codec_name(codec: Codec) -> Str {
@@ -328,7 +335,7 @@ fn step_escape(bytes: &[u8], emit: &mut dyn FnMut(u32)) -> Step {
         Some(b'x' | b'u' | b'U') => {
             return step_hexadecimal(bytes, "illegal Unicode character", emit);
         }
-        Some(b'N') => return fault(2, r"\N escapes not supported (can't load unicodedata module)"),
+        Some(b'N') => return fault(2, r"malformed \N character escape"),
         Some(b'0'..=b'7') => {
             let (code, count) = leading_number(&bytes[1..], 8, 3);
             (code, 1 + count)

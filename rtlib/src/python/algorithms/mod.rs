@@ -1,0 +1,6 @@
+//! What the modules of the standard library need of hashes, compression and Unicode data.
+
+pub mod base64;
+pub mod compression;
+pub mod digests;
+pub mod ucd;
