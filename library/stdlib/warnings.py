@@ -7,6 +7,7 @@ this module as a program would, and find those three in it.
 from typing import Any
 
 from .. import _runtime as rt
+from ..builtins.frames import module_of, running_frame
 from . import sys
 
 _ACTIONS = ("error", "ignore", "always", "default", "module", "once")
@@ -29,7 +30,10 @@ _records: Any = []
 
 def _place_of_caller(stacklevel: int) -> Any:
     """The file, the line and the module's name. Level 1 is whatever called `warn`."""
-    return "<unknown>", 0, "__main__"
+    frame = running_frame(stacklevel - 1)
+    if frame is None:
+        return "sys", 1, "sys"
+    return frame.f_code.co_filename, frame.f_lineno, module_of(frame)
 
 
 class WarningMessage:
@@ -57,6 +61,8 @@ class WarningMessage:
 
 def formatwarning(message: Any, category: Any, filename: Any, lineno: Any, line: Any = None) -> str:
     heading = f"{filename}:{lineno}: {category.__name__}: {message}\n"
+    if line is None and isinstance(filename, str) and isinstance(lineno, int):
+        line = rt.source_line(filename, lineno)
     return f"{heading}  {line.strip()}\n" if line else heading
 
 
