@@ -3,9 +3,12 @@
 from typing import Any
 
 from .. import _runtime as rt
+from .re import IGNORECASE, VERBOSE, Pattern, compile, escape
 
 
 class Template:
+    """A text with placeholders, such as `$name`. A subclass may change how they are written."""
+
     __module__ = "string"
     __slots__ = ("template", "__dict__")
     delimiter = "$"
@@ -15,61 +18,64 @@ class Template:
     def __init__(self, template: Any) -> None:
         self.template = template
 
-    def substitute(self, mapping: Any = rt.OMITTED, /, **named: Any) -> str:
-        pieces = []
-        for place, text, name in self._pieces():
-            if name == "":
-                raise self._invalid(place + len(text))
-            pieces.append(text if name is None else str(_look_up(name, mapping, named)))
-        return "".join(pieces)
+    @property
+    def flags(self) -> Any:
+        return IGNORECASE
 
-    def safe_substitute(self, mapping: Any = rt.OMITTED, /, **named: Any) -> str:
-        pieces = []
-        for _, text, name in self._pieces():
+    @property
+    def pattern(self) -> Any:
+        mark, name = escape(self.delimiter), self.idpattern
+        braced = f"{{(?P<braced>{self.braceidpattern or name})}}"
+        source = f"{mark}(?:(?P<escaped>{mark})|(?P<named>{name})|{braced}|(?P<invalid>))"
+        return self._compiled(source)
+
+    def _compiled(self, pattern: Any) -> Any:
+        return pattern if type(pattern) is Pattern else compile(pattern, self.flags | VERBOSE)
+
+    def substitute(self, mapping: Any = rt.OMITTED, /, **named: Any) -> Any:
+        def replacement(found: Any) -> Any:
+            name = _name_in(found)
+            if name is not None:
+                return str(_look_up(name, mapping, named))
+            if found["escaped"] is None:
+                raise self._invalid(found.start("invalid"))
+            return self.delimiter
+
+        return self._compiled(self.pattern).sub(replacement, self.template)
+
+    def safe_substitute(self, mapping: Any = rt.OMITTED, /, **named: Any) -> Any:
+        def replacement(found: Any) -> Any:
+            name = _name_in(found)
+            if name is None:
+                return found[0] if found["escaped"] is None else self.delimiter
             try:
-                pieces.append(str(_look_up(name, mapping, named)) if name else text)
+                return str(_look_up(name, mapping, named))
             except KeyError:
-                pieces.append(text)
-        return "".join(pieces)
+                return found[0]
+
+        return self._compiled(self.pattern).sub(replacement, self.template)
 
     def is_valid(self) -> bool:
-        return all(name != "" for _, _, name in self._pieces())
+        return all(
+            _name_in(found) is not None or found["invalid"] is None
+            for found in self._compiled(self.pattern).finditer(self.template)
+        )
 
     def get_identifiers(self) -> Any:
-        return list({name: None for _, _, name in self._pieces() if name})
-
-    def _pieces(self) -> Any:
-        """Each one's place, text and name: None for plain text, and empty for a bad placeholder."""
-        has_own_names = self.idpattern != Template.idpattern or self.braceidpattern is not None
-        if has_own_names or hasattr(self, "pattern") or hasattr(self, "flags"):
-            rt.give_up("a `Template` with a pattern of its own")
-        text, mark = self.template, self.delimiter
-        place = 0
-        while (start := text.find(mark, place)) >= 0:
-            yield place, text[place:start], None
-            after = start + len(mark)
-            if text.startswith(mark, after):
-                place = after + len(mark)
-                yield start, mark, None
-            else:
-                name, place = _name_at(text, after)
-                yield start, text[start:place], name
-        yield place, text[place:], None
+        names = [_name_in(found) for found in self._compiled(self.pattern).finditer(self.template)]
+        return list({name: None for name in names if name is not None})
 
     def _invalid(self, place: int) -> ValueError:
         lines = self.template[:place].splitlines(True) or [" "]
         return ValueError(f"Invalid placeholder in string: line {len(lines)}, col {len(lines[-1])}")
 
 
-def _name_at(text: str, place: int) -> Any:
-    """The name here, bare or in braces, and the place after it. It is empty if there is none."""
-    is_braced = text.startswith("{", place)
-    start = end = place + is_braced
-    while end < len(text) and text[end].isascii() and text[start : end + 1].isidentifier():
-        end += 1
-    if end == start or is_braced and not text.startswith("}", end):
-        return "", place
-    return text[start:end], end + is_braced
+def _name_in(found: Any) -> Any:
+    """`None` for an escaped delimiter, and for an invalid placeholder."""
+    name = found["named"] or found["braced"]
+    if name is None and found["escaped"] is None and found["invalid"] is None:
+        raise ValueError("Unrecognized named group in pattern", found.re)
+    return name
 
 
 def _look_up(name: str, mapping: Any, named: Any) -> Any:
