@@ -57,6 +57,23 @@ def anext_(iterator: Any, default: Any = rt.OMITTED, /) -> Any:
     return method() if default is rt.OMITTED else _async_step_(iterator, default)
 
 
+class _Hooks:
+    """Those of `sys.set_asyncgen_hooks`. Nothing calls the finalizer."""
+
+    __slots__ = ("_first_step", "_finalizer")
+
+    def __init__(self) -> None:
+        self._first_step: Any = None
+        self._finalizer: Any = None
+
+
+generator_hooks = _Hooks()
+
+
+def has_ended(generator: Any) -> Any:
+    return rt.generator_stage(generator) == ENDED
+
+
 @final
 class _async_item_:
     """Tells what an asynchronous generator yields from what its `await` passes out."""
@@ -108,6 +125,8 @@ class _async_generator_asend:
         self._exception = exception
         self._is_closing = is_closing
         self._stage = NEW
+        if generator_hooks._first_step is not None and rt.generator_stage(generator) == NEW:
+            generator_hooks._first_step(generator)
 
     def __iter__(self) -> Any:
         return self
@@ -120,7 +139,7 @@ class _async_generator_asend:
     def send(self, value: Any, /) -> Any:
         if self._stage != NEW:
             return self._run(value, None)
-        if self._exception is not None and rt.generator_stage(self._generator) == ENDED:
+        if self._exception is not None and has_ended(self._generator):
             self._stage = ENDED
             raise StopIteration
         return self._run(self._value if value is None else value, self._exception)

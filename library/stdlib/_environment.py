@@ -91,11 +91,14 @@ class _Environ(dict_):
         """A loop may change the variables."""
         return iter(list(dict_.keys(self)))
 
+    def copy(self) -> Any:
+        return {key: value for key, value in dict_.items(self)}
+
     def items(self) -> Any:
-        return dict_.copy(self).items()
+        return self.copy().items()
 
     def keys(self) -> Any:
-        return dict_.copy(self).keys()
+        return self.copy().keys()
 
     def clear(self: Any) -> None:
         for key in self:

@@ -9,6 +9,20 @@ from ..builtins.streams import UnsupportedOperation, limit_of
 DEFAULT_BUFFER_SIZE = 8192
 
 
+def checked_state(stream: Any, state: Any, size: int) -> Any:
+    """That of a stream in memory, which ends with its position and its attributes."""
+    if not isinstance(state, tuple) or len(state) < size:
+        subject = f"{rt.type_name(stream)}.__setstate__ argument"
+        raise TypeError(f"{subject} should be {size}-tuple, got {rt.type_name(state)}")
+    if rt.index(state[size - 2]) < 0:
+        raise ValueError("position value cannot be negative")
+    if state[size - 1] is not None and not isinstance(state[size - 1], dict):
+        raise TypeError(
+            f"last item of state should be a dict, got a {rt.type_name(state[size - 1])}"
+        )
+    return state[:size]
+
+
 class _IOBase:
     __slots__ = ("_is_closed", "__dict__")
 

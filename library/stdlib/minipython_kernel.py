@@ -1,5 +1,6 @@
 """What the library's ordinary modules need from its private lazy ones, which they cannot import."""
 
+from ..builtins.asynchronous import has_ended as has_ended
 from ._ending import call_before_exit as call_before_exit
 from ._ending import report_ignored as report_ignored
 from ._locks import RLock as RLock

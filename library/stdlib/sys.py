@@ -4,7 +4,9 @@ from typing import Any, NoReturn
 
 from .. import _runtime as rt
 from ..builtins import files
+from ..builtins.asynchronous import generator_hooks
 from ..builtins.importing import modules as modules
+from ._structures import _Structure
 from ._sys_records import flags as flags
 from ._sys_records import float_info as float_info
 from ._sys_records import hash_info as hash_info
@@ -50,6 +52,7 @@ maxsize = 9223372036854775807
 maxunicode = 1114111
 float_repr_style = "short"
 abiflags = ""
+copyright = "The standard library is in part Copyright (c) Python Software Foundation."
 builtin_module_names = ("builtins", "itertools", "sys", "time")
 
 # A compiled program has no interpreter to name, and has found its imports already.
@@ -152,6 +155,25 @@ def gettrace() -> None:
 
 def getprofile() -> None:
     return None
+
+
+def get_asyncgen_hooks() -> Any:
+    return _AsyncgenHooks((generator_hooks._first_step, generator_hooks._finalizer))
+
+
+def set_asyncgen_hooks(firstiter: Any = rt.OMITTED, finalizer: Any = rt.OMITTED) -> None:
+    if firstiter is not rt.OMITTED:
+        generator_hooks._first_step = firstiter
+    if finalizer is not rt.OMITTED:
+        generator_hooks._finalizer = finalizer
+
+
+class _AsyncgenHooks(_Structure):
+    __name__ = "asyncgen_hooks"
+    __match_args__ = ("firstiter", "finalizer")
+
+    def _name_fields(self, fields: Any) -> None:
+        self.firstiter, self.finalizer = fields
 
 
 def is_finalizing() -> bool:

@@ -133,7 +133,7 @@ def warn_explicit(
     warnings.showwarning(warning, kind, filename, lineno, None, None)
 
 
-def _deprecated(
+def _deprecated_(
     name: Any,
     message: Any = "{name!r} is deprecated and slated for removal in Python {remove}",
     *,

@@ -142,6 +142,7 @@ extern "C" fn enter() {
 
 extern "C" fn run(function: Value) -> ! {
     start::GUARD.with(|guard| *guard = Fiber::running().guard());
+    HANDLER.with(|handler| *handler = 0);
     program::shared().handled.set(Value::NONE);
     _ = attempt(|| calls::call(function, &[]));
     exceptions::fail_unreachable()
