@@ -7,8 +7,8 @@ from .class_facts import HAS_DICT, IS_FINAL, is_builtin, with_private_bases
 from .descriptors import _member_descriptor_
 from .function_ import _cell_, _function_
 
-# What the latest `class` statement told: how many attributes its methods assign, and its module.
-_hints: Any = [0, "__main__"]
+# How many attributes the methods of the latest `class` statement assign.
+_room_hint: Any = [0]
 _SPARE_ROOM = 2
 
 
@@ -42,7 +42,7 @@ def _finish_class_(start: Any, name: str, written: Any, keywords: Any, cell: Any
     for base in written:
         if not isinstance(base, type) and hasattr(base, "__mro_entries__"):
             namespace["__orig_bases__"] = written
-    _hints[0] = room
+    _room_hint[0] = room
     cls = metaclass(name, bases, namespace, **keywords)
     if cell is not None and isinstance(cls, type):
         held = rt.cell_get(cell, rt.OMITTED)
@@ -223,7 +223,7 @@ def _laid_out(metaclass: Any, name: str, bases: Any, members: Any) -> Any:
     slots = [slot for slot in slots if slot != "__dict__" and slot != "__weakref__"]
     slots.sort()
     fields += [slot for slot in slots if slot not in fields]
-    cls = rt.class_new(metaclass, base, fields, _hints[0] + _SPARE_ROOM if has_dict else None)
+    cls = rt.class_new(metaclass, base, fields, _room_hint[0] + _SPARE_ROOM if has_dict else None)
     rt.class_rename(cls, name, name)
     rt.class_rebase(cls, base, bases, (cls, *rt.class_order(base)))
     for slot in slots:
@@ -254,9 +254,10 @@ def _fill(cls: Any, members: Any) -> None:
         if type(cell) is not _cell_:
             raise TypeError(f"__classcell__ must be a nonlocal cell, not {type(cell)!r}")
         rt.cell_set(cell, cls)
-    for name, value in (("__module__", _hints[1]), ("__doc__", None)):
-        if name not in members:
-            members[name] = value
+    if "__module__" not in members:
+        members["__module__"] = rt.calling_module()
+    if "__doc__" not in members:
+        members["__doc__"] = None
     if "__eq__" in members and "__hash__" not in members:
         members["__hash__"] = None
     for name in members:

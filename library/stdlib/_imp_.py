@@ -21,5 +21,9 @@ def carried_paths() -> Any:
     return rt.carried_paths()
 
 
+def calling_module() -> Any:
+    return rt.calling_module()
+
+
 def source_line(file: str, line: int) -> Any:
     return rt.source_line(file, line)

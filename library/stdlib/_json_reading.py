@@ -152,7 +152,13 @@ def _text_of(document: Any) -> Any:
 def loads(s: Any, *, cls: Any = None, **options: Any) -> Any:
     text = _text_of(s)
     if cls is not None or options:
-        for hook in ("object_hook", "object_pairs_hook", "parse_float", "parse_int", "parse_constant"):
+        for hook in (
+            "object_hook",
+            "object_pairs_hook",
+            "parse_float",
+            "parse_int",
+            "parse_constant",
+        ):
             if options.get(hook, hook) is None:
                 del options[hook]
         return (JSONDecoder if cls is None else cls)(**options).decode(text)

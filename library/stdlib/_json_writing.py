@@ -204,7 +204,9 @@ def _encoder_for(cls: Any, options: Any) -> Any:
         return JSONEncoder(**options) if options else JSONEncoder()
     usual = {"skipkeys": False, "ensure_ascii": True, "check_circular": True, "allow_nan": True}
     return cls(
-        **usual | {"indent": None, "separators": None, "default": None, "sort_keys": False} | options
+        **usual
+        | {"indent": None, "separators": None, "default": None, "sort_keys": False}
+        | options
     )
 
 

@@ -29,7 +29,7 @@ def namedtuple(
     if len(last_values) > len(fields):
         raise TypeError("Got more default values than field names")
     namespace = {
-        "__module__": "__main__" if module is None else module,
+        "__module__": rt.calling_module() if module is None else module,
         "__doc__": f"{name}({', '.join(fields)}{',' if len(fields) == 1 else ''})",
         "__slots__": (),
         "__match_args__": fields,

@@ -93,7 +93,7 @@ class _TypedDictMaker:
         self, typename: Any, fields: Any = None, /, *, total: Any = True, **keywords: Any
     ) -> Any:
         annotations = _typed_fields("TypedDict", fields, keywords)
-        body = {"__annotations__": annotations, "__module__": "__main__"}
+        body = {"__annotations__": annotations, "__module__": rt.calling_module()}
         return type(_TypedDictBase)(typename, (), body, total=total)
 
     def __mro_entries__(self, bases: Any, /) -> Any:

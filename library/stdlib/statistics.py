@@ -174,7 +174,9 @@ def pstdev(data: Any, mu: Any = None) -> Any:
 
 def _check_paired(x: Any, y: Any, subject: str) -> None:
     if len(x) != len(y):
-        raise StatisticsError(f"{subject} requires that both inputs have same number of data points")
+        raise StatisticsError(
+            f"{subject} requires that both inputs have same number of data points"
+        )
     _require(len(x), 2, subject)
 
 

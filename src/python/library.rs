@@ -14,6 +14,7 @@ const ATTRIBUTE_HOOKS: [Special; 4] =
 
 /// In these modules, CPython too writes the functions in Python, and so binds them as methods.
 const WRITTEN_IN_PYTHON: [&str; 5] = ["collections", "copy", "functools", "types", "typing"];
+const EXCEPT_IN_C: [&str; 2] = ["cmp_to_key", "reduce"];
 
 impl Program<'_> {
     pub(super) fn add_builtin_classes(&mut self) {
@@ -38,7 +39,9 @@ impl Program<'_> {
         match item {
             Item::Function(module, definition) => {
                 let code = self.library_code(public_name(&definition.name), "", module, definition);
-                if !WRITTEN_IN_PYTHON.contains(&module.name()) {
+                if !WRITTEN_IN_PYTHON.contains(&module.name())
+                    || EXCEPT_IN_C.contains(&definition.name.as_str())
+                {
                     self.codes[code].sort = Builtin::BuiltinFunction;
                 }
                 self.constants.insert(item.key(), Constant::Function(code));

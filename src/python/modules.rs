@@ -46,7 +46,8 @@ impl Program<'_> {
     }
 
     pub fn is_open(&self, module: Module) -> bool {
-        self.open.has_module(module.name())
+        let is_private = matches!(module, Module::Lazy(lazy) if lazy.is_private());
+        !is_private && self.open.has_module(module.name())
     }
 
     pub fn open_module(&mut self, module: Module) {

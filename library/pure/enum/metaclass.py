@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from types import MappingProxyType
 
+import _imp
+
 from . import ancestry, building
 from .namespace import _EnumDict, is_framed
 
@@ -68,7 +70,7 @@ class EnumType(type):
             return cls.__new__(cls, value)
         metaclass, bases = cls.__class__, (cls,) if type is None else (type, cls)
         namespace = metaclass.__prepare__(value, bases)
-        namespace["__module__"] = "__main__" if module is None else module
+        namespace["__module__"] = _imp.calling_module() if module is None else module
         if qualname is not None:
             namespace["__qualname__"] = qualname
         for name, member_value in building.named_values(names, cls, start):

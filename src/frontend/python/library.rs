@@ -109,6 +109,11 @@ impl LazyModule {
         }
     }
 
+    /// No program can import it, so another module may have its name.
+    pub fn is_private(&self) -> bool {
+        self.folder == "stdlib" && self.stem.starts_with('_') && !self.stem.ends_with('_')
+    }
+
     fn is_builtins(&self) -> bool {
         (self.folder, self.stem) == ("builtins", "__init__")
     }

@@ -125,7 +125,7 @@ pub fn attempt(action: impl FnMut() -> Value) -> Result<Value, Value> {
 pub fn unless_raises(class: Builtin, action: impl FnMut() -> Value) -> Option<Value> {
     let other =
         |&exception: &Value| !classes::inherits(classes::class_of(exception), class.class());
-    attempt(action).map_err(|exception| Some(exception).filter(other).map(throw)).ok()
+    attempt(action).map_err(|exception| Some(exception).filter(other).map(rethrow)).ok()
 }
 
 /// What `code` gives, or `RAISED`. To a primitive, the zero after the arguments is a site that does
@@ -139,6 +139,12 @@ pub fn call_protected(code: usize, arguments: &[Value]) -> Value {
 pub fn throw(exception: Value) -> ! {
     start_raise(exception);
     unwind()
+}
+
+/// Sends on what the runtime has caught, with the context that it has.
+pub fn rethrow(exception: Value) -> ! {
+    program::shared().handled.set(Value::NONE);
+    throw(exception)
 }
 
 #[inline(always)]

@@ -44,7 +44,7 @@ fn abort(generator: Generator, exception: Value) -> Value {
     generator.header.length.set(ENDED);
     generator.sent.set(Value::NONE);
     match (is_a(exception, Builtin::StopIteration), sort_of(generator)) {
-        (false, _) => throw(exception),
+        (false, _) => exceptions::rethrow(exception),
         (true, None) => Value::ABSENT,
         (true, Some(sort)) => {
             exceptions::raise_from(alloc::format!("{sort} raised StopIteration").into(), exception)

@@ -2,7 +2,7 @@
 
 use super::classes;
 use super::descriptors::{self, has_special};
-use super::exceptions::{arguments_of, attempt, caught, throw, unless_raises};
+use super::exceptions::{arguments_of, attempt, caught, rethrow, unless_raises};
 use super::memory::{self, ROOTS};
 use super::subscript::{get_element, get_item};
 use super::value::Generator;
@@ -120,7 +120,7 @@ pub fn end_iteration() -> Value {
 
 pub fn end_with(exception: Value) -> Value {
     if !classes::inherits(classes::class_of(exception), Builtin::StopIteration.class()) {
-        throw(exception);
+        rethrow(exception);
     }
     let value = arguments_of(exception).first().copied().unwrap_or(Value::NONE);
     ROOTS.with(|roots| roots.stop_value = value);

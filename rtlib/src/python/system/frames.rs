@@ -142,8 +142,12 @@ pub fn running_places() -> List {
 }
 
 #[inline(never)]
-pub fn innermost_place() -> Option<Shown> {
-    Frame::callers().flat_map(|frame| shown_at(frame.place)).next().map(Shown::at)
+pub fn innermost_place() -> Option<u32> {
+    Frame::callers().flat_map(|frame| shown_at(frame.place)).next()
+}
+
+pub fn calling_module() -> &'static str {
+    innermost_place().map_or("__main__", |number| text(with_scope(number).1.module))
 }
 
 /// A fault leaves no frame to start from, so this takes the first word that looks like a link.

@@ -109,7 +109,7 @@ fn report_uncaught(exception: Value) -> i32 {
 
 /// Ends the program at once.
 pub fn stop(message: fmt::Arguments) -> ! {
-    let place = match frames::innermost_place() {
+    let place = match frames::innermost_place().map(frames::Shown::at) {
         Some(place) => format!("{}:{}", place.path, place.line),
         None => crate::core::errors::file_name().into(),
     };

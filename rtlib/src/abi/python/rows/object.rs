@@ -80,6 +80,8 @@ super::rows! {
     FORGET_TRAIL: Writes trails::forget_trail(exception) -> None;
     /// A list of the places that are running, innermost first.
     RUNNING_PLACES: Writes frames::running_places() -> Any;
+    /// The name of the module whose code has called the library.
+    CALLING_MODULE: Writes frames::calling_module() -> Str;
     PLACE_LINE: Pure frames::place_line(place) -> Index;
     PLACE_FIRST_LINE: Pure frames::place_first_line(place) -> Index;
     /// The name and the qualified name of its scope, its module and its file.

@@ -1,7 +1,7 @@
 //! Sorting a list. Where the program could notice which comparisons are made, they are CPython's.
 
 use super::{merge_sort, rank_sort};
-use crate::python::object::exceptions::{attempt, throw};
+use crate::python::object::exceptions::{attempt, rethrow};
 use crate::python::object::memory;
 use crate::python::types::list;
 use crate::python::{List, Value};
@@ -47,7 +47,7 @@ pub fn list_sort_by(list: List, keys: List, reverse: i64) {
     }
     tickets.iter_mut().for_each(|ticket| ticket.key = items[ticket.place].get());
     tickets.iter().enumerate().for_each(|(place, ticket)| items[turned(place)].set(ticket.key));
-    if !outcome.unwrap_or_else(|exception| throw(exception)) {
+    if !outcome.unwrap_or_else(|exception| rethrow(exception)) {
         fail_modified();
     }
 }
