@@ -1,4 +1,4 @@
-"""Buffers: the bytes that `bytes`, `bytearray` and `memoryview` stand for.
+"""Buffers: the bytes that `bytes`, `bytearray`, `memoryview` and `array` stand for.
 
 A buffer, called `data` here, looks like an int and is an address. So it never goes to a program,
 nor into a list, which the collector may skip if it holds only ints.
@@ -10,6 +10,7 @@ from .. import _runtime as rt
 from .byte_string import _ByteString
 from .bytes_ import new_bytes
 from .codecs import LATIN_1
+from .exporter import _Exporter
 from .memoryview_ import memoryview_
 
 NO_DATA = rt.buffer_of_zeros(0)
@@ -18,7 +19,7 @@ _LONGEST = 0xFFFFFFFF
 
 def data_of(value: Any) -> Any:
     """The buffer of a bytes-like object, which is only to be read, or else `None`."""
-    if isinstance(value, _ByteString):
+    if isinstance(value, (_ByteString, _Exporter)):
         string: Any = value
         return string._data
     if isinstance(value, memoryview_):

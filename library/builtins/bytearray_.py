@@ -24,7 +24,7 @@ from .byte_string import (
     repetitions,
     zeros_or_copy,
 )
-from .generator_ import _Iterator
+from .generator_ import _Replayable
 from .sequences import as_size
 
 
@@ -202,7 +202,7 @@ class bytearray_(_ByteString):
 
 
 @final
-class _bytearray_iterator_(_Iterator):
+class _bytearray_iterator_(_Replayable):
     __slots__ = ()
 
 

@@ -5,7 +5,7 @@ from typing import Any, final
 from .. import _runtime as rt
 from .buffers import NO_DATA, data_of_text, needed_data, new_data, text_of_data
 from .byte_string import _ByteString, encoded_source, zeros_or_copy
-from .generator_ import _Iterator
+from .generator_ import _Replayable
 
 
 class bytes_(_ByteString):
@@ -56,7 +56,7 @@ class bytes_(_ByteString):
 
 
 @final
-class _bytes_iterator_(_Iterator):
+class _bytes_iterator_(_Replayable):
     __slots__ = ()
 
 

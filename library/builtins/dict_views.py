@@ -3,7 +3,7 @@
 from typing import Any
 
 from .. import _runtime as rt
-from .generator_ import _Iterator
+from .generator_ import _Replayable
 from .reprs import unless_nested
 from .type_ import _mappingproxy_
 
@@ -145,27 +145,27 @@ def _check_size(mapping: Any, size: int) -> None:
         raise RuntimeError("dictionary changed size during iteration")
 
 
-class _dict_subclass_keyiterator_(_Iterator):
+class _dict_subclass_keyiterator_(_Replayable):
     __name__ = "dict_keyiterator"
 
 
-class _dict_valueiterator_(_Iterator):
+class _dict_valueiterator_(_Replayable):
     pass
 
 
-class _dict_itemiterator_(_Iterator):
+class _dict_itemiterator_(_Replayable):
     pass
 
 
-class _dict_reversekeyiterator_(_Iterator):
+class _dict_reversekeyiterator_(_Replayable):
     pass
 
 
-class _dict_reversevalueiterator_(_Iterator):
+class _dict_reversevalueiterator_(_Replayable):
     pass
 
 
-class _dict_reverseitemiterator_(_Iterator):
+class _dict_reverseitemiterator_(_Replayable):
     pass
 
 

@@ -87,8 +87,9 @@ class _function_:
 
     @property
     def __defaults__(self) -> Any:
-        if not _facts(self)[_NAMES]:
-            return rt.function_detail(self, "__defaults__")
+        assigned = rt.function_detail(self, "__defaults__")
+        if assigned is not None:
+            return assigned
         count, defaults = _facts(self)[_POSITIONAL], rt.function_defaults(self)
         return tuple([defaults[place] for place in defaults if place < count]) or None
 
@@ -96,9 +97,9 @@ class _function_:
     def __defaults__(self, given: Any) -> None:
         if given is not None and not isinstance(given, tuple):
             raise TypeError("__defaults__ must be set to a tuple object")
+        # They are kept whole, since there may be more than the parameters can take.
+        rt.function_set_detail(self, "__defaults__", given)
         if not _facts(self)[_NAMES]:
-            # No parameter can take them, so they are only kept.
-            rt.function_set_detail(self, "__defaults__", given)
             return
         count, old = _facts(self)[_POSITIONAL], rt.function_defaults(self)
         defaults = {place: old[place] for place in old if place >= count}
@@ -173,6 +174,9 @@ class _builtin_function_or_method_:
     def __module__(self) -> Any:  # type: ignore[override]
         return rt.function_detail(self, "__module__")
 
+    def __reduce__(self) -> Any:
+        return rt.function_qualified_name(self)
+
     def __call__(self: Any, /, *args: Any, **kwargs: Any) -> Any:
         return self(*args, **kwargs)
 
@@ -188,6 +192,9 @@ class _method_descriptor_:
 
     @property
     def __qualname__(self) -> Any:
+        return rt.function_qualified_name(self)
+
+    def __reduce__(self) -> Any:
         return rt.function_qualified_name(self)
 
     def __get__(self, instance: Any, owner: Any = None, /) -> Any:
@@ -239,6 +246,9 @@ class _method_:
 
     def __hash__(self) -> int:
         return hash(self)
+
+    def __reduce__(self) -> Any:
+        return getattr, (rt.method_receiver(self), rt.method_function(self).__name__)
 
     def __repr__(self) -> Any:
         return rt.native_repr(self)

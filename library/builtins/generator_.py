@@ -100,6 +100,15 @@ class _Iterator:
         return item
 
 
+class _Replayable(_Iterator):
+    """One that only reads a container, so that a copy of it can tell what is left."""
+
+    __slots__ = ()
+
+    def __reduce__(self) -> Any:
+        return iter, (list(rt.iterator_copy(self)),)
+
+
 @final
 class _iterator_:
     """Its subclasses only give other names, by what it runs over."""

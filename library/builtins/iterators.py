@@ -98,6 +98,9 @@ def _end_of(iterator: Any) -> StopIteration:
 
 
 class reversed_(_Iterator):
+    def __reduce__(self) -> Any:
+        return type(self), (list(rt.iterator_copy(rt.plain(self)))[::-1],)
+
     def __new__(cls, sequence: Any, /, **named: Any) -> Any:
         check_keywords(cls, "reversed", named)
         if type(sequence) is str or type(sequence) is tuple:

@@ -8,7 +8,7 @@ from typing import Any
 
 from .. import _runtime as rt
 from .aliases import generic_alias
-from .generator_ import _Iterator
+from .generator_ import _Replayable
 from .sequences import fail_concatenation, fail_keywords, is_index
 
 
@@ -206,11 +206,11 @@ def _write_back(target: Any, items: Any) -> None:
         rt.list_extend(target, items)
 
 
-class _list_subclass_iterator_(_Iterator):
+class _list_subclass_iterator_(_Replayable):
     __name__ = "list_iterator"
 
 
-class _list_reverseiterator_(_Iterator):
+class _list_reverseiterator_(_Replayable):
     pass
 
 

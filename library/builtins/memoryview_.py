@@ -15,6 +15,7 @@ from .byte_formats import to_hexadecimal
 from .byte_string import _ByteString
 from .bytearray_ import bytearray_
 from .bytes_ import new_bytes
+from .exporter import _Exporter
 from .generator_ import _Iterator
 
 _UNPINNED = 0
@@ -46,6 +47,12 @@ class memoryview_:
             view = _view_of(object, 0, 1, (rt.buffer_size(needed_data(object)),))
             view._format, view._itemsize = "B", 1
             view._is_readonly = not isinstance(object, bytearray_)
+        elif isinstance(object, _Exporter):
+            source: Any = object
+            size = source._itemsize
+            view = _view_of(source, 0, size, (rt.buffer_size(source._data) // size,))
+            view._format, view._itemsize = source._format.replace("u", "w"), size
+            view._is_readonly = False
         else:
             found = rt.type_name(object)
             raise TypeError(f"memoryview: a bytes-like object is required, not '{found}'")
@@ -53,7 +60,7 @@ class memoryview_:
         return view
 
     def _set_pin(self: Any, pin: int) -> None:
-        if isinstance(self._owner, bytearray_):
+        if isinstance(self._owner, (bytearray_, _Exporter)):
             owner: Any = self._owner
             owner._pins += (pin != _UNPINNED) - (self._pin != _UNPINNED)
         self._pin = pin
@@ -173,8 +180,8 @@ class memoryview_:
                 "memoryview slice assignments are currently restricted to ndim = 1"
             )
         data = rt.buffer_part(needed_data(value), None, None)
-        source: Any = value
-        is_view = isinstance(value, memoryview_)
+        source: Any = memoryview_(value).toreadonly() if isinstance(value, _Exporter) else value
+        is_view = isinstance(source, memoryview_)
         code, shape = (source._format[-1], source._shape) if is_view else ("B", (len(value),))
         with self._sliced(key) as target:
             if code != self._format[-1] or shape != target._shape:
@@ -201,9 +208,9 @@ class memoryview_:
             return self is other
         if isinstance(other, memoryview_):
             return self.shape == view.shape and self.tolist() == view.tolist()
-        if not isinstance(other, _ByteString):
+        if not isinstance(other, (_ByteString, _Exporter)):
             return NotImplemented
-        if self._format == "B":
+        if self._format == "B" and isinstance(other, _ByteString):
             return self.ndim == 1 and rt.buffer_equal(self._gathered("C"), view._data)
         with memoryview_(other) as view:
             return self == view

@@ -133,8 +133,10 @@ class object_:
         return state_of(self)
 
     def __reduce__(self) -> Any:
-        return reduce_object(self)
+        return reduce_object(self, 0)
 
     def __reduce_ex__(self, protocol: Any, /) -> Any:
-        rt.index(protocol)
-        return self.__reduce__()
+        version = rt.index(protocol)
+        if rt.overrides(type(self), "__reduce__"):
+            return self.__reduce__()
+        return reduce_object(self, version)

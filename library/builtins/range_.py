@@ -135,7 +135,9 @@ def _is_plain_int(item: Any) -> bool:
 
 
 class _range_iterator_(_Iterator):
-    pass
+    def __reduce__(self) -> Any:
+        stop, step = rt.iterator_argument(self, 1), rt.iterator_argument(self, 2)
+        return iter, (range(rt.next_or(rt.iterator_copy(self), stop), stop, step),)
 
 
 @rt.makes(_range_iterator_)

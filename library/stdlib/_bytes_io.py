@@ -7,7 +7,7 @@ from ..builtins.binary_streams import fill
 from ..builtins.buffers import needed_data
 from ..builtins.bytes_ import new_bytes
 from ..builtins.streams import limit_of
-from ._io_bases import _BufferedIOBase
+from ._io_bases import _BufferedIOBase, checked_state
 
 
 class BytesIO(_BufferedIOBase):
@@ -43,8 +43,9 @@ class BytesIO(_BufferedIOBase):
         return BytesIO.getvalue(self), self._position, dict(self.__dict__) or None
 
     def __setstate__(self, state: Any, /) -> None:
-        contents, position, attributes = state[:3]
-        self._contents, self._position = bytearray(contents), position
+        contents, position, attributes = checked_state(self, state, 3)
+        self._open_contents()
+        self._contents, self._position = bytearray(memoryview(contents)), position
         if attributes is not None:
             self.__dict__.update(attributes)
 
@@ -98,7 +99,7 @@ class BytesIO(_BufferedIOBase):
 
     read1 = read
 
-    def readinto(self, buffer: Any, /) -> int:
+    def readinto(self, buffer: Any, /) -> Any:
         return fill(buffer, "readinto", lambda size: BytesIO.read(self, size))
 
     def readline(self, size: Any = -1, /) -> Any:

@@ -4,17 +4,17 @@ from typing import Any
 
 from .. import _runtime as rt
 from ..builtins.aliases import generic_alias
-from ..builtins.generator_ import _Iterator
+from ..builtins.generator_ import _Replayable
 from ..builtins.reprs import unless_nested
 from ..builtins.sequences import as_size, as_slice_bound, fail_concatenation, is_index
 
 
-class _Forwards(_Iterator):
+class _Forwards(_Replayable):
     __module__ = "_collections"
     __name__ = "_deque_iterator"
 
 
-class _Backwards(_Iterator):
+class _Backwards(_Replayable):
     __module__ = "_collections"
     __name__ = "_deque_reverse_iterator"
 

@@ -6,6 +6,8 @@ from .. import _runtime as rt
 from ..builtins.type_ import _mappingproxy_
 from ._wrapping import update_wrapper
 
+_UNIONS = ("UnionType", "_UnionGenericAlias")
+
 
 def singledispatch(func: Any) -> Any:
     registry = {object: func}
@@ -60,8 +62,7 @@ def _classes_in(hint: Any) -> Any:
     """The classes that a class or a union stands for, or None."""
     if isinstance(hint, type):
         return [hint]
-    is_union = rt.type_name(hint) in ("UnionType", "_UnionGenericAlias")
-    if is_union and all(isinstance(each, type) for each in hint.__args__):
+    if rt.type_name(hint) in _UNIONS and all(isinstance(each, type) for each in hint.__args__):
         return list(hint.__args__)
     return None
 
@@ -71,7 +72,9 @@ def _annotated_classes(function: Any) -> Any:
         hints = hint.split("|") if isinstance(hint, str) else [hint]
         found = [_classes_in(_resolve(each, function)) for each in hints]
         if None in found:
-            raise TypeError(f"Invalid annotation for {name!r}. {hint!r} is not a class.")
+            is_union = rt.type_name(hint) in _UNIONS
+            fault = "not all arguments are classes" if is_union else "is not a class"
+            raise TypeError(f"Invalid annotation for {name!r}. {hint!r} {fault}.")
         return [cls for classes in found for cls in classes]
     raise TypeError(
         f"Invalid first argument to `register()`: {function!r}. Use either "

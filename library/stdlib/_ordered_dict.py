@@ -5,7 +5,7 @@ from typing import Any
 from .. import _runtime as rt
 from ..builtins.dict_ import dict_, pop_entry
 from ..builtins.dict_views import _dict_items_, _dict_keys_, _dict_values_, dict_size, view_of
-from ..builtins.generator_ import _Iterator
+from ..builtins.generator_ import _Replayable
 from ..builtins.reprs import unless_nested
 
 
@@ -134,7 +134,7 @@ def _merged(cls: Any, left: Any, right: Any) -> Any:
     return made
 
 
-class _Entries(_Iterator):
+class _Entries(_Replayable):
     __module__ = "builtins"
     __name__ = "odict_iterator"
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from .. import _runtime as rt
 from ..builtins.streams import limit_of
-from ._io_bases import _TextIOBase
+from ._io_bases import _TextIOBase, checked_state
 from ._newlines import IncrementalNewlineDecoder
 
 
@@ -55,7 +55,10 @@ class StringIO(_TextIOBase):
         return self._text(), self._newline, self._position, dict(self.__dict__) or None
 
     def __setstate__(self, state: Any, /) -> None:
-        text, newline, position, attributes = state[:4]
+        if self._is_open is not None:
+            self._check_usable()
+        text, newline, position, attributes = checked_state(self, state, 4)
+        StringIO(text, newline)
         self._start(newline)
         self._joined, self._size, self._position = text, len(text), position
         if attributes is not None:

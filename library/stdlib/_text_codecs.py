@@ -7,7 +7,7 @@ from ..builtins import codecs
 from ..builtins.buffers import copy_of, needed_data
 from ..builtins.bytes_ import new_bytes
 from ..builtins.codecs import ASCII, ESCAPES, LATIN_1, RAW_ESCAPES, UTF_8, UTF_16, UTF_32
-from . import _utf_7 as utf_7
+from ._utf_7 import from_utf_7, to_utf_7
 
 
 def handler_name(errors: Any) -> Any:
@@ -54,11 +54,11 @@ def readbuffer_encode(data: Any, errors: Any = None, /) -> Any:
 
 
 def utf_7_encode(text: Any, errors: Any = None, /) -> Any:
-    return utf_7.encode(needed_text(text)), len(text)
+    return to_utf_7(needed_text(text)), len(text)
 
 
 def utf_7_decode(data: Any, errors: Any = None, final: Any = False, /) -> Any:
-    return utf_7.decode(new_bytes(copy_of(needed_data(data))), handler_name(errors), final)
+    return from_utf_7(new_bytes(copy_of(needed_data(data))), handler_name(errors), final)
 
 
 def ascii_encode(text: Any, errors: Any = None, /) -> Any:

@@ -16,7 +16,7 @@ def _is_direct(character: str) -> bool:
     return character in "\t\n\r" or (" " <= character < "~" and character not in "+\\")
 
 
-def encode(text: str) -> Any:
+def to_utf_7(text: str) -> Any:
     pieces, place = [], 0
     while place < len(text):
         start = place
@@ -32,7 +32,7 @@ def encode(text: str) -> Any:
     return "".join(pieces).encode()
 
 
-def decode(source: bytes, errors: str, is_final: Any) -> Any:
+def from_utf_7(source: bytes, errors: str, is_final: Any) -> Any:
     """The text, and the size of what it stands for."""
     pieces, start = [], 0
     while start < len(source):

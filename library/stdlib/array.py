@@ -7,7 +7,7 @@ from ..builtins.buffers import NO_DATA, fitting_index, needed_data, slice_places
 from ..builtins.byte_string import _cannot_repeat, _reflected, repetitions
 from ..builtins.bytes_ import new_bytes
 from ..builtins.exporter import _Exporter
-from ..builtins.generator_ import _Iterator
+from ..builtins.generator_ import _Replayable
 from ..builtins.sequences import as_size, check_keywords, is_index
 from . import _array_items as items
 
@@ -355,7 +355,7 @@ ArrayType = array
 
 
 @final
-class _Items(_Iterator):
+class _Items(_Replayable):
     __name__ = "arrayiterator"
     __slots__ = ()
 

@@ -5,7 +5,6 @@ from typing import Any
 from .. import _runtime as rt
 from ..builtins.codecs import check_names
 from ..builtins.error_handlers import registered
-from . import _codec_registry as registry
 from ._byte_codecs import charmap_build as charmap_build
 from ._byte_codecs import charmap_decode as charmap_decode
 from ._byte_codecs import charmap_encode as charmap_encode
@@ -18,6 +17,7 @@ from ._codec_errors import namereplace_errors as namereplace_errors
 from ._codec_errors import replace_errors as replace_errors
 from ._codec_errors import strict_errors as strict_errors
 from ._codec_errors import xmlcharrefreplace_errors as xmlcharrefreplace_errors
+from ._codec_registry import found, info_named, open_to_strings, result_of, searches
 from ._text_codecs import ascii_decode as ascii_decode
 from ._text_codecs import ascii_encode as ascii_encode
 from ._text_codecs import latin_1_decode as latin_1_decode
@@ -55,8 +55,8 @@ BOM_UTF32_BE = BOM64_BE = b"\x00\x00\xfe\xff"
 
 def _checked_name(name: Any, argument: str) -> Any:
     if not isinstance(name, str):
-        found = "None" if name is None else rt.type_name(name)
-        raise TypeError(f"{argument} must be str, not {found}")
+        kind = "None" if name is None else rt.type_name(name)
+        raise TypeError(f"{argument} must be str, not {kind}")
     if "\0" in name:
         raise ValueError("embedded null character")
     return rt.plain(name)
@@ -65,15 +65,15 @@ def _checked_name(name: Any, argument: str) -> Any:
 def register(search_function: Any, /) -> None:
     if not callable(search_function):
         raise TypeError("argument must be callable")
-    registry.searches.append(search_function)
-    registry.open_to_strings()
+    searches.append(search_function)
+    open_to_strings()
 
 
 def unregister(search_function: Any, /) -> None:
-    for place, each in enumerate(registry.searches):
+    for place, each in enumerate(searches):
         if each is search_function:
-            del registry.searches[place]
-            registry.found.clear()
+            del searches[place]
+            found.clear()
             return
 
 
@@ -89,17 +89,17 @@ def lookup_error(name: Any, /) -> Any:
 
 
 def lookup(encoding: Any, /) -> Any:
-    return registry.info_named(_checked_name(encoding, "lookup() argument"))
+    return info_named(_checked_name(encoding, "lookup() argument"))
 
 
 def encode(obj: Any, encoding: Any = "utf-8", errors: Any = "strict") -> Any:
     check_names(encoding, errors, "encode")
-    return registry.result_of("encode", obj, rt.plain(encoding), errors)
+    return result_of("encode", obj, rt.plain(encoding), errors)
 
 
 def decode(obj: Any, encoding: Any = "utf-8", errors: Any = "strict") -> Any:
     check_names(encoding, errors, "decode")
-    return registry.result_of("decode", obj, rt.plain(encoding), errors)
+    return result_of("decode", obj, rt.plain(encoding), errors)
 
 
 def getencoder(encoding: Any) -> Any:

@@ -61,6 +61,11 @@ class defaultdict(dict_):
         return type(self), arguments, None, None, rt.iterate(self.items())
 
 
+def _count_elements_(mapping: Any, iterable: Any, /) -> None:
+    for item in iterable:
+        mapping[item] = mapping.get(item, 0) + 1
+
+
 def _wrappers() -> Any:
     """These classes derive from abstract ones, so they live in a module that is not lazy."""
     import _collection_wrappers  # type: ignore[import-not-found]

@@ -21,6 +21,9 @@ class Error(Exception):
 
 error = Error
 
+# Only `copyreg` adds to it.
+dispatch_table: dict[Any, Any] = {}
+
 
 def copy(x: Any) -> Any:
     if type(x) is list or type(x) is dict or type(x) is set:
@@ -97,12 +100,15 @@ def _is_cloned(x: Any) -> Any:
     if type(x) is defaultdict or type(x) is OrderedDict or type(x) is Counter:
         return True
     cls = type(x)
+    if rt.dict_get(dispatch_table, cls, None) is not None:
+        return False
     if rt.overrides(cls, "__reduce_ex__") or rt.overrides(cls, "__reduce__"):
         return False
     if isinstance(x, (_Iterator, _iterator_)):
         rt.give_up("copying an iterator")
     return not (
         rt.overrides(cls, "__getstate__")
+        or rt.overrides(cls, "__getattribute__")
         or rt.overrides(cls, "__setstate__")
         or rt.overrides(cls, "__getnewargs__")
         or rt.overrides(cls, "__getnewargs_ex__")
@@ -176,6 +182,8 @@ def _rebuild(x: Any, convert: Any, memo: Any) -> Any:
     if memo is not None:
         _keep_alive(recipe, memo)
     make, arguments, *optional = recipe
+    if len(optional) > 3:
+        raise TypeError(f"a recipe for a copy has at most 5 items, not {2 + len(optional)}")
     state, items, pairs = optional + [None] * (3 - len(optional))
     made = make(*[convert(each) for each in arguments])
     if memo is not None:
@@ -190,6 +198,9 @@ def _rebuild(x: Any, convert: Any, memo: Any) -> Any:
 
 
 def _recipe(x: Any) -> Any:
+    registered = rt.dict_get(dispatch_table, type(x), None)
+    if registered is not None:
+        return registered(x)
     if getattr(x, "__reduce_ex__", None) is not None:
         return x.__reduce_ex__(4)
     if getattr(x, "__reduce__", None) is not None:

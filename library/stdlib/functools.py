@@ -4,6 +4,7 @@ from typing import Any
 
 from .. import _runtime as rt
 from ..builtins.aliases import generic_alias
+from ._caching import CacheInfo
 from ._caching import cache as cache
 from ._caching import lru_cache as lru_cache
 from ._dispatch import singledispatch as singledispatch
@@ -14,6 +15,8 @@ from ._wrapping import WRAPPER_ASSIGNMENTS as WRAPPER_ASSIGNMENTS
 from ._wrapping import WRAPPER_UPDATES as WRAPPER_UPDATES
 from ._wrapping import update_wrapper as update_wrapper
 from ._wrapping import wraps as wraps
+
+_CacheInfo_ = CacheInfo
 
 
 def reduce(function: Any, iterable: Any, initial: Any = rt.OMITTED, /) -> Any:

@@ -36,6 +36,21 @@ def heapify(heap: Any, /) -> None:
     _arrange(heap, False)
 
 
+def _heappop_max_(heap: Any, /) -> Any:
+    _check(heap, "_heappop_max() argument")
+    return _pop(heap, True)
+
+
+def _heapreplace_max_(heap: Any, item: Any, /) -> Any:
+    _check(heap, "_heapreplace_max() argument 1")
+    return _replace(heap, item, True)
+
+
+def _heapify_max_(heap: Any, /) -> None:
+    _check(heap, "_heapify_max() argument")
+    _arrange(heap, True)
+
+
 def _check(heap: Any, argument: str) -> None:
     if not isinstance(heap, list):
         found = "None" if heap is None else rt.type_name(heap)

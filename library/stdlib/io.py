@@ -18,6 +18,11 @@ from ._io_bases import _BufferedIOBase, _IOBase, _RawIOBase, _TextIOBase
 from ._newlines import IncrementalNewlineDecoder as IncrementalNewlineDecoder
 from ._string_io import StringIO as StringIO
 
+__all__ = """BlockingIOError open open_code IOBase RawIOBase FileIO BytesIO StringIO BufferedIOBase
+    BufferedReader BufferedWriter BufferedRWPair BufferedRandom TextIOBase TextIOWrapper
+    UnsupportedOperation SEEK_SET SEEK_CUR SEEK_END DEFAULT_BUFFER_SIZE text_encoding
+    IncrementalNewlineDecoder""".split()
+
 SEEK_SET = 0
 SEEK_CUR = 1
 SEEK_END = 2

@@ -7,6 +7,13 @@ from ..builtins.bytes_ import new_bytes
 from . import _distributions, _sampling, _twister
 from .math import cos, exp, log, sin, sqrt, tau
 
+BPF = 53
+RECIP_BPF = 2.0**-BPF
+LOG4 = log(4.0)
+NV_MAGICCONST = 4 * exp(-0.5) / sqrt(2.0)
+SG_MAGICCONST = 1.0 + log(4.5)
+TWOPI = tau
+
 
 class Random:
     """Random(x=None): a generator of numbers with a state of its own, seeded by x."""
@@ -37,7 +44,7 @@ class Random:
                 f"of version {self.VERSION}"
             )
         _, vector, self.gauss_next = state
-        words = _checked_state(vector if version == 3 else tuple(n % (1 << 32) for n in vector))
+        words = _checked_state(vector if version == 3 else _unsigned(vector))
         self._place = words.pop()
         self._words = words
 
@@ -224,15 +231,20 @@ def _system_bytes(count: Any) -> Any:
     return drawn
 
 
+def _unsigned(vector: Any) -> Any:
+    try:
+        return tuple([n % (1 << 32) for n in vector])
+    except ValueError as error:
+        raise TypeError from error
+
+
 def _has_only_floats(cls: Any) -> bool:
     """Whether a subclass has replaced `random` later than `getrandbits`."""
-    while cls is not Random and cls is not SystemRandom:
-        parent = next(base for base in cls.__bases__ if issubclass(base, Random))
-        if cls.getrandbits is not parent.getrandbits:
+    for owner in rt.class_order(cls):
+        if rt.class_member(owner, "getrandbits", None) is not None:
             return False
-        if cls.random is not parent.random:
+        if rt.class_member(owner, "random", None) is not None:
             return True
-        cls = parent
     return False
 
 

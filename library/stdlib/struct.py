@@ -128,8 +128,6 @@ def _layout_of(format: Any) -> Layout:
 def _data_behind(buffer: Any) -> Any:
     """The buffer that holds the bytes of an object, which for a view is not a copy."""
     source: Any = buffer
-    if isinstance(buffer, _Exporter):
-        return source._data
     if not isinstance(buffer, memoryview):
         return needed_data(buffer)
     if not buffer.c_contiguous:

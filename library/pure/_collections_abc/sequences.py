@@ -61,10 +61,10 @@ class MutableSequence(Sequence):
 
     @classmethod
     def __subclasshook__(cls, other: Any) -> Any:
-        # `collections` imports this module, so `deque` cannot be imported and registered.
+        # `collections` imports this module, and registering would put these in every program.
         names = [(base.__module__, base.__name__) for base in other.__mro__]
-        is_deque = ("collections", "deque") in names
-        return True if is_deque and cls is MutableSequence else NotImplemented
+        is_known = ("collections", "deque") in names or ("array", "array") in names
+        return True if is_known and cls is MutableSequence else NotImplemented
 
     @abstractmethod
     def __setitem__(self, index: Any, value: Any) -> None:

@@ -1,5 +1,7 @@
 """Ways to make and combine context managers."""
 
+import sys as sys
+
 from .bases import (
     AbstractAsyncContextManager,
     AbstractContextManager,

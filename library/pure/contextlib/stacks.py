@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from types import MethodType
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,10 +13,10 @@ __name__ = "contextlib"
 
 
 class _Stack:
-    """Each entry is a function like a bound `__exit__`, and whether its result is awaited."""
+    """Each entry says whether its result is ready at once, and has a function like `__exit__`."""
 
     def __init__(self) -> None:
-        self._exits: list[Any] = []
+        self._exit_callbacks: list[Any] = []
 
     def enter_context(self, cm: Any) -> Any:
         cls = type(cm)
@@ -26,25 +27,30 @@ class _Stack:
         return result
 
     def push(self, exit: Any) -> Any:
-        self._exits.append((_bound(getattr(type(exit), "__exit__", None), exit), False))
+        self._exit_callbacks.append((True, _bound(getattr(type(exit), "__exit__", None), exit)))
         return exit
 
     def callback(self, callback: Any, /, *arguments: Any, **named: Any) -> Any:
         def leave(*details: Any) -> None:
             callback(*arguments, **named)
 
-        self._exits.append((leave, False))
+        self._exit_callbacks.append((True, _wrapping(leave, callback)))
         return callback
 
     def pop_all(self) -> Any:
         heir = type(self)()
-        heir._exits, self._exits = self._exits, []
+        heir._exit_callbacks, self._exit_callbacks = self._exit_callbacks, []
         return heir
 
 
 def _bound(method: Any, owner: Any) -> Any:
     """Without the method, the owner is itself the function."""
-    return owner if method is None else lambda *details: method(owner, *details)
+    return owner if method is None else MethodType(method, owner)
+
+
+def _wrapping(leave: Any, callback: Any) -> Any:
+    leave.__wrapped__ = callback
+    return leave
 
 
 def _not_a_manager(cls: Any, protocol: str) -> TypeError:
@@ -90,8 +96,8 @@ class ExitStack(_Stack):
 
     def __exit__(self, *details: Any) -> bool:
         unwinding = _Unwinding(details)
-        while self._exits:
-            leave, _ = self._exits.pop()
+        while self._exit_callbacks:
+            _, leave = self._exit_callbacks.pop()
             try:
                 unwinding.note_result(leave(*unwinding.details))
             except BaseException as error:
@@ -112,14 +118,14 @@ class AsyncExitStack(_Stack):
         return result
 
     def push_async_exit(self, exit: Any) -> Any:
-        self._exits.append((_bound(getattr(type(exit), "__aexit__", None), exit), True))
+        self._exit_callbacks.append((False, _bound(getattr(type(exit), "__aexit__", None), exit)))
         return exit
 
     def push_async_callback(self, callback: Any, /, *arguments: Any, **named: Any) -> Any:
         async def leave(*details: Any) -> None:
             await callback(*arguments, **named)
 
-        self._exits.append((leave, True))
+        self._exit_callbacks.append((False, _wrapping(leave, callback)))
         return callback
 
     async def __aenter__(self) -> Any:
@@ -127,11 +133,11 @@ class AsyncExitStack(_Stack):
 
     async def __aexit__(self, *details: Any) -> bool:
         unwinding = _Unwinding(details)
-        while self._exits:
-            leave, is_awaited = self._exits.pop()
+        while self._exit_callbacks:
+            is_ready, leave = self._exit_callbacks.pop()
             try:
                 result = leave(*unwinding.details)
-                unwinding.note_result(await result if is_awaited else result)
+                unwinding.note_result(result if is_ready else await result)
             except BaseException as error:
                 unwinding.note_error(error)
         return unwinding.finish()

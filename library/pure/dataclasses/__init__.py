@@ -3,6 +3,8 @@
 The methods are closures, as compiling them from text would make a program carry the evaluator.
 """
 
+import types as types
+
 from .declarations import _FIELD as _FIELD
 from .declarations import _FIELD_CLASSVAR as _FIELD_CLASSVAR
 from .declarations import _FIELD_INITVAR as _FIELD_INITVAR

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from types import GenericAlias, MappingProxyType
 
+from .methods import show_attributes
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
@@ -103,8 +105,7 @@ class Field:
             tell(self.default, owner, name)
 
     def __repr__(self) -> str:
-        parts = [f"{name}={getattr(self, name)!r}" for name in Field.__slots__]
-        return f"Field({','.join(parts)})"
+        return show_attributes(self, "Field", Field.__slots__, ",")
 
 
 def field(

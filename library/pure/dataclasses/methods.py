@@ -21,17 +21,21 @@ def _values(instance: Any, names: list[str]) -> Any:
     return tuple([getattr(instance, name) for name in names])
 
 
+def show_attributes(instance: Any, title: str, names: Any, separator: str) -> str:
+    visit = id(instance), id(names)
+    if visit in _being_shown:
+        return "..."
+    _being_shown.add(visit)
+    try:
+        parts = [f"{name}={getattr(instance, name)!r}" for name in names]
+    finally:
+        _being_shown.discard(visit)
+    return f"{title}({separator.join(parts)})"
+
+
 def representation(names: list[str]) -> Any:
     def __repr__(self: Any) -> str:
-        visit = id(self), id(names)
-        if visit in _being_shown:
-            return "..."
-        _being_shown.add(visit)
-        try:
-            parts = [f"{name}={getattr(self, name)!r}" for name in names]
-        finally:
-            _being_shown.discard(visit)
-        return f"{self.__class__.__qualname__}({', '.join(parts)})"
+        return show_attributes(self, self.__class__.__qualname__, names, ", ")
 
     return __repr__
 

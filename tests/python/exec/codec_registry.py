@@ -1,3 +1,4 @@
+# Too slow under GC stress.
 import codecs
 import io
 import unicodedata
