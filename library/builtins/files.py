@@ -79,7 +79,7 @@ def open_handle(file: Any, access: str, newline: Any, closefd: Any, opener: Any)
 def open_(
     file: Any,
     mode: Any = rt.OMITTED,
-    buffering: Any = -1,
+    buffering: Any = rt.OMITTED,
     encoding: Any = None,
     errors: Any = None,
     newline: Any = None,
@@ -96,13 +96,14 @@ def open_(
     if newline is not None:
         raise ValueError("binary mode doesn't take a newline argument")
     handle = open_handle(file, access, None, closefd, opener)
-    return unbuffered(handle) if rt.index(buffering) == 0 else buffered(handle)
+    is_raw = buffering is not rt.OMITTED and rt.index(buffering) == 0
+    return unbuffered(handle) if is_raw else buffered(handle)
 
 
 def _open_text_(
     file: Any,
     mode: Any = rt.OMITTED,
-    buffering: Any = -1,
+    buffering: Any = rt.OMITTED,
     encoding: Any = None,
     errors: Any = None,
     newline: Any = None,
@@ -115,14 +116,14 @@ def _open_text_(
     _check_option(errors, "errors")
     _check_option(newline, "newline")
     handle = open_handle(file, access_of(mode), checked_newline(newline), closefd, opener)
-    if rt.index(buffering) == 0:
+    if buffering is not rt.OMITTED and rt.index(buffering) == 0:
         raise ValueError("can't have unbuffered text I/O")
     name = "UTF-8" if encoding is None or encoding == "locale" else encoding
     stream = text_file(handle, mode, name, "strict" if errors is None else errors, newline)
-    if buffering == 1:
+    if buffering is not rt.OMITTED and buffering == 1:
         stream._flushes_lines = True
     if (
-        buffering == 1
+        (buffering is not rt.OMITTED and buffering == 1)
         or (encoding is not None and rt.codec_named(name) != codecs.UTF_8)
         or (errors is not None and errors != "strict")
         or (newline is not None and "\r" in newline)

@@ -3,10 +3,10 @@
 import os
 from typing import Any, NoReturn
 
-import minipython_kernel as kernel
-from minipython_kernel import RLock as RLock
+import _system
+from _system import RLock as RLock
 
-LockType = kernel.lock
+LockType = _system.lock
 error = RuntimeError
 TIMEOUT_MAX = 9223372036.0
 
@@ -17,11 +17,11 @@ _tables_used: dict[int, list[Any]] = {}
 
 
 def allocate_lock() -> Any:
-    return kernel.lock()
+    return _system.lock()
 
 
 def get_ident() -> Any:
-    return kernel.thread_number()
+    return _system.thread_number()
 
 
 def get_native_id() -> Any:
@@ -30,7 +30,7 @@ def get_native_id() -> Any:
 
 
 def _count() -> Any:
-    return kernel.other_thread_count()
+    return _system.other_thread_count()
 
 
 def start_new_thread(function: Any, args: Any, kwargs: Any = None, /) -> Any:
@@ -48,12 +48,12 @@ def start_new_thread(function: Any, args: Any, kwargs: Any = None, /) -> Any:
         except SystemExit:
             pass
         except BaseException as failure:
-            kernel.report_ignored(f"Exception ignored in thread started by {function!r}", failure)
+            _system.report_ignored(f"Exception ignored in thread started by {function!r}", failure)
         finally:
             for table in _tables_used.pop(get_ident()):
                 table.pop(get_ident(), None)
 
-    return kernel.start_thread(run)
+    return _system.start_thread(run)
 
 
 def exit() -> NoReturn:

@@ -4,11 +4,11 @@ import os
 from enum import IntEnum
 from typing import Any, NoReturn
 
-import minipython_kernel as kernel
-from minipython_kernel import alarm as alarm
-from minipython_kernel import getitimer as getitimer
-from minipython_kernel import set_wakeup_fd as set_wakeup_fd
-from minipython_kernel import setitimer as setitimer
+import _system
+from _system import alarm as alarm
+from _system import getitimer as getitimer
+from _system import set_wakeup_fd as set_wakeup_fd
+from _system import setitimer as setitimer
 
 
 class Signals(IntEnum):
@@ -116,21 +116,21 @@ def _named(number: int) -> Any:
 
 
 def getsignal(signalnum: Any) -> Any:
-    number = kernel.checked_signal(signalnum)
+    number = _system.checked_signal(signalnum)
     if number in _handlers:
         return _handlers[number]
-    if number == SIGPIPE or kernel.is_ignored(number):
+    if number == SIGPIPE or _system.is_ignored(number):
         return SIG_IGN
     return default_int_handler if number == SIGINT else SIG_DFL
 
 
 def signal(signalnum: Any, handler: Any) -> Any:
-    number, earlier = kernel.checked_signal(signalnum), getsignal(signalnum)
+    number, earlier = _system.checked_signal(signalnum), getsignal(signalnum)
     if callable(handler):
-        kernel.set_handler(number, lambda number: handler(number, None))
+        _system.set_handler(number, lambda number: handler(number, None))
     elif isinstance(handler, int) and handler in (SIG_DFL, SIG_IGN):
         handler = Handlers(handler)
-        kernel.set_handler(number, int(handler))
+        _system.set_handler(number, int(handler))
     else:
         raise TypeError(
             "signal handler must be signal.SIG_IGN, signal.SIG_DFL, or a callable object"
@@ -145,11 +145,11 @@ def raise_signal(signalnum: Any, /) -> None:
 
 
 def pause() -> None:
-    kernel.wait_for_signal()
+    _system.wait_for_signal()
 
 
 def strsignal(signalnum: Any, /) -> Any:
-    return kernel.describe_signal(kernel.checked_signal(signalnum))
+    return _system.describe_signal(_system.checked_signal(signalnum))
 
 
 def valid_signals() -> Any:
@@ -158,4 +158,4 @@ def valid_signals() -> Any:
 
 def pthread_sigmask(how: Any, mask: Any) -> Any:
     """All threads share the mask."""
-    return {_named(number) for number in kernel.change_blocked_signals(how, mask)}
+    return {_named(number) for number in _system.change_blocked_signals(how, mask)}

@@ -10,10 +10,12 @@ from ._waiting import process
 @final
 class Context:
     __module__ = "_contextvars"
-    __slots__ = ("_values", "_is_entered")
+    __slots__ = ("_values", "_decimal", "_is_entered")
 
     def __init__(self) -> None:
         self._values: Any = {}
+        # The context of `decimal`. Apart from the values, it keeps its type and needs no search.
+        self._decimal: Any = None
         self._is_entered = False
 
     def run(self, function: Any, /, *arguments: Any, **named: Any) -> Any:
@@ -29,7 +31,7 @@ class Context:
     def copy(self) -> Any:
         """The two share their values, which are replaced and never changed."""
         made = Context()
-        made._values = self._values
+        made._values, made._decimal = self._values, self._decimal
         return made
 
     def __getitem__(self, variable: Any, /) -> Any:

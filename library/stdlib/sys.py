@@ -44,7 +44,7 @@ __stdin__ = files.standard_input
 __stdout__ = files.standard_output
 __stderr__ = files.standard_errors
 
-version = "3.11.7 (minipython)"
+version = "3.11.7 (minipython) [minipython]"
 hexversion = 0x030B07F0
 api_version = 1013
 implementation = _implementation()
@@ -192,6 +192,11 @@ class _AsyncgenHooks(_Structure):
 
     def _name_fields(self, fields: Any) -> None:
         self.firstiter, self.finalizer = fields
+
+
+def setprofile(function: Any, /) -> None:
+    if function is not None:
+        rt.give_up("profiling")
 
 
 def is_finalizing() -> bool:

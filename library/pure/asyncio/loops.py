@@ -9,7 +9,7 @@ from collections import deque
 from heapq import heapify, heappop, heappush
 from typing import Any
 
-from minipython_kernel import has_ended
+from _system import has_ended
 
 from .combining import gather
 from .events import Handle, TimerHandle, running_loops

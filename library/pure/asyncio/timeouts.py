@@ -14,7 +14,8 @@ class Timeout:
         self._timer: Any = None
 
     def __repr__(self) -> str:
-        return f"<Timeout [{self._state}]>"
+        when = f" when={self._when and round(self._when, 3)}" if self._state == "active" else ""
+        return f"<Timeout [{self._state}]{when}>"
 
     def when(self) -> Any:
         return self._when

@@ -26,13 +26,12 @@ def ordinal_of(year: int, month: int, day: int) -> int:
 
 
 def day_at(ordinal: int) -> tuple[int, int, int]:
-    centuries, rest = divmod(4 * (ordinal + _DAYS_FROM_MARCH) + 3, _DAYS_IN_400_YEARS)
-    years, rest = divmod(rest | 3, 1461)
-    months, rest = divmod(rest // 4 * 5 + 2, 153)
-    year = 100 * centuries + years
-    return (
-        (year, months + 3, rest // 5 + 1) if months < 10 else (year + 1, months - 9, rest // 5 + 1)
-    )
+    quarters = 4 * (ordinal + _DAYS_FROM_MARCH) + 3
+    in_century = quarters % _DAYS_IN_400_YEARS | 3
+    year = quarters // _DAYS_IN_400_YEARS * 100 + in_century // 1461
+    fifths = in_century % 1461 // 4 * 5 + 2
+    months, day = fifths // 153, fifths % 153 // 5 + 1
+    return (year, months + 3, day) if months < 10 else (year + 1, months - 9, day)
 
 
 def first_iso_monday(year: int) -> int:

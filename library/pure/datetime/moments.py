@@ -64,13 +64,9 @@ class datetime(dates.date):
         fold: Any = 0,
     ) -> Any:
         if isinstance(year, bytes) and len(year) == 10:
-            fields: Any = (
-                int.from_bytes(year[:2]),
-                year[2] & 0x7F,
-                *year[3:7],
-                int.from_bytes(year[7:]),
-            )
-            return datetime.__new__(cls, *fields, month, fold=year[2] >> 7)
+            fields: Any = [int.from_bytes(year[:2]), year[2] & 0x7F, *year[3:7]]
+            fields += [int.from_bytes(year[7:]), month]
+            return datetime.__new__(cls, *fields, fold=year[2] >> 7)
         made = object.__new__(cls)
         made._year, made._month, made._day = checked_day(year, month, day)
         made._clock = times.checked_clock(hour, minute, second, microsecond)

@@ -70,6 +70,9 @@ class timedelta(Ordered):
         hours: Any = 0,
         weeks: Any = 0,
     ) -> Any:
+        if type(days) is int and type(seconds) is int and type(minutes) is int:
+            if type(hours) is int and microseconds == milliseconds == weeks == 0:
+                return span((((days * 24 + hours) * 60 + minutes) * 60 + seconds) * SECOND, cls)
         length, fraction = 0, 0.0
         for whole, rest in (
             _scaled(microseconds, 1, "microseconds"),
@@ -188,7 +191,7 @@ class timedelta(Ordered):
 
 def span(microseconds: int, cls: Any = timedelta) -> timedelta:
     days = microseconds // DAY
-    if abs(days) > _MOST_DAYS:
+    if not -_MOST_DAYS <= days <= _MOST_DAYS:
         raise OverflowError(f"days={days}; must have magnitude <= {_MOST_DAYS}")
     made: timedelta = object.__new__(cls)
     made._length = microseconds

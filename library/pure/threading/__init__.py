@@ -9,7 +9,7 @@ from _thread import get_native_id as get_native_id
 from _thread import stack_size as stack_size
 from typing import Any
 
-import minipython_kernel as kernel
+import _system
 
 from .signalling import Barrier as Barrier
 from .signalling import BoundedSemaphore as BoundedSemaphore
@@ -207,7 +207,7 @@ def main_thread() -> Thread:
 
 
 def enumerate() -> list[Thread]:
-    kernel.pause()
+    _system.pause()
     return list(_active.values())
 
 
@@ -254,5 +254,5 @@ def _after_fork() -> None:
 
 
 _main_thread: Thread = _MainThread()
-kernel.call_before_exit(_shutdown)
+_system.call_before_exit(_shutdown)
 os.register_at_fork(after_in_child=_after_fork)

@@ -5,11 +5,11 @@ from collections import deque
 from time import monotonic
 from typing import Any
 
-import minipython_kernel as kernel
+import _system
 
 
 def RLock() -> Any:
-    return kernel.RLock()
+    return _system.RLock()
 
 
 class _Queue:
@@ -71,7 +71,7 @@ class Condition:
         return f"<Condition({self._lock}, {len(self._queue.gates)})>"
 
     def wait(self, timeout: Any = None) -> Any:
-        depth = kernel.times_held(self._lock)
+        depth = _system.times_held(self._lock)
         if not depth:
             raise RuntimeError("cannot wait on un-acquired lock")
         gate = self._queue.join()
@@ -87,7 +87,7 @@ class Condition:
         return _wait_for(predicate, self.wait, timeout)
 
     def notify(self, n: Any = 1) -> None:
-        if not kernel.times_held(self._lock):
+        if not _system.times_held(self._lock):
             raise RuntimeError("cannot notify on un-acquired lock")
         if self._queue.gates:
             self._queue.admit(n)
@@ -107,7 +107,7 @@ class Event:
         return f"<{_heading(self)}: {'set' if self._flag else 'unset'}>"
 
     def is_set(self) -> bool:
-        kernel.pause()
+        _system.pause()
         return self._flag
 
     isSet = is_set
@@ -136,7 +136,7 @@ class Semaphore:
     def acquire(self, blocking: Any = True, timeout: Any = None) -> bool:
         if not blocking and timeout is not None:
             raise ValueError("can't specify timeout for non-blocking acquire")
-        kernel.pause()
+        _system.pause()
         if not self._value and blocking:
             _wait_for(lambda: self._value, self._queue.wait, timeout)
         if not self._value:

@@ -7,7 +7,7 @@ from time import monotonic
 from types import GenericAlias
 from typing import Any
 
-import minipython_kernel as kernel
+import _system
 
 FIRST_COMPLETED = "FIRST_COMPLETED"
 FIRST_EXCEPTION = "FIRST_EXCEPTION"
@@ -52,7 +52,7 @@ class Future:
         return self._state == "CANCELLED"
 
     def running(self) -> bool:
-        kernel.pause()
+        _system.pause()
         return self._state == "RUNNING"
 
     def done(self) -> bool:
@@ -62,7 +62,7 @@ class Future:
         try:
             callback(self)
         except Exception as error:
-            kernel.report_ignored(f"exception calling callback for {self!r}", error)
+            _system.report_ignored(f"exception calling callback for {self!r}", error)
 
     def _settle(self, state: str) -> None:
         callbacks, self._callbacks, self._state = self._callbacks, [], state

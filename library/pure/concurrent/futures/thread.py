@@ -5,7 +5,7 @@ import threading
 from collections import deque
 from typing import Any
 
-import minipython_kernel as kernel
+import _system
 
 from ._base import BrokenExecutor, Executor, Future
 
@@ -66,7 +66,7 @@ class ThreadPoolExecutor(Executor):
             if self._initializer is not None:
                 self._initializer(*self._initargs)
         except BaseException as error:
-            kernel.report_ignored("Exception in initializer", error)
+            _system.report_ignored("Exception in initializer", error)
             self._broken = "A thread initializer failed, the thread pool is not usable anymore"
             while self._jobs:
                 self._jobs.popleft()[0].set_exception(BrokenThreadPool(self._broken))

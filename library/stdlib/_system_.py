@@ -1,4 +1,4 @@
-"""What the library's ordinary modules need from its private lazy ones, which they cannot import."""
+"""`_system`: what the ordinary modules for threads and signals need from the lazy ones."""
 
 from ..builtins.asynchronous import has_ended as has_ended
 from ._ending import call_before_exit as call_before_exit
@@ -19,5 +19,4 @@ from ._signals import set_handler as set_handler
 from ._signals import set_wakeup_fd as set_wakeup_fd
 from ._signals import setitimer as setitimer
 from ._signals import wait_for_signal as wait_for_signal
-from ._spawning import fork_exec as fork_exec
 from ._waiting import pause as pause
