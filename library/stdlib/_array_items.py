@@ -4,6 +4,7 @@ from typing import Any, NoReturn
 
 from .. import _runtime as rt
 from ..builtins.conversions import real
+from .struct import unpack
 
 
 def size_of(code: str) -> int:
@@ -25,6 +26,21 @@ def load(array: Any, index: int) -> Any:
     # Halves spare the runtime a big int.
     high = rt.buffer_to_int(data, start + 4, start + 8, array._is_signed)
     return high * 0x100000000 + rt.buffer_to_int(data, start, start + 4, False)
+
+
+def read_foreign(machine_format: int, data: bytes) -> Any:
+    """The type code that ints of this format need, and the items. Odd formats are big-endian."""
+    if not 0 <= machine_format < 22:
+        raise ValueError("third argument must be a valid machine format code.")
+    order = "<>"[machine_format % 2]
+    if machine_format >= 18:
+        width = 16 if machine_format < 20 else 32
+        return "", data.decode(f"utf-{width}-{'le' if order == '<' else 'be'}", "surrogatepass")
+    code = "BbHHhhIIiiQQqqffdd"[machine_format]
+    count, excess = divmod(len(data), size_of(code))
+    if excess:
+        raise ValueError("bytes length is not a multiple of itemsize")
+    return "" if code in "fd" else code, unpack(f"{order}{count}{code}", data)
 
 
 def _character(code: int) -> str:

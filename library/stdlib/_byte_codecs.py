@@ -45,6 +45,7 @@ def charmap_decode(data: Any, errors: Any = None, mapping: Any = None, /) -> Any
         if piece is None:
             fault = UnicodeDecodeError("charmap", source, place - 1, place, _UNDEFINED)
             piece, place = recover(fault, handler_named(handler_name(errors)))
+            source = fault.object
         pieces.append(piece)
     return "".join(pieces), len(source)
 

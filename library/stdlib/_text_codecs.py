@@ -158,4 +158,8 @@ def raw_unicode_escape_encode(text: Any, errors: Any = None, /) -> Any:
 
 
 def raw_unicode_escape_decode(data: Any, errors: Any = None, final: Any = True, /) -> Any:
-    return _decode(data_or_utf_8(data), 0, RAW_ESCAPES, errors, final)
+    source = new_bytes(data_or_utf_8(data))
+    if not final and (len(source) - len(source.rstrip(b"\\"))) % 2:
+        # The last backslash may start an escape.
+        source = source[:-1]
+    return _decode(needed_data(source), 0, RAW_ESCAPES, errors, final)

@@ -47,9 +47,9 @@ def from_utf_7(source: bytes, errors: str, is_final: Any) -> Any:
             text, end, reason = "", start + 1, "unexpected special character"
         pieces.append(text)
         if reason:
-            text, end = recover(
-                UnicodeDecodeError("utf7", source, start, end, reason), handler_named(errors)
-            )
+            fault = UnicodeDecodeError("utf7", source, start, end, reason)
+            text, end = recover(fault, handler_named(errors))
+            source = fault.object
             pieces.append(text)
         start = rt.index(end)
     return "".join(pieces), start

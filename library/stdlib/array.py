@@ -354,6 +354,17 @@ class array(_Exporter):
 ArrayType = array
 
 
+def _array_reconstructor_(cls: Any, typecode: Any, machine_format: Any, data: Any, /) -> Any:
+    """CPython's pickles of arrays call this."""
+    if not isinstance(cls, type) or not rt.inherits(cls, array):
+        raise TypeError(f"{cls!r} is not a subtype of array.array")
+    if not isinstance(data, bytes):
+        raise TypeError(f"fourth argument should be bytes, not {rt.type_name(data)}")
+    own_code = array(typecode).typecode
+    code, values = items.read_foreign(rt.index(machine_format), data)
+    return array.__new__(cls, code or own_code, values)
+
+
 @final
 class _Items(_Replayable):
     __name__ = "arrayiterator"

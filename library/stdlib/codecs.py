@@ -1,23 +1,25 @@
-"""`codecs`: the registry. The classes live in an ordinary module, for programs to derive from."""
+"""`codecs`. Its classes live in an ordinary module, for programs to derive from."""
 
 from typing import Any
 
-from .. import _runtime as rt
-from ..builtins.codecs import check_names
-from ..builtins.error_handlers import registered
 from ._byte_codecs import charmap_build as charmap_build
 from ._byte_codecs import charmap_decode as charmap_decode
 from ._byte_codecs import charmap_encode as charmap_encode
 from ._byte_codecs import escape_decode as escape_decode
 from ._byte_codecs import escape_encode as escape_encode
 from ._codec_errors import backslashreplace_errors as backslashreplace_errors
-from ._codec_errors import handler_named
 from ._codec_errors import ignore_errors as ignore_errors
 from ._codec_errors import namereplace_errors as namereplace_errors
 from ._codec_errors import replace_errors as replace_errors
 from ._codec_errors import strict_errors as strict_errors
 from ._codec_errors import xmlcharrefreplace_errors as xmlcharrefreplace_errors
-from ._codec_registry import found, info_named, open_to_strings, result_of, searches
+from ._codecs_ import decode as decode
+from ._codecs_ import encode as encode
+from ._codecs_ import lookup as lookup
+from ._codecs_ import lookup_error as lookup_error
+from ._codecs_ import register as register
+from ._codecs_ import register_error as register_error
+from ._codecs_ import unregister as unregister
 from ._text_codecs import ascii_decode as ascii_decode
 from ._text_codecs import ascii_encode as ascii_encode
 from ._text_codecs import latin_1_decode as latin_1_decode
@@ -51,55 +53,6 @@ BOM = BOM_LE = BOM_UTF16 = BOM_UTF16_LE = BOM32_LE = b"\xff\xfe"
 BOM_BE = BOM_UTF16_BE = BOM32_BE = b"\xfe\xff"
 BOM_UTF32 = BOM_UTF32_LE = BOM64_LE = b"\xff\xfe\x00\x00"
 BOM_UTF32_BE = BOM64_BE = b"\x00\x00\xfe\xff"
-
-
-def _checked_name(name: Any, argument: str) -> Any:
-    if not isinstance(name, str):
-        kind = "None" if name is None else rt.type_name(name)
-        raise TypeError(f"{argument} must be str, not {kind}")
-    if "\0" in name:
-        raise ValueError("embedded null character")
-    return rt.plain(name)
-
-
-def register(search_function: Any, /) -> None:
-    if not callable(search_function):
-        raise TypeError("argument must be callable")
-    searches.append(search_function)
-    open_to_strings()
-
-
-def unregister(search_function: Any, /) -> None:
-    for place, each in enumerate(searches):
-        if each is search_function:
-            del searches[place]
-            found.clear()
-            return
-
-
-def register_error(errors: Any, handler: Any, /) -> None:
-    name = _checked_name(errors, "register_error() argument 1")
-    if not callable(handler):
-        raise TypeError("handler must be callable")
-    registered[name] = handler
-
-
-def lookup_error(name: Any, /) -> Any:
-    return handler_named(_checked_name(name, "lookup_error() argument"))
-
-
-def lookup(encoding: Any, /) -> Any:
-    return info_named(_checked_name(encoding, "lookup() argument"))
-
-
-def encode(obj: Any, encoding: Any = "utf-8", errors: Any = "strict") -> Any:
-    check_names(encoding, errors, "encode")
-    return result_of("encode", obj, rt.plain(encoding), errors)
-
-
-def decode(obj: Any, encoding: Any = "utf-8", errors: Any = "strict") -> Any:
-    check_names(encoding, errors, "decode")
-    return result_of("decode", obj, rt.plain(encoding), errors)
 
 
 def getencoder(encoding: Any) -> Any:

@@ -7,6 +7,11 @@ from ..builtins.bytes_ import new_bytes
 from . import _distributions, _sampling, _twister
 from .math import cos, exp, log, sin, sqrt, tau
 
+__all__ = """Random SystemRandom betavariate choice choices expovariate gammavariate gauss
+    getrandbits getstate lognormvariate normalvariate paretovariate randbytes randint random
+    randrange sample seed setstate shuffle triangular uniform vonmisesvariate
+    weibullvariate""".split()
+
 BPF = 53
 RECIP_BPF = 2.0**-BPF
 LOG4 = log(4.0)

@@ -34,9 +34,14 @@ def show_attributes(instance: Any, title: str, names: Any, separator: str) -> st
 
 
 def representation(names: list[str]) -> Any:
-    def __repr__(self: Any) -> str:
+    def __create_fn__(self: Any) -> str:
         return show_attributes(self, self.__class__.__qualname__, names, ", ")
 
+    def __repr__(self: Any) -> str:
+        return __create_fn__(self)
+
+    # By that name, `pprint` knows that it may lay the fields out itself.
+    __repr__.__wrapped__ = __create_fn__  # type: ignore[attr-defined]
     return __repr__
 
 

@@ -124,8 +124,11 @@ for protocol in range(pickle.HIGHEST_PROTOCOL + 1):
         back = pickle.loads(pickle.dumps(values, protocol))
         kinds = [type(it) for it in back] == [type(it) for it in values]
         print(ascii(back).split(" at 0x")[0] if protocol in (0, 5) else "", kinds)
-    print(pickle.dumps([Plain([1]), Items("a")], protocol))
+    print(pickle.dumps([Plain([1]), Items("a"), b"\xff"], protocol))
     print(pickle.loads(pickle.dumps(Plain([7]).method, protocol))())
+print(pickle.loads(pickle.dumps(pickle.PickleBuffer(bytearray(b"in band")), 5)))
+HEAD = b"carray\n_array_reconstructor\n(carray\narray\nVh\nI5\n"
+print(pickle.loads(HEAD + b"C\x04\x00\x01\xff\xfetR."))
 for each in ITERATORS:
     attempt(lambda: list(itertools.islice(pickle.loads(pickle.dumps(each)), 3)))
 print([next(copy.deepcopy(each)) for each in ITERATORS])
