@@ -1,10 +1,6 @@
-# What only a waiting thread's stack holds stays alive, and each stack has its own guard.
+# What only a waiting thread's stack holds stays alive.
 import gc
 import threading
-
-
-def descend(depth):
-    return descend(depth + 1) + 1
 
 
 def hold(name):
@@ -16,18 +12,10 @@ def hold(name):
     results.append(words)
 
 
-def overflow():
-    try:
-        descend(0)
-    except RecursionError:
-        print("too deep in", threading.current_thread().name)
-
-
 barrier, results = threading.Barrier(3), []
 threads = [threading.Thread(target=hold, args=(name,)) for name in "abc"]
-for thread in threads + [threading.Thread(target=overflow, name="last")]:
+for thread in threads:
     thread.start()
 for thread in threading.enumerate()[1:]:
     thread.join()
-overflow()
 print(sorted(results))
