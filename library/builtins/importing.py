@@ -73,6 +73,7 @@ def run_again(module: Any) -> Any:
         raise
 
 
+@rt.shared
 def _drop_module_(name: str) -> None:
     rt.dict_pop(_loaded, name, None)
 
@@ -144,6 +145,7 @@ def hooked_spec(name: str) -> Any:
     return None
 
 
+@rt.shared
 def _loaded_module_(name: str) -> Any:
     module = rt.dict_get(_loaded, name, rt.OMITTED)
     if module is None:
@@ -178,6 +180,7 @@ def _fail_module_attribute_(module: str, name: str) -> None:
     raise AttributeError(f"module '{module}' has no attribute '{name}'", name=name)
 
 
+@rt.shared
 def _fail_member_(module: str, name: str, file: Any) -> None:
     place = "unknown location" if file is None else file
     raise ImportError(f"cannot import name {name!r} from {module!r} ({place})", name=module)

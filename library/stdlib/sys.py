@@ -94,11 +94,19 @@ def exc_info() -> Any:
 def excepthook(kind: Any, value: Any, traceback: Any, /) -> None:
     if not isinstance(value, BaseException):
         found = rt.type_name(value)
-        stderr.write(f"TypeError: print_exception(): Exception expected for value, {found} found\n")
+        _complain(f"TypeError: print_exception(): Exception expected for value, {found} found\n")
         return
     if value.__traceback__ is None:
         value.__traceback__ = traceback
-    stderr.write(rt.describe_exception(value))
+    _complain(rt.describe_exception(value))
+
+
+def _complain(text: str) -> None:
+    # The program may have replaced the stream, in the module's object.
+    from . import sys
+
+    if sys.stderr is not None:
+        sys.stderr.write(text)
 
 
 def _getframe_(depth: Any = 0, /) -> Any:
@@ -110,7 +118,7 @@ def _getframe_(depth: Any = 0, /) -> Any:
 
 def displayhook(value: Any, /) -> None:
     if value is not None:
-        stdout.write(f"{value!r}\n")
+        print(repr(value))
 
 
 __excepthook__ = excepthook

@@ -29,6 +29,8 @@ def expression_statement(node: Any, frame: Frame) -> None:
     value = frame.run(node.value)
     if type(frame.scope.node) is ast.Interactive:
         sys.displayhook(value)
+        if value is not None and sys.displayhook is sys.__displayhook__:
+            frame.builtins["_"] = value
 
 
 @rule(ast.Pass, ast.Global, ast.Nonlocal)
