@@ -21,4 +21,3 @@ pub fn clock_nanoseconds(clock: i64) -> i64 {
     clock_gettime(clock as c_int, &mut time);
     time.seconds * NANOSECONDS + time.nanoseconds
 }
-
