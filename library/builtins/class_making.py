@@ -56,6 +56,7 @@ def _finish_class_(start: Any, name: str, written: Any, keywords: Any, cell: Any
     return cls
 
 
+@rt.shared
 def _look_up_(namespace: Any, name: str) -> Any:
     if type(namespace) is dict:
         return rt.dict_get(namespace, name, rt.OMITTED)
