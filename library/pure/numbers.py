@@ -23,6 +23,12 @@ class Number(metaclass=ABCMeta):  # noqa: B024
     __slots__ = ()
     __hash__ = None  # type: ignore[assignment]
 
+    @classmethod
+    def __subclasshook__(cls, other: Any) -> Any:
+        # `decimal` is lazy, so it cannot register its class.
+        names = [(base.__module__, base.__name__) for base in other.__mro__]
+        return True if cls is Number and ("decimal", "Decimal") in names else NotImplemented
+
 
 class Complex(Number):
     __slots__ = ()

@@ -6,6 +6,7 @@ from .. import _runtime as rt
 
 # Only from this depth on are containers noted, which spares ordinary values the search for a cycle.
 _SUSPECT_DEPTH = 64
+_USUAL_LAYOUT = ", ", ": ", None
 
 
 def encode_basestring(string: Any, /) -> Any:
@@ -63,7 +64,12 @@ class JSONEncoder:
         return "".join(self.iterencode(o, _one_shot=True))
 
     def iterencode(self, o: Any, _one_shot: Any = False) -> Any:
-        writer = _Writer(self, _one_shot)
+        indent = self.indent
+        step = indent if indent is None or isinstance(indent, str) else " " * indent
+        layout = self.item_separator, self.key_separator, step
+        if text := rt.json_write(o, layout, bool(self.sort_keys), bool(self.ensure_ascii)):
+            return [text] if _one_shot else iter([text])
+        writer = _Writer(self, step, _one_shot)
         if not _one_shot:
             return writer._chunks(o)
         writer._value(o, 0)
@@ -71,6 +77,8 @@ class JSONEncoder:
 
 
 class _Writer:
+    """For what is not plain data, which the runtime writes."""
+
     __slots__ = (
         "_encoder",
         "_pieces",
@@ -83,13 +91,12 @@ class _Writer:
         "_names_floats",
     )
 
-    def __init__(self, encoder: Any, is_one_shot: Any) -> None:
-        indent = encoder.indent
+    def __init__(self, encoder: Any, indent: Any, is_one_shot: Any) -> None:
         self._encoder = encoder
         self._pieces: list[str] = []
         self._open: list[Any] = []
         self._keeps_to_ascii = bool(encoder.ensure_ascii)
-        self._indent = indent if indent is None or isinstance(indent, str) else " " * indent
+        self._indent = indent
         self._margin = "" if indent is None else "\n"
         self._comma = encoder.item_separator
         self._colon = encoder.key_separator
@@ -211,6 +218,8 @@ def _encoder_for(cls: Any, options: Any) -> Any:
 
 
 def dumps(obj: Any, *, cls: Any = None, **options: Any) -> Any:
+    if cls is None and not options and (text := rt.json_write(obj, _USUAL_LAYOUT, False, True)):
+        return text
     return _encoder_for(cls, options).encode(obj)
 
 

@@ -3,6 +3,7 @@
 from typing import Any, final
 
 from .. import _runtime as rt
+from .operator import or_
 
 UNICODE_BIT = 32
 DEBUG_BIT = 128
@@ -86,6 +87,11 @@ class RegexFlag(int):
     def __len__(self) -> Any:
         return rt.int_of(self).bit_count()
 
+    def __reduce_ex__(self, protocol: Any, /) -> Any:
+        """This class is not the one that `re` names, so a pickle holds a sum with a named flag."""
+        bits = rt.int_of(self)
+        return (or_, (flag(0), bits)) if bits else "NOFLAG"
+
     def __repr__(self) -> str:
         bits = rt.int_of(self)
         if bits & _KNOWN_BITS:
@@ -95,4 +101,4 @@ class RegexFlag(int):
     __str__ = __repr__
 
     def __format__(self, specification: Any, /) -> str:
-        return format(repr(self), specification)
+        return format(rt.int_of(self), specification) if specification else repr(self)

@@ -1,7 +1,7 @@
 """Values to and from JSON."""
 
-from minipython_json import detect_encoding as detect_encoding
-from minipython_json import dump, dumps, load, loads
+from _json import detect_encoding as detect_encoding
+from _json import dump, dumps, load, loads
 
 from .decoder import JSONDecodeError, JSONDecoder
 from .encoder import JSONEncoder

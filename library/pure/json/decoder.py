@@ -1,7 +1,7 @@
 """From JSON to values."""
 
-from minipython_json import JSONDecodeError, JSONDecoder
-from minipython_json import scanstring as scanstring
+from _json import JSONDecodeError, JSONDecoder
+from _json import scanstring as scanstring
 
 from . import scanner as scanner
 

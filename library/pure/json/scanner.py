@@ -1,5 +1,5 @@
 """Reading one value of JSON."""
 
-from minipython_json import make_scanner
+from _json import make_scanner
 
 __all__ = ["make_scanner"]

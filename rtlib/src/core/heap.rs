@@ -21,6 +21,7 @@ static HEAP: Global<Heap> = Global::new(Heap {
     allowance: 0,
     pace: Pace::FIRST,
     stressed: false,
+    is_paused: false,
 });
 
 struct Heap {
@@ -36,6 +37,8 @@ struct Heap {
     pace: Pace,
     /// Collect at every allocation, to expose a missed root.
     stressed: bool,
+    /// Collect only if there is no other way.
+    is_paused: bool,
 }
 
 pub fn open(size: usize, stack_top: usize) {
@@ -94,6 +97,11 @@ pub fn collect_fully() {
     });
 }
 
+#[cfg(any(python, clippy))]
+pub fn set_paused(is_paused: bool) {
+    HEAP.with(|heap| heap.is_paused = is_paused);
+}
+
 /// The spare bytes to give an object of `size` bytes that outgrew its slot. Growing by a fixed
 /// share makes repeated extension take linear time.
 pub fn headroom(keeps_growing: bool, size: usize) -> usize {
@@ -140,7 +148,7 @@ impl Heap {
     ) -> T {
         #[cfg(python)]
         crate::python::object::memory::probe_stack();
-        let (mut must_collect, mut is_last_try) = (self.allowance == 0, false);
+        let (mut must_collect, mut is_last_try) = (self.allowance == 0 && !self.is_paused, false);
         loop {
             if must_collect {
                 is_last_try = !self.pace.is_partial_next();

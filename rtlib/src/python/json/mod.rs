@@ -2,9 +2,11 @@
 
 mod reading;
 mod strings;
+mod writing;
 
 pub use reading::json_read;
 pub use strings::{json_quote, json_read_string};
+pub use writing::json_write;
 
 use crate::abi::python::layout::TupleObject;
 use crate::python::{Str, Tuple, Value};

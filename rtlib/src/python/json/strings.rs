@@ -2,8 +2,8 @@
 
 use super::{Fault, outcome};
 use crate::abi::python::layout::StrObject;
+use crate::python::types::str::Builder;
 use crate::python::types::str::code_points::{CodePoint, CodePoints};
-use crate::python::types::str::{Builder, copy};
 use crate::python::{Str, Tuple};
 
 /// Each letter of an escape, and what it stands for.
@@ -94,27 +94,23 @@ pub fn json_read_string(text: Str, index: i64, is_strict: bool) -> Tuple {
 }
 
 pub fn json_quote(text: Str, keeps_to_ascii: bool) -> Str {
-    let (source, size) = (text.text(), text.text().len());
-    let is_beyond = || !text.is_ascii() || source.as_bytes().contains(&0x7f);
-    if plain_end(text, 0) == size && !(keeps_to_ascii && is_beyond()) {
-        return StrObject::build(size + 2, text.characters() + 2, |room| {
-            (room[0], room[size + 1]) = (b'"', b'"');
-            copy(&mut room[1..], source.as_bytes());
-        });
-    }
-    let last_plain = if keeps_to_ascii { '~' } else { char::MAX }.into();
-    let is_plain = |code| (0x20..=last_plain).contains(&code) && code != 0x22 && code != 0x5c;
-    Builder::string(|out| {
-        let mut written = 0;
-        out.push("\"");
-        for (at, point) in CodePoints(source).placed().filter(|it| !is_plain(it.1.code())) {
+    Builder::string(|out| push_quoted(out, text, keeps_to_ascii))
+}
+
+pub(super) fn push_quoted(out: &mut Builder, text: Str, keeps_to_ascii: bool) {
+    let (source, mut written) = (text.text(), 0);
+    out.push("\"");
+    if plain_end(text, 0) < source.len() || keeps_to_ascii && source.bytes().any(|it| it > b'~') {
+        let last_plain = if keeps_to_ascii { '~' } else { char::MAX };
+        let is_plain = |it: char| (' '..=last_plain).contains(&it) && it != '"' && it != '\\';
+        for (at, point) in CodePoints(source).placed().filter(|it| !is_plain(it.1.as_char())) {
             out.push(&source[written..at]);
             push_escape(out, point.code());
             written = at + point.size();
         }
-        out.push(&source[written..]);
-        out.push("\"");
-    })
+    }
+    out.push(&source[written..]);
+    out.push("\"");
 }
 
 fn push_escape(out: &mut Builder, code: u32) {

@@ -79,6 +79,15 @@ pub fn checked_length(length: usize) -> u32 {
     u32::try_from(length).unwrap_or_else(|_| out_of_memory())
 }
 
+/// For code that moves enums with pointers in them. Rust may hold such a pointer in pieces, or at
+/// an odd place on the stack, where the collector would miss it.
+pub fn without_collecting(action: impl FnMut() -> Value) -> Value {
+    heap::set_paused(true);
+    let outcome = super::exceptions::attempt(action);
+    heap::set_paused(false);
+    outcome.unwrap_or_else(|exception| super::exceptions::rethrow(exception))
+}
+
 /// Overflows the stack now, if the collector would: it cannot be left halfway by an exception.
 #[inline(always)]
 pub fn probe_stack() {

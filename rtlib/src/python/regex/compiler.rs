@@ -43,7 +43,7 @@ pub fn compile(parsed: &Parsed, is_text: bool) -> Program {
     let prefix =
         bytes.map_while(|it| if let Byte(byte) = *it { Some(byte) } else { None }).collect();
     let least_size = parsed.tree.width().least as usize;
-    Program { code, starts, prefix, is_anchored, least_size, groups, registers, is_text }
+    Program { code, starts, prefix, is_anchored, least_size, groups, registers }
 }
 
 fn refuse(message: &str) -> ! {

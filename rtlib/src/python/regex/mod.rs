@@ -77,11 +77,13 @@ impl FromValue for Demands {
 }
 
 pub fn regex_compile(source: Str, bits: i64, is_text: bool) -> Value {
-    let parsed = parser::parse(source, Flags { bits: bits as u32, is_text });
-    let program = compiler::compile(&parsed, is_text);
-    let (flags, numbers) = (parsed.flags, parsed.groups.numbers);
-    let regex = Regex { program, flags, numbers, matcher: Matcher::default() };
-    Value(Box::into_raw(Box::new(regex)) as i64)
+    memory::without_collecting(|| {
+        let parsed = parser::parse(source, Flags { bits: bits as u32, is_text });
+        let program = compiler::compile(&parsed, is_text);
+        let (flags, numbers) = (parsed.flags, parsed.groups.numbers);
+        let regex = Regex { program, flags, numbers, matcher: Matcher::default() };
+        Value(Box::into_raw(Box::new(regex)) as i64)
+    })
 }
 
 pub fn regex_flags(regex: &mut Regex) -> i64 {
@@ -108,12 +110,11 @@ pub fn regex_find(
     end: i64,
     demands: Demands,
 ) -> Value {
-    let is_text = regex.program.is_text;
-    let bytes = match is_text {
-        true => Str::from_value(subject).text().as_bytes(),
-        false => <&[u8]>::from_value(subject),
+    let (bytes, is_wide) = match subject.as_str() {
+        Some(text) => (text.text().as_bytes(), !text.is_ascii()),
+        None => (<&[u8]>::from_value(subject), false),
     };
-    let subject = Subject { bytes: &bytes[..bytes.len().min(end as usize)], is_text };
+    let subject = Subject { bytes: &bytes[..bytes.len().min(end as usize)], is_wide };
     let found = regex.matcher.find(&regex.program, subject, start as usize, demands);
     let marks = found.map_or(0, |registers| {
         let marks = memory::new_array::<u32>(registers.len(), false);

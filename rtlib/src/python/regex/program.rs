@@ -93,5 +93,4 @@ pub struct Program {
     /// Counting the whole match.
     pub groups: u32,
     pub registers: u32,
-    pub is_text: bool,
 }

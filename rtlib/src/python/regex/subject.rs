@@ -10,7 +10,8 @@ use crate::python::types::str::code_points::{CodePoints, starts_character};
 #[derive(Clone, Copy)]
 pub struct Subject {
     pub bytes: &'static [u8],
-    pub is_text: bool,
+    /// Whether it is text with characters of several bytes.
+    pub is_wide: bool,
 }
 
 impl Subject {
@@ -23,7 +24,7 @@ impl Subject {
     #[inline(always)]
     fn read(self, at: usize) -> Option<(u32, usize)> {
         match *self.bytes.get(at)? {
-            0x80.. if self.is_text => {
+            0x80.. if self.is_wide => {
                 // SAFETY: the bytes are those of a string, and the matcher stays between characters.
                 let rest = unsafe { str::from_utf8_unchecked(&self.bytes[at..]) };
                 CodePoints(rest).next().map(|point| (point.code(), at + point.size()))
@@ -35,11 +36,12 @@ impl Subject {
     /// The offset of the previous character.
     #[inline(always)]
     fn before(self, at: usize) -> Option<usize> {
-        self.bytes.get(..at)?.iter().rposition(|&byte| !self.is_text || starts_character(byte))
+        self.bytes.get(..at)?.iter().rposition(|&byte| !self.is_wide || starts_character(byte))
     }
 
     pub fn retreat(self, at: usize, count: u32) -> Option<usize> {
-        (0..count).try_fold(at, |at, _| self.before(at))
+        let latest = at.checked_sub(count as usize)?;
+        if self.is_wide { (0..count).try_fold(at, |at, _| self.before(at)) } else { Some(latest) }
     }
 
     /// The offset after the character here, if that is a member.

@@ -1,9 +1,10 @@
 """`format` of a decimal. The locale is always that of C."""
 
-from .conversions import special_text, with_point
-from .digits import count_digits, to_digits
-from .parts import Parts, new, rescaled
-from .settings import Settings
+from .. import _runtime as rt
+from ._decimal_conversions import special_text, with_point
+from ._decimal_digits import count_digits, to_digits
+from ._decimal_parts import Parts, new, rescaled
+from ._decimal_settings import Settings
 
 
 class _Specification:
@@ -39,6 +40,7 @@ class _Specification:
         return digits
 
 
+@rt.shared
 def formatted(x: Parts, text: str, context: Settings) -> str:
     wanted = _Specification(text)
     code = "g" if wanted.code == "n" else wanted.code or "gG"[context._capitals]

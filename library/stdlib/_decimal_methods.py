@@ -2,11 +2,14 @@
 
 from typing import Any
 
-from . import arithmetic, digitwise, ordering, powers
-from .conversions import needed, to_text
-from .current import chosen
-from .parts import Parts, of_int, with_sign
-from .settings import Settings, checked_rounding
+from . import _decimal_arithmetic as arithmetic
+from . import _decimal_digitwise as digitwise
+from . import _decimal_ordering as ordering
+from . import _decimal_powers as powers
+from ._decimal_conversions import needed, to_text
+from ._decimal_current import chosen
+from ._decimal_parts import Parts, of_int, with_sign
+from ._decimal_settings import Settings, checked_rounding
 
 
 def _rounding(given: Any, context: Settings) -> str:

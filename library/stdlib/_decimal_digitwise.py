@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from .digits import ROUND_DOWN, from_digits, to_digits
-from .parts import FINITE, QUIET, Parts, infinity, invalid, nan_from, new, to_int
-from .settings import Settings
+from .. import _runtime as rt
+from ._decimal_digits import ROUND_DOWN, from_digits, to_digits
+from ._decimal_parts import FINITE, QUIET, Parts, infinity, invalid, nan_from, new, to_int
+from ._decimal_settings import Settings
 
 
 def _row(x: Parts, context: Settings) -> str:
@@ -16,6 +17,7 @@ def _is_logical(x: Parts) -> bool:
     return is_plain and not to_digits(x._coefficient).strip("01")
 
 
+@rt.shared
 def logical(a: Parts, b: Parts, operator: str, context: Settings) -> Any:
     if not (_is_logical(a) and _is_logical(b)):
         return invalid(context)
@@ -28,6 +30,7 @@ def invert(x: Parts, context: Settings) -> Any:
     return logical(x, new(0, from_digits("1" * context._prec), 0), "^", context)
 
 
+@rt.shared
 def shift(x: Parts, distance: Parts, wraps: bool, context: Settings) -> Any:
     if x._kind >= QUIET or distance._kind >= QUIET:
         return nan_from(x, distance, context)

@@ -3,9 +3,9 @@
 Each result is within a few units of the truth.
 """
 
-from math import isqrt
-
-from .digits import count_digits, ten_to
+from .. import _runtime as rt
+from ._decimal_digits import count_digits, ten_to
+from .math import isqrt
 
 _GUARD_BITS = 32
 
@@ -22,9 +22,10 @@ def scaled(coefficient: int, exponent: int, bits: int) -> int:
     return (coefficient << bits) // ten_to(-exponent)
 
 
+@rt.shared
 def _small_log(x: int, bits: int) -> int:
     """Of a number from 1 to 10. Roots bring it near 1, where the series of `atanh` is short."""
-    roots = isqrt(bits) // 3 + 2
+    roots: int = isqrt(bits) // 3 + 2
     extra = roots + _GUARD_BITS
     x, bits = x << extra, bits + extra
     for _ in range(roots):
@@ -41,6 +42,7 @@ def log_of_ten(bits: int) -> int:
     return _small_log(10 << bits, bits)
 
 
+@rt.shared
 def log(coefficient: int, exponent: int, bits: int) -> int:
     point = count_digits(coefficient) - 1
     tens, extra = exponent + point, (exponent + point).bit_length()
@@ -48,6 +50,7 @@ def log(coefficient: int, exponent: int, bits: int) -> int:
     return whole + _small_log(scaled(coefficient, -point, bits), bits)
 
 
+@rt.shared
 def exp(x: int, bits: int) -> tuple[int, int]:
     """A number from 1 to 10, and the power of ten that it is multiplied by."""
     halvings = isqrt(bits) + 2

@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from .digits import ROUND_DOWN, ROUND_FLOOR, count_digits, ten_to, without_zeros
-from .parts import (
+from .. import _runtime as rt
+from ._decimal_digits import ROUND_DOWN, ROUND_FLOOR, count_digits, ten_to, without_zeros
+from ._decimal_parts import (
     FINITE,
     INFINITE,
     QUIET,
@@ -19,8 +20,8 @@ from .parts import (
     to_int,
     with_sign,
 )
-from .settings import Settings
-from .signals import (
+from ._decimal_settings import Settings
+from ._decimal_signals import (
     BY_ZERO,
     CLAMPED,
     INEXACT,
@@ -37,6 +38,7 @@ _NEAR = 64
 _VAST_PRECISION = 1000
 
 
+@rt.shared
 def signed(x: Parts, sign: int, context: Settings) -> Any:
     """Unary plus and minus, which act as a sum with zero."""
     if x._kind >= QUIET:
@@ -54,6 +56,7 @@ def subtract(a: Parts, b: Parts, context: Settings) -> Any:
     return _sum(a, b, 1 - b._sign, context)
 
 
+@rt.shared
 def _sum(a: Parts, b: Parts, b_sign: int, context: Settings) -> Any:
     if a._kind or b._kind:
         if a._kind >= QUIET or b._kind >= QUIET:
@@ -84,6 +87,7 @@ def _aligned(high: Parts, low: Parts, prec: int) -> tuple[int, int, int]:
     return rescaled(high, exponent, ROUND_DOWN)[0], coefficient, exponent
 
 
+@rt.shared
 def _exact_product(a: Parts, b: Parts, context: Settings) -> Any:
     sign = a._sign ^ b._sign
     if a._kind >= QUIET or b._kind >= QUIET:
@@ -93,6 +97,7 @@ def _exact_product(a: Parts, b: Parts, context: Settings) -> Any:
     return new(sign, a._coefficient * b._coefficient, a._exponent + b._exponent)
 
 
+@rt.shared
 def multiply(a: Parts, b: Parts, context: Settings) -> Any:
     if a._kind or b._kind:
         return _exact_product(a, b, context)
@@ -113,6 +118,7 @@ def _by_zero(a: Parts, sign: int, context: Settings) -> Any:
     return infinity(sign)
 
 
+@rt.shared
 def divide(a: Parts, b: Parts, context: Settings) -> Any:
     sign, ideal = a._sign ^ b._sign, a._exponent - b._exponent
     if a._kind >= QUIET or b._kind >= QUIET:
@@ -138,6 +144,7 @@ def divide(a: Parts, b: Parts, context: Settings) -> Any:
     return fitted(sign, quotient, ideal - shift, context)
 
 
+@rt.shared
 def _whole_division(a: Parts, b: Parts, context: Settings) -> tuple[int, int, int] | None:
     """The magnitudes of the quotient and the rest, and the rest's exponent, unless too long."""
     exponent, gap = min(a._exponent, b._exponent), a.adjusted() - b.adjusted()
@@ -150,6 +157,7 @@ def _whole_division(a: Parts, b: Parts, context: Settings) -> tuple[int, int, in
     return None if count_digits(quotient) > context._prec else (quotient, rest, exponent)
 
 
+@rt.shared
 def divide_whole(a: Parts, b: Parts, context: Settings) -> Any:
     sign = a._sign ^ b._sign
     if a._kind or b._kind >= QUIET or b.is_zero():
@@ -162,6 +170,7 @@ def divide_whole(a: Parts, b: Parts, context: Settings) -> Any:
     return fitted(sign, found[0], 0, context)
 
 
+@rt.shared
 def remainder(a: Parts, b: Parts, context: Settings, is_nearest: bool = False) -> Any:
     if a._kind >= QUIET or b._kind >= QUIET:
         return nan_from(a, b, context)
@@ -189,6 +198,7 @@ def divide_with_rest(a: Parts, b: Parts, context: Settings) -> Any:
     return divide_whole(a, b, context), rest
 
 
+@rt.shared
 def quantize(x: Parts, model: Parts, rounding: str, context: Settings) -> Any:
     if x._kind >= QUIET or model._kind >= QUIET:
         return nan_from(x, model, context)
@@ -212,6 +222,7 @@ def quantize(x: Parts, model: Parts, rounding: str, context: Settings) -> Any:
     return fitted(x._sign, coefficient, exponent, context)
 
 
+@rt.shared
 def to_integral(x: Parts, rounding: str, context: Settings, is_exact: bool) -> Any:
     if x._kind >= QUIET:
         return nan_from(x, x, context)
@@ -223,6 +234,7 @@ def to_integral(x: Parts, rounding: str, context: Settings, is_exact: bool) -> A
     return new(x._sign, coefficient, 0)
 
 
+@rt.shared
 def normalize(x: Parts, context: Settings) -> Any:
     x = nan_from(x, x, context) if x._kind == SIGNALING else fitted_copy(x, context)
     if x._kind:

@@ -1,13 +1,24 @@
 """Between decimals and text, tuples and other numbers."""
 
-from math import copysign, gcd, isinf, isnan
-from sys import hash_info
 from typing import Any
 
-from .digits import from_digits, ten_to, to_digits
-from .parts import FINITE, INFINITE, QUIET, SIGNALING, Parts, infinity, invalid, new, of_int
-from .settings import MAX_EMAX, MIN_ETINY, Settings
-from .signals import FLOAT, ConversionSyntax
+from .. import _runtime as rt
+from ._decimal_digits import from_digits, ten_to, to_digits
+from ._decimal_parts import (
+    FINITE,
+    INFINITE,
+    QUIET,
+    SIGNALING,
+    Parts,
+    infinity,
+    invalid,
+    new,
+    of_int,
+)
+from ._decimal_settings import MAX_EMAX, MIN_ETINY, Settings
+from ._decimal_signals import FLOAT, ConversionSyntax
+from .math import copysign, gcd, isinf, isnan
+from .sys import hash_info
 
 # What stands for the exponent in a tuple, by the kind.
 KIND_LETTERS = " FnN"
@@ -21,6 +32,7 @@ def _split_sign(text: str) -> tuple[int, str]:
     return (1, text[1:]) if text.startswith("-") else (0, text.removeprefix("+"))
 
 
+@rt.shared
 def from_text(text: str) -> Any:
     """`None` if it is no numeral."""
     if not text.isascii():
@@ -122,6 +134,7 @@ def with_point(digits: str, place: int) -> str:
     )
 
 
+@rt.shared
 def to_text(x: Parts, capitals: int, is_engineering: bool = False) -> str:
     sign = "-" if x._sign else ""
     if x._kind:
@@ -155,6 +168,7 @@ def to_ratio(x: Parts) -> tuple[int, int]:
     return (-top if x._sign else top) // common, bottom // common
 
 
+@rt.shared
 def hash_of(x: Parts) -> int:
     """That of an equal int, float or fraction."""
     if x._kind == SIGNALING:

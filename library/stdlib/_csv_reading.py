@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from .dialects import QUOTE_NONE, QUOTE_NONNUMERIC, Dialect, Error
+from .. import _runtime as rt
+from ._csv_dialects import QUOTE_NONE, QUOTE_NONNUMERIC, Dialect, Error
 
 # Where the reader is.
 _BEFORE_ROW = 0
@@ -17,33 +18,36 @@ _AFTER_ROW = 8
 
 # It follows the characters of each line.
 _END = ""
+# For a quote or an escape that is not in use. It is no character, and in no line that is split.
+_NO_MARK = "\n\n"
 
-_UNSET: Any = object()
-_field_limit = 128 * 1024
+# The most characters in a field. It is a list so that it can change.
+_limits = [128 * 1024]
 
 
-def field_size_limit(new_limit: Any = _UNSET) -> int:
-    global _field_limit
-    old_limit = _field_limit
-    if new_limit is not _UNSET:
+def field_size_limit(new_limit: Any = rt.OMITTED) -> int:
+    old_limit = _limits[0]
+    if new_limit is not rt.OMITTED:
         if type(new_limit) is not int:
             raise TypeError("limit must be an integer")
-        _field_limit = new_limit
+        _limits[0] = new_limit
     return old_limit
 
 
-def reader(lines: Any, dialect: Any = None, /, **changes: Any) -> "Reader":
+def reader(lines: Any, /, dialect: Any = None, **changes: Any) -> "Reader":
     return Reader(iter(lines), Dialect(dialect, **changes))
 
 
 class Reader:
+    __name__ = "reader"
     __module__ = "_csv"
 
     def __init__(self, lines: Any, dialect: Dialect) -> None:
         self._lines = lines
         self._dialect = dialect
         self._line_num = 0
-        self._quote = None if dialect.quoting == QUOTE_NONE else dialect.quotechar
+        self._quote = dialect.quoting != QUOTE_NONE and dialect.quotechar or _NO_MARK
+        self._escape = dialect.escapechar or _NO_MARK
         self._has_numbers = dialect.quoting == QUOTE_NONNUMERIC
         self._can_split = not (dialect.skipinitialspace or self._has_numbers or dialect.escapechar)
         self._row: list[Any] = []
@@ -66,8 +70,10 @@ class Reader:
         if line is None:
             raise StopIteration
         bare = line.rstrip("\r\n")
-        if self._is_plain(bare):
-            return bare.split(self._dialect.delimiter) if bare else []
+        if self._can_split and len(bare) <= _limits[0] and "\n" not in bare and "\r" not in bare:
+            row = self._split(bare) if bare else []
+            if row is not None:
+                return row
         self._row, self._field, self._is_number = [], "", False
         state = self._read(_BEFORE_ROW, line)
         while state != _BEFORE_ROW:
@@ -79,8 +85,8 @@ class Reader:
         return self._row
 
     def _next_line(self) -> str | None:
-        line = next(self._lines, _UNSET)
-        if line is _UNSET:
+        line = rt.next_or(self._lines, rt.OMITTED)
+        if line is rt.OMITTED:
             return None
         if not isinstance(line, str):
             raise Error(
@@ -90,11 +96,22 @@ class Reader:
         self._line_num += 1
         return line
 
-    def _is_plain(self, text: str) -> bool:
-        """Whether only its delimiters have a meaning."""
-        has_quote = self._quote is not None and self._quote in text
-        has_break = "\n" in text or "\r" in text
-        return self._can_split and not has_quote and not has_break and len(text) <= _field_limit
+    def _split(self, text: str) -> list[Any] | None:
+        """The quick way, for a row whose quotes only enclose whole fields."""
+        delimiter = self._dialect.delimiter
+        if self._quote not in text:
+            return text.split(delimiter)
+        parts = text.split(self._quote)
+        if len(parts) % 2 == 0 or self._quote == delimiter:
+            return None
+        row = parts[0].split(delimiter)
+        for place in range(2, len(parts), 2):
+            following = parts[place].split(delimiter)
+            if row.pop() or following[0] or len(following) == 1 and place + 1 < len(parts):
+                return None
+            following[0] = parts[place - 1]
+            row += following
+        return row
 
     def _end_early(self, state: int) -> None:
         if not self._field and state != _IN_QUOTES:
@@ -105,8 +122,8 @@ class Reader:
 
     def _add(self, text: str) -> None:
         self._field += text
-        if text and len(self._field) > _field_limit:
-            raise Error(f"field larger than field limit ({_field_limit})")
+        if text and len(self._field) > _limits[0]:
+            raise Error(f"field larger than field limit ({_limits[0]})")
 
     def _end_field(self) -> None:
         field, self._field = self._field, ""
@@ -115,7 +132,7 @@ class Reader:
 
     def _read(self, state: int, line: str) -> int:
         """Ordinary characters are added a stretch at a time."""
-        delimiter, escape, quote = self._dialect.delimiter, self._dialect.escapechar, self._quote
+        delimiter, escape, quote = self._dialect.delimiter, self._escape, self._quote
         start = 0
         for place, each in enumerate(line):
             if state == _IN_FIELD:
@@ -135,7 +152,7 @@ class Reader:
         if state == _IN_QUOTES:
             if each == _END:
                 return state
-            if each == dialect.escapechar:
+            if each == self._escape:
                 return _AFTER_ESCAPE_IN_QUOTES
             return _AFTER_QUOTE if dialect.doublequote else _IN_FIELD
         if state == _AFTER_ESCAPE or state == _AFTER_ESCAPE_IN_QUOTES:
@@ -163,7 +180,7 @@ class Reader:
         dialect, is_first = self._dialect, state == _BEFORE_ROW or state == _BEFORE_FIELD
         if is_first and each == self._quote:
             return _IN_QUOTES
-        if each == dialect.escapechar and state != _AFTER_QUOTE:
+        if each == self._escape and state != _AFTER_QUOTE:
             return _AFTER_ESCAPE
         if is_first and each == " " and dialect.skipinitialspace:
             return _BEFORE_FIELD

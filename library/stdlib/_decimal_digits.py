@@ -1,5 +1,7 @@
 """Ints as strings of decimal digits."""
 
+from .. import _runtime as rt
+
 ROUND_UP = "ROUND_UP"
 ROUND_DOWN = "ROUND_DOWN"
 ROUND_CEILING = "ROUND_CEILING"
@@ -9,11 +11,12 @@ ROUND_HALF_DOWN = "ROUND_HALF_DOWN"
 ROUND_HALF_EVEN = "ROUND_HALF_EVEN"
 ROUND_05UP = "ROUND_05UP"
 
-_POWERS = [10**count for count in range(128)]
+_POWERS: list[int] = [10**count for count in range(128)]
 # `int` and `str` take this many digits, whatever limit the program sets.
 _SAFE_DIGITS = 640
 
 
+@rt.shared
 def ten_to(count: int) -> int:
     if count < len(_POWERS):
         return _POWERS[count]
@@ -23,12 +26,14 @@ def ten_to(count: int) -> int:
     return power << count
 
 
+@rt.shared
 def count_digits(n: int) -> int:
     """Zero has one."""
     fewest = int((n.bit_length() - 1) * 0.30102999566398) + 1
     return fewest + 1 if n >= ten_to(fewest) else fewest
 
 
+@rt.shared
 def to_digits(n: int) -> str:
     if n.bit_length() <= 3 * _SAFE_DIGITS:
         return str(n)
@@ -37,6 +42,7 @@ def to_digits(n: int) -> str:
     return to_digits(high) + to_digits(low).zfill(half)
 
 
+@rt.shared
 def from_digits(digits: str) -> int:
     if len(digits) <= _SAFE_DIGITS:
         return int(digits)
@@ -44,6 +50,7 @@ def from_digits(digits: str) -> int:
     return from_digits(digits[:-half]) * ten_to(half) + from_digits(digits[-half:])
 
 
+@rt.shared
 def without_zeros(n: int, most: int) -> tuple[int, int]:
     """A positive int less up to `most` of its last zeros, and their number."""
     count, step = 0, 1
@@ -55,6 +62,7 @@ def without_zeros(n: int, most: int) -> tuple[int, int]:
     return n, count
 
 
+@rt.shared
 def shortened(sign: int, n: int, count: int, rounding: str) -> tuple[int, bool]:
     """A magnitude less its last digits, and whether it lost anything."""
     if count > n.bit_length() + 2:

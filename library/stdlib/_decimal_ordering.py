@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from .arithmetic import add
-from .digits import ROUND_CEILING, ROUND_DOWN, ROUND_FLOOR
-from .parts import (
+from .. import _runtime as rt
+from ._decimal_arithmetic import add
+from ._decimal_digits import ROUND_CEILING, ROUND_DOWN, ROUND_FLOOR
+from ._decimal_parts import (
     INFINITE,
     QUIET,
     SIGNALING,
@@ -17,14 +18,15 @@ from .parts import (
     rescaled,
     with_sign,
 )
-from .settings import Settings
-from .signals import CLAMPED, INEXACT, INVALID, OVERFLOW, ROUNDED, SUBNORMAL, UNDERFLOW
+from ._decimal_settings import Settings
+from ._decimal_signals import CLAMPED, INEXACT, INVALID, OVERFLOW, ROUNDED, SUBNORMAL, UNDERFLOW
 
 
 def _order(a: int, b: int) -> int:
     return -1 if a < b else 0 if a == b else 1
 
 
+@rt.shared
 def order_of_sizes(a: Parts, b: Parts) -> int:
     """-1, 0 or 1, as for all the orders here. Neither is a NaN."""
     if a._kind or b._kind:
@@ -43,6 +45,7 @@ def order(a: Parts, b: Parts) -> int:
     return order_of_sizes(b, a) if a._sign else order_of_sizes(a, b)
 
 
+@rt.shared
 def total_order_of_sizes(a: Parts, b: Parts) -> int:
     if a._kind == b._kind and a._kind >= QUIET:
         return _order(a._coefficient, b._coefficient)
@@ -75,6 +78,7 @@ def extreme(a: Parts, b: Parts, side: int, is_by_size: bool, context: Settings) 
     return fitted_copy(b if found == -side else a, context)
 
 
+@rt.shared
 def neighbour(x: Parts, sign: int, context: Settings) -> Any:
     """The next one up if `sign` is 0, and down if it is 1."""
     if x._kind >= QUIET:

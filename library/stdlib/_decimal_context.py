@@ -2,12 +2,14 @@
 
 from typing import Any
 
-from . import arithmetic, powers
-from .conversions import from_float, from_value, needed, to_text
-from .digits import ROUND_HALF_EVEN, count_digits
-from .parts import QUIET, fitted_copy, invalid, of_int
-from .settings import Settings
-from .signals import BY_ZERO, INVALID, OVERFLOW, ConversionSyntax
+from .. import _runtime as rt
+from . import _decimal_arithmetic as arithmetic
+from . import _decimal_powers as powers
+from ._decimal_conversions import from_float, from_value, needed, to_text
+from ._decimal_digits import ROUND_HALF_EVEN, count_digits
+from ._decimal_parts import QUIET, fitted_copy, invalid, of_int
+from ._decimal_settings import Settings
+from ._decimal_signals import BY_ZERO, INVALID, OVERFLOW, ConversionSyntax
 
 
 class Context(Settings):
@@ -27,12 +29,15 @@ class Context(Settings):
         flags: Any = None,
         traps: Any = None,
     ) -> None:
-        super().__init__(28, ROUND_HALF_EVEN, -999999, 999999)
-        self._traps._bits = INVALID | BY_ZERO | OVERFLOW
-        for model in _defaults:
-            self._take_from(model)
+        self._reset()
+        self._take_from(DefaultContext)
         self.clear_flags()
         self._change(prec, rounding, Emin, Emax, capitals, clamp, flags, traps)
+
+    def _reset(self) -> Any:
+        Settings.__init__(self, 28, ROUND_HALF_EVEN, -999999, 999999)
+        self._traps._bits = INVALID | BY_ZERO | OVERFLOW
+        return self
 
     def copy(self) -> Any:
         made = Context()
@@ -237,7 +242,4 @@ class Context(Settings):
         return needed(a).shift(b, self)
 
 
-# It is empty while the default itself is made.
-_defaults: list[Context] = []
-DefaultContext = Context()
-_defaults.append(DefaultContext)
+DefaultContext = rt.new_instance(Context)._reset()

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from .dialects import QUOTE_ALL, QUOTE_NONE, QUOTE_NONNUMERIC, Dialect, Error
+from ._csv_dialects import QUOTE_ALL, QUOTE_NONE, QUOTE_NONNUMERIC, Dialect, Error
 
 
-def writer(file: Any, dialect: Any = None, /, **changes: Any) -> "Writer":
+def writer(file: Any, /, dialect: Any = None, **changes: Any) -> "Writer":
     if not callable(getattr(file, "write", None)):
         raise TypeError('argument 1 must have a "write" method')
     return Writer(file, Dialect(dialect, **changes))
@@ -21,6 +21,7 @@ def _is_number(value: Any) -> bool:
 
 
 class Writer:
+    __name__ = "writer"
     __module__ = "_csv"
 
     def __init__(self, file: Any, dialect: Dialect) -> None:

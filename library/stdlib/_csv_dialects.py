@@ -2,12 +2,13 @@
 
 from typing import Any
 
+from .. import _runtime as rt
+
 QUOTE_MINIMAL = 0
 QUOTE_ALL = 1
 QUOTE_NONNUMERIC = 2
 QUOTE_NONE = 3
 
-_UNSET: Any = object()
 _dialects: dict[str, "Dialect"] = {}
 
 
@@ -27,7 +28,7 @@ def _character(name: str, value: Any, may_be_none: bool) -> Any:
 
 
 def _first_set(own: Any, inherited: Any, default: Any) -> Any:
-    return own if own is not _UNSET else inherited if inherited is not _UNSET else default
+    return own if own is not rt.OMITTED else inherited if inherited is not rt.OMITTED else default
 
 
 class Dialect:
@@ -38,24 +39,26 @@ class Dialect:
     def __init__(
         self,
         dialect: Any = None,
-        delimiter: Any = _UNSET,
-        doublequote: Any = _UNSET,
-        escapechar: Any = _UNSET,
-        lineterminator: Any = _UNSET,
-        quotechar: Any = _UNSET,
-        quoting: Any = _UNSET,
-        skipinitialspace: Any = _UNSET,
-        strict: Any = _UNSET,
+        delimiter: Any = rt.OMITTED,
+        doublequote: Any = rt.OMITTED,
+        escapechar: Any = rt.OMITTED,
+        lineterminator: Any = rt.OMITTED,
+        quotechar: Any = rt.OMITTED,
+        quoting: Any = rt.OMITTED,
+        skipinitialspace: Any = rt.OMITTED,
+        strict: Any = rt.OMITTED,
     ) -> None:
         base = get_dialect(dialect) if isinstance(dialect, str) else dialect
-        delimiter = _first_set(delimiter, getattr(base, "delimiter", _UNSET), ",")
-        doublequote = _first_set(doublequote, getattr(base, "doublequote", _UNSET), True)
-        escapechar = _first_set(escapechar, getattr(base, "escapechar", _UNSET), None)
-        lineterminator = _first_set(lineterminator, getattr(base, "lineterminator", _UNSET), "\r\n")
-        quotechar = _first_set(quotechar, getattr(base, "quotechar", _UNSET), '"')
+        delimiter = _first_set(delimiter, getattr(base, "delimiter", rt.OMITTED), ",")
+        doublequote = _first_set(doublequote, getattr(base, "doublequote", rt.OMITTED), True)
+        escapechar = _first_set(escapechar, getattr(base, "escapechar", rt.OMITTED), None)
+        lineterminator = _first_set(
+            lineterminator, getattr(base, "lineterminator", rt.OMITTED), "\r\n"
+        )
+        quotechar = _first_set(quotechar, getattr(base, "quotechar", rt.OMITTED), '"')
         usual_quoting = QUOTE_NONE if quotechar is None else QUOTE_MINIMAL
-        quoting = _first_set(quoting, getattr(base, "quoting", _UNSET), usual_quoting)
-        skips = _first_set(skipinitialspace, getattr(base, "skipinitialspace", _UNSET), False)
+        quoting = _first_set(quoting, getattr(base, "quoting", rt.OMITTED), usual_quoting)
+        skips = _first_set(skipinitialspace, getattr(base, "skipinitialspace", rt.OMITTED), False)
 
         self._delimiter: str = _character("delimiter", delimiter, False)
         self._doublequote = bool(doublequote)
@@ -73,7 +76,7 @@ class Dialect:
             raise TypeError("quotechar must be set if quoting enabled")
         self._quoting = quoting
         self._skipinitialspace = bool(skips)
-        self._strict = bool(_first_set(strict, getattr(base, "strict", _UNSET), False))
+        self._strict = bool(_first_set(strict, getattr(base, "strict", rt.OMITTED), False))
 
     @property
     def delimiter(self) -> str:
@@ -111,7 +114,7 @@ class Dialect:
         raise TypeError(f"cannot pickle '{type(self).__name__}' instances")
 
 
-def register_dialect(name: Any, dialect: Any = None, /, **changes: Any) -> None:
+def register_dialect(name: Any, /, dialect: Any = None, **changes: Any) -> None:
     if not isinstance(name, str):
         raise TypeError("dialect name must be a string")
     _dialects[name] = Dialect(dialect, **changes)

@@ -1,17 +1,20 @@
 """`Decimal`, and its operators."""
 
-from collections import namedtuple
 from typing import Any
 
-from . import arithmetic, conversions, powers
-from .conversions import from_value, operand, to_text
-from .current import chosen, getcontext
-from .digits import ROUND_CEILING, ROUND_DOWN, ROUND_FLOOR, ROUND_HALF_EVEN, to_digits
-from .formatting import formatted
-from .methods import Methods
-from .ordering import order
-from .parts import QUIET, SIGNALING, Parts, invalid, new, of_int, to_int
-from .signals import FLOAT, INVALID
+from .. import _runtime as rt
+from . import _decimal_arithmetic as arithmetic
+from . import _decimal_conversions as conversions
+from . import _decimal_powers as powers
+from ._decimal_conversions import from_value, operand, to_text
+from ._decimal_current import chosen, getcontext
+from ._decimal_digits import ROUND_CEILING, ROUND_DOWN, ROUND_FLOOR, ROUND_HALF_EVEN, to_digits
+from ._decimal_formatting import formatted
+from ._decimal_methods import Methods
+from ._decimal_ordering import order
+from ._decimal_parts import QUIET, SIGNALING, Parts, invalid, new, of_int, to_int
+from ._decimal_signals import FLOAT, INVALID
+from .collections import namedtuple
 
 DecimalTuple = namedtuple("DecimalTuple", "sign digits exponent", module="decimal")
 
@@ -58,7 +61,7 @@ class Decimal(Methods):
             x = invalid(chosen(context))
         if cls is Decimal and type(x) is Decimal:
             return x
-        return new(x._sign, x._coefficient, x._exponent, x._kind, cls)
+        return rt.new_instance(cls)._fill(x._sign, x._coefficient, x._exponent, x._kind)
 
     @classmethod
     def from_float(cls, f: Any, /) -> Any:

@@ -1,13 +1,13 @@
 """Roots, logarithms and powers."""
 
-from math import isqrt
 from typing import Any
 
-from . import fixed_point
-from .arithmetic import divide, multiply
-from .digits import ROUND_DOWN, ROUND_HALF_EVEN, count_digits, shortened, ten_to
-from .ordering import order_of_sizes
-from .parts import (
+from .. import _runtime as rt
+from . import _decimal_fixed_point as fixed_point
+from ._decimal_arithmetic import divide, multiply
+from ._decimal_digits import ROUND_DOWN, ROUND_HALF_EVEN, count_digits, shortened, ten_to
+from ._decimal_ordering import order_of_sizes
+from ._decimal_parts import (
     QUIET,
     Parts,
     fitted,
@@ -20,8 +20,9 @@ from .parts import (
     rounded,
     to_int,
 )
-from .settings import Settings
-from .signals import INEXACT, ROUNDED
+from ._decimal_settings import Settings
+from ._decimal_signals import INEXACT, ROUNDED
+from .math import isqrt
 
 # No context has an exponent of this many digits.
 _VAST_DIGITS = 21
@@ -29,6 +30,7 @@ _VAST = 10 ** (2 * _VAST_DIGITS)
 _SPARE_DIGITS = 8
 
 
+@rt.shared
 def sqrt(x: Parts, context: Settings) -> Any:
     if x._kind >= QUIET:
         return nan_from(x, x, context)
@@ -70,6 +72,7 @@ def _inexact_one(context: Settings) -> Any:
     return rounded(0, ten_to(places), -places, context, ROUND_HALF_EVEN, INEXACT | ROUNDED)
 
 
+@rt.shared
 def exp(x: Parts, context: Settings) -> Any:
     if x._kind >= QUIET:
         return nan_from(x, x, context)
@@ -87,6 +90,7 @@ def exp(x: Parts, context: Settings) -> Any:
     )
 
 
+@rt.shared
 def log(x: Parts, is_decimal: bool, context: Settings) -> Any:
     if x._kind >= QUIET:
         return nan_from(x, x, context)
@@ -111,6 +115,7 @@ def _is_odd(x: Parts) -> bool:
     return is_whole(x) and x._exponent <= 0 and to_int(x, ROUND_DOWN) % 2 == 1
 
 
+@rt.shared
 def power(x: Parts, y: Parts, context: Settings) -> Any:
     if x._kind >= QUIET or y._kind >= QUIET:
         return nan_from(x, y, context)
@@ -169,6 +174,7 @@ def _real_power(x: Parts, y: Parts, context: Settings) -> Any:
     return rounded(0, coefficient, exponent, context, context._rounding, INEXACT)
 
 
+@rt.shared
 def power_modulo(x: Parts, y: Parts, modulus: Parts, context: Settings) -> Any:
     if max(x._kind, y._kind, modulus._kind) >= QUIET:
         return nan_from(x if x._kind >= y._kind else y, modulus, context)

@@ -3,10 +3,10 @@
 The operations follow the General Decimal Arithmetic Specification.
 """
 
-import decimal
 from typing import Any
 
-from .digits import (
+from .. import _runtime as rt
+from ._decimal_digits import (
     ROUND_05UP,
     ROUND_CEILING,
     ROUND_DOWN,
@@ -15,8 +15,9 @@ from .digits import (
     shortened,
     ten_to,
 )
-from .settings import Settings
-from .signals import (
+from ._decimal_number import Decimal
+from ._decimal_settings import Settings
+from ._decimal_signals import (
     CLAMPED,
     INEXACT,
     INVALID,
@@ -24,7 +25,6 @@ from .signals import (
     ROUNDED,
     SUBNORMAL,
     UNDERFLOW,
-    InvalidOperation,
 )
 
 FINITE = 0
@@ -37,10 +37,14 @@ class Parts:
     """`(-1) ** _sign * _coefficient * 10 ** _exponent`. The coefficient of a NaN is its payload."""
 
     __slots__ = ("_sign", "_coefficient", "_exponent", "_kind")
-    _sign: int
-    _coefficient: int
-    _exponent: int
-    _kind: int
+
+    def _fill(self, sign: int, coefficient: int, exponent: int, kind: int) -> Any:
+        """The conversions keep the fields typed, even if some operand is not."""
+        self._sign: int = rt.int_of(sign)
+        self._coefficient: int = rt.int_of(coefficient)
+        self._exponent: int = rt.int_of(exponent)
+        self._kind: int = rt.int_of(kind)
+        return self
 
     def adjusted(self) -> int:
         return 0 if self._kind else self._exponent + count_digits(self._coefficient) - 1
@@ -70,13 +74,10 @@ class Parts:
         return True
 
 
-def new(sign: int, coefficient: int, exponent: int, kind: int = FINITE, cls: Any = None) -> Any:
-    made: Parts = object.__new__(decimal.Decimal if cls is None else cls)
-    made._sign = sign
-    made._coefficient = coefficient
-    made._exponent = exponent
-    made._kind = kind
-    return made
+@rt.shared
+def new(sign: int, coefficient: int, exponent: int, kind: int = 0) -> Any:
+    """It is `FINITE` by default."""
+    return rt.new_instance(Decimal)._fill(sign, coefficient, exponent, kind)
 
 
 def of_int(n: int) -> Any:
@@ -91,11 +92,13 @@ def infinity(sign: int) -> Any:
     return new(sign, 0, 0, INFINITE)
 
 
-def invalid(context: Settings, condition: Any = InvalidOperation) -> Any:
+@rt.shared
+def invalid(context: Settings, condition: Any = None) -> Any:
     context._signal(INVALID, condition)
     return new(0, 0, 0, QUIET)
 
 
+@rt.shared
 def nan_from(a: Parts, b: Parts, context: Settings) -> Any:
     """The result of an operation on these, of which one is a NaN."""
     source = a if a._kind >= b._kind else b
@@ -109,6 +112,7 @@ def _payload(nan: Parts, context: Settings) -> int:
     return nan._coefficient % ten_to(min(room, count_digits(nan._coefficient)))
 
 
+@rt.shared
 def fitted_copy(x: Parts, context: Settings) -> Any:
     if x._kind == FINITE:
         return fitted(x._sign, x._coefficient, x._exponent, context)
@@ -122,6 +126,7 @@ def fitted(sign: int, coefficient: int, exponent: int, context: Settings) -> Any
     return rounded(sign, coefficient, exponent, context, context._rounding, 0)
 
 
+@rt.shared
 def rounded(
     sign: int, coefficient: int, exponent: int, context: Settings, rounding: str, signals: int
 ) -> Any:
@@ -161,6 +166,7 @@ def largest(sign: int, context: Settings) -> Any:
     return new(sign, ten_to(context._prec) - 1, context.Etop())
 
 
+@rt.shared
 def rescaled(x: Parts, exponent: int, rounding: str) -> tuple[int, bool]:
     """The coefficient that it has at another exponent, and whether that lost anything."""
     if x._coefficient == 0:

@@ -1,25 +1,23 @@
 """The context of the running thread or task."""
 
-from contextvars import ContextVar
 from typing import Any
 
-from .context import Context, DefaultContext
-from .digits import ROUND_HALF_UP
-from .signals import Clamped, DivisionByZero, InvalidOperation, Overflow, Underflow
+from .. import _runtime as rt
+from ._decimal_context import Context, DefaultContext
+from ._decimal_digits import ROUND_HALF_EVEN, ROUND_HALF_UP
+from ._decimal_signals import Clamped, DivisionByZero, InvalidOperation, Overflow, Underflow
+from .contextvars import _current
 
-BasicContext = Context(
-    9, ROUND_HALF_UP, traps=[Clamped, InvalidOperation, DivisionByZero, Overflow, Underflow]
-)
-ExtendedContext = Context(9, traps=[])
-
-_current: ContextVar[Context] = ContextVar("current_context")
+_BASIC_TRAPS = [Clamped, InvalidOperation, DivisionByZero, Overflow, Underflow]
+BasicContext = Context(9, ROUND_HALF_UP, -999999, 999999, 1, 0, [], _BASIC_TRAPS)
+ExtendedContext = Context(9, ROUND_HALF_EVEN, -999999, 999999, 1, 0, [], [])
 
 
+@rt.shared
 def getcontext() -> Context:
-    context = _current.get(None)
+    context: Context | None = _current()._decimal
     if context is None:
-        context = Context()
-        _current.set(context)
+        context = _current()._decimal = Context()
     return context
 
 
@@ -29,7 +27,7 @@ def setcontext(context: Any, /) -> None:
     if context is DefaultContext or context is BasicContext or context is ExtendedContext:
         context = context.copy()
         context.clear_flags()
-    _current.set(context)
+    _current()._decimal = context
 
 
 def chosen(context: Any) -> Context:
@@ -48,11 +46,11 @@ class ContextManager:
         self._outer = getcontext()
 
     def __enter__(self) -> Context:
-        _current.set(self._inner)
+        _current()._decimal = self._inner
         return self._inner
 
     def __exit__(self, *failure: Any) -> None:
-        _current.set(self._outer)
+        _current()._decimal = self._outer
 
 
 def localcontext(ctx: Any = None, **changes: Any) -> ContextManager:

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from .. import _runtime as rt
+
 
 class DecimalException(ArithmeticError):
     __module__ = "decimal"
@@ -55,7 +57,8 @@ class Overflow(Inexact, Rounded):
     __module__ = "decimal"
 
 
-class Underflow(Inexact, Rounded, Subnormal):
+class Underflow(Inexact, Subnormal):
+    # CPython adds `Rounded`, but a lazy class has at most two bases.
     __module__ = "decimal"
 
 
@@ -83,8 +86,15 @@ BITS: dict[Any, int] = {
 }
 
 
+@rt.shared
 def signals_in(bits: int) -> list[Any]:
     return [signal for signal, bit in BITS.items() if bits & bit]
+
+
+@rt.shared
+def raise_trapped(bits: int, condition: Any) -> None:
+    trapped = signals_in(bits)
+    raise trapped[0](trapped if condition is None else [condition])
 
 
 def names_in(bits: int) -> str:

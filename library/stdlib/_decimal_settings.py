@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .signals import INVALID, InvalidOperation, SignalDict, bits_of, names_in, signals_in
+from ._decimal_signals import SignalDict, bits_of, names_in, raise_trapped, signals_in
 
 MAX_PREC = 999999999999999999
 MAX_EMAX = 999999999999999999
@@ -43,12 +43,11 @@ class Settings:
         self._flags = SignalDict(0)
         self._traps = SignalDict(0)
 
-    def _signal(self, bits: int, condition: Any = InvalidOperation) -> None:
+    def _signal(self, bits: int, condition: Any = None) -> None:
         """`condition` tells what kind of invalid operation it was."""
         self._flags._bits |= bits
         if bits & self._traps._bits:
-            trapped = signals_in(bits & self._traps._bits)
-            raise trapped[0]([condition] if bits == INVALID else trapped)
+            raise_trapped(bits & self._traps._bits, condition)
 
     def _quiet(self, rounding: str) -> "Settings":
         """A copy without flags or traps."""
