@@ -8,7 +8,6 @@ mod moves;
 mod operations;
 mod registers;
 mod routine;
-mod runtime;
 mod x86;
 
 use crate::frontend::Source;
@@ -33,8 +32,6 @@ pub fn compile(module: &Module, source: &Source, debug_path: Option<&str>) -> St
         .flat_map(|function| function.insts())
         .filter_map(|inst| inst.op.primitive());
     let symbols = module.runtime.data.iter().copied().chain(["main"]);
-    listing.finish(&runtime::reached_from(
-        module.runtime.assembly,
-        primitives.map(|primitive| primitive.symbol).chain(symbols),
-    ))
+    let roots = primitives.map(|primitive| primitive.symbol).chain(symbols);
+    listing.finish(&module.runtime.assembly.reached_from(roots))
 }

@@ -3,6 +3,8 @@
 //! Every compiled program carries one of these, so nothing that is set for building the compiler
 //! may reach them: no flags, profile or wrapper, whether from the environment or a cargo config.
 
+mod sections;
+
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -137,6 +139,18 @@ fn build(mut command: Command, product: &Path) {
     write(&assembly, "");
 }
 
+/// Writes the expression that embeds a runtime's assembly.
+fn index(product: &Path) {
+    let assembly = fs::read_to_string(product.with_extension("s")).expect("it has been written");
+    let (text, fields) = sections::index(&assembly);
+    let kept = product.with_extension("kept.s");
+    write(&kept, text);
+    write(
+        &product.with_extension("rs"),
+        format!("Assembly {{ text: include_str!({kept:?}), {fields} }}"),
+    );
+}
+
 fn main() {
     println!("cargo::rerun-if-changed=src");
     println!("cargo::rerun-if-changed=Cargo.toml");
@@ -145,4 +159,5 @@ fn main() {
         build(mini(&out), &out.join("mini"));
     }
     build(python(&out), &out.join("python"));
+    ["mini", "python"].into_iter().for_each(|name| index(&out.join(name)));
 }
