@@ -34,6 +34,9 @@ def expose_modules() -> None:
 def expose_annotations() -> None:
     """Once this is reached, functions and classes keep their annotations."""
 
+def can_replace_code() -> bool:
+    """Whether the program was compiled for assignments to `__code__`."""
+
 def carry_data_files() -> None:
     """Once this is reached, the executable carries the data files of its packages."""
 

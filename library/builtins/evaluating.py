@@ -23,6 +23,15 @@ class _Host:
         code._scope = scope
         return code
 
+    def allow_functions(self, code: Any, make_function: Any) -> Any:
+        def make(globals: Any, cells: Any) -> Any:
+            if cells:
+                rt.give_up("giving cells to evaluated code")
+            return make_function(globals)
+
+        code._make_function = make
+        return code
+
     def scope_of(self, code: Any) -> Any:
         """None, if it is not a code object."""
         if not isinstance(code, _code_):

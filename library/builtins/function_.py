@@ -31,8 +31,40 @@ def _rename(function: Any, attribute: str, name: Any) -> None:
     rt.function_set_detail(function, attribute, name)
 
 
+def _copier(function: Any) -> Any:
+    def copy(globals: Any, cells: Any) -> Any:
+        if globals is not function.__globals__:
+            rt.give_up("running a compiled function with other globals")
+        return rt.function_copy(function, cells)
+
+    return copy
+
+
+def _function_of(code: Any, globals: Any, cells: Any) -> Any:
+    if not hasattr(code, "_make_function"):
+        rt.give_up("making a function of code that is not a function's")
+    return code._make_function(globals, cells)
+
+
 @final
 class _function_:
+    def __new__(
+        cls, code: Any, globals: Any, name: Any = None, argdefs: Any = None, closure: Any = None
+    ) -> Any:
+        if not isinstance(code, _code_) or not isinstance(globals, dict):
+            raise TypeError("function() takes a code object and a dict")
+        cells = closure or ()
+        if len(cells) != len(code.co_freevars):
+            wanted = f"length {len(code.co_freevars)}, not {len(cells)}"
+            raise ValueError(f"{code.co_name} requires closure of {wanted}")
+        if type(cells) is not tuple or not all([type(cell) is _cell_ for cell in cells]):
+            raise TypeError("arg 5 (closure) must be a tuple of cells")
+        function = _function_of(code, globals, cells)
+        function.__defaults__ = argdefs
+        if name is not None:
+            function.__name__ = name
+        return function
+
     @property
     def __name__(self) -> Any:
         return rt.function_name(self)
@@ -114,11 +146,11 @@ class _function_:
 
     @property
     def __kwdefaults__(self) -> Any:
-        if not _facts(self)[_NAMES]:
-            return rt.function_detail(self, "__kwdefaults__")
         facts, defaults = _facts(self), rt.function_defaults(self)
         named = [place for place in defaults if place >= facts[_POSITIONAL]]
-        return {facts[_NAMES][place]: defaults[place] for place in named} or None
+        if named:
+            self.__kwdefaults__ = {facts[_NAMES][place]: defaults[place] for place in named}
+        return rt.function_detail(self, "__kwdefaults__")
 
     @__kwdefaults__.setter
     def __kwdefaults__(self, given: Any) -> None:
@@ -126,11 +158,8 @@ class _function_:
             raise TypeError("__kwdefaults__ must be set to a dict object")
         rt.function_set_detail(self, "__kwdefaults__", given)
         facts, old = _facts(self), rt.function_defaults(self)
-        defaults = {place: old[place] for place in old if place < facts[_POSITIONAL]}
-        for place, name in enumerate(facts[_NAMES]):
-            if given and place >= facts[_POSITIONAL] and name in given:
-                defaults[place] = given[name]
-        rt.function_set_defaults(self, defaults)
+        positional = {place: old[place] for place in old if place < facts[_POSITIONAL]}
+        rt.function_set_defaults(self, positional)
 
     @property
     def __closure__(self) -> Any:
@@ -140,11 +169,31 @@ class _function_:
     @property
     def __code__(self) -> Any:
         make_code = rt.function_detail(self, "make_code")
-        return _code_(_facts(self)) if make_code is None else make_code()
+        if make_code is not None:
+            return make_code()
+        code: Any = _code_(_facts(self))
+        code._make_function = _copier(rt.function_template(self))
+        return code
 
     @__code__.setter
     def __code__(self, code: Any) -> None:
-        rt.give_up("replacing the code of a function")
+        if not rt.can_replace_code():
+            rt.give_up("replacing the code of a function, by a computed name")
+        if not isinstance(code, _code_):
+            raise TypeError("__code__ must be set to a code object")
+        cells = self.__closure__ or ()
+        if len(cells) != len(code.co_freevars):
+            wanted = f"{len(cells)} free vars, not {len(code.co_freevars)}"
+            raise ValueError(f"{self.__name__}() requires a code object with {wanted}")
+        target = _function_of(code, self.__globals__, cells)
+
+        def forward(*args: Any, **kwargs: Any) -> Any:
+            target.__defaults__, target.__kwdefaults__ = self.__defaults__, self.__kwdefaults__
+            return target(*args, **kwargs)
+
+        self.__defaults__, self.__kwdefaults__ = self.__defaults__, self.__kwdefaults__
+        rt.function_set_detail(self, "make_code", lambda: code)
+        rt.function_redirect(self, forward)
 
     @property
     def __globals__(self) -> Any:
@@ -303,6 +352,8 @@ class _code_:
         # Only evaluated code has these.
         "co_names",
         "_scope",
+        # Given the globals and the cells.
+        "_make_function",
     )
 
     def __init__(self, facts: Any) -> None:

@@ -95,6 +95,8 @@ impl Program<'_> {
             return scope.clone();
         }
         self.wanted.lifetimes |= unit.source.text.contains("__del__");
+        self.wanted.function_code |= unit.source.text.contains(".__code__ = ");
+        self.wanted.all_modules |= self.wanted.function_code;
         let mut scope = Scope::of_body(None, unit.body);
         if !scope.stars.is_empty() {
             // A circle of stars comes back to this one, which still has them.

@@ -26,6 +26,8 @@ pub struct Openings {
     pub annotations: bool,
     /// It may notice when an object dies, so a variable keeps its value after the last read.
     pub lifetimes: bool,
+    /// It assigns to `__code__`, so a function that has escaped may do anything.
+    pub function_code: bool,
     /// The attributes that its literals name in format fields such as `{0.x}`. For `{0[x]}` there is an
     /// empty name.
     pub field_paths: BTreeSet<String>,
@@ -38,8 +40,8 @@ impl Openings {
             (&self.classes, &self.generators) == (&wanted.classes, &wanted.generators)
                 && (self.all_classes, self.annotations) == (wanted.all_classes, wanted.annotations)
         };
-        (self.is_blind, self.all_modules, self.lifetimes)
-            == (wanted.is_blind, wanted.all_modules, wanted.lifetimes)
+        (self.is_blind, self.all_modules, self.lifetimes, self.function_code)
+            == (wanted.is_blind, wanted.all_modules, wanted.lifetimes, wanted.function_code)
             && (&self.modules, &self.imported, &self.field_paths)
                 == (&wanted.modules, &wanted.imported, &wanted.field_paths)
             && (self.is_blind || is_typed_alike())

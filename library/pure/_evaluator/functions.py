@@ -35,18 +35,30 @@ def define(name: str, value: Any, decorators: list[Any], frame: Frame) -> None:
 
 @rule(ast.Lambda)
 def make_function(node: Any, frame: Frame) -> Any:
-    scope, signature = node.scope, _signature(node.args)
+    function = _without_defaults(node, frame)
+    function.__defaults__ = tuple(elements(node.args.defaults, frame)) or None
+    named = zip(node.args.kwonlyargs, node.args.kw_defaults)
+    function.__kwdefaults__ = {name.arg: frame.run(part) for name, part in named if part} or None
+    return function
+
+
+def _without_defaults(node: Any, frame: Frame) -> Any:
+    scope, signature, host = node.scope, _signature(node.args), frame.host
 
     def call(*positional: Any, **keywords: Any) -> Any:
         return start(frame.enter(scope, signature.bind(function, positional, keywords)), run_body)
 
+    def with_globals(globals: Any) -> Any:
+        return _without_defaults(
+            node, Frame(frame.scope, None, globals, frame.builtins, globals, host)
+        )
+
     function: Any = call
-    function.__defaults__ = tuple(elements(node.args.defaults, frame)) or None
-    defaults = zip(signature.keyword_only, node.args.kw_defaults)
-    function.__kwdefaults__ = {name: frame.run(part) for name, part in defaults if part} or None
     function.__name__, function.__qualname__ = scope.name, scope.qualname
     function.__module__ = dict.get(frame.globals, "__name__")
-    frame.host.adopt(function, frame.globals, lambda: code_of(scope, frame.host))
+    host.adopt(
+        function, frame.globals, lambda: host.allow_functions(code_of(scope, host), with_globals)
+    )
     return function
 
 

@@ -12,8 +12,11 @@ use std::{env, fs};
 const BUILT_IN: [&str; 4] = ["builtins", "itertools", "sys", "time"];
 
 /// The library's modules that go by another name.
-const ALIASES: [(&str, &str); 2] =
-    [("collections.abc", "_collections_abc"), ("os.path", "posixpath")];
+const ALIASES: [(&str, &str); 3] = [
+    ("collections.abc", "_collections_abc"),
+    ("os.path", "posixpath"),
+    ("xml.parsers.expat", "pyexpat"),
+];
 
 /// An error, and the file that it is in.
 #[derive(Clone)]

@@ -7,6 +7,7 @@ use crate::frontend::python::ast::{self, Expr};
 use crate::ir::Operand;
 use crate::python::definitions::Constant;
 use crate::python::ops::Op;
+use minipython_rt::abi::python::layout::{FALSE, TRUE};
 use minipython_rt::abi::python::row_named;
 use minipython_rt::abi::python::rows::CLASS_OF;
 
@@ -171,6 +172,9 @@ impl Builder<'_, '_> {
                 self.program.wanted.all_modules |= name == "expose_modules";
                 self.program.wanted.annotations |= name == "expose_annotations";
                 NONE
+            }
+            ("can_replace_code", [], _) => {
+                if self.program.open.function_code { TRUE } else { FALSE }.into()
             }
             ("carry_data_files", [], _) => {
                 (self.program.reads_data_files, self.program.wanted.all_modules) = (true, true);

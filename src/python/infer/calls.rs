@@ -163,6 +163,23 @@ impl Solver<'_> {
         &mut self,
         function: ObjectId,
         arguments: &Arguments,
+        holder: Option<Holder>,
+    ) -> (Type, Option<Direct>) {
+        let may_have_other_code = self.program.open.function_code
+            && self.class_of(function) == Builtin::Function.into()
+            && self.knows(Fact::Escaped(function));
+        if !may_have_other_code {
+            return self.invoke_own_code(function, arguments, holder);
+        }
+        let (result, _) = self.invoke_own_code(function, arguments, None);
+        self.escape(&arguments.all().or(result));
+        (Type::any(), None)
+    }
+
+    fn invoke_own_code(
+        &mut self,
+        function: ObjectId,
+        arguments: &Arguments,
         mut holder: Option<Holder>,
     ) -> (Type, Option<Direct>) {
         let Object::Function { code, maker } = self.objects[function] else {

@@ -53,11 +53,12 @@ impl Solver<'_> {
 
     /// What a primitive may do with any escaped object, beyond its roles.
     fn note_reach(&mut self, row: &'static Row) {
-        let facts: [(&Row, &[Fact]); 7] = [
+        let facts: [(&Row, &[Fact]); 8] = [
             (&REFLECT, &[Fact::Reflection, Fact::ExceptionArguments]),
             (&CLASS_NEW, &[Fact::OpenClasses, Fact::UnknownInstances]),
             (&SET_CLASS, &[Fact::Reflection]),
             (&FUNCTION_CELL, &[Fact::Cells]),
+            (&FUNCTION_COPY, &[Fact::Cells]),
             (&FUNCTION_SET_DEFAULTS, &[Fact::Defaults]),
             (&MAP_ATTRIBUTES, &[Fact::EveryField, Fact::ExceptionArguments]),
             (&ALL_CLASSES, &[Fact::OpenClasses]),

@@ -4,6 +4,7 @@ use super::calls::{copy_words, invoke, with_room};
 use super::compare;
 use super::value::Function;
 use crate::abi::python::layout::{DictObject, Signature, TupleObject};
+use crate::python::types::function::keyword_default;
 use crate::python::types::str;
 use crate::python::{Dict, FromValue, Str, Tuple, Value};
 use alloc::string::String;
@@ -33,8 +34,10 @@ pub fn call_function(function: Function, arguments: &[Value], names: &[Value]) -
         let mut is_complete = true;
         for place in taken.len()..parameters.len() {
             if words[place] == Value::ABSENT {
-                words[place] = defaults[place];
-                is_complete &= defaults[place] != Value::ABSENT;
+                let default =
+                    defaults[place].present().or_else(|| keyword_default(function, place));
+                words[place] = default.unwrap_or(Value::ABSENT);
+                is_complete &= default.is_some();
             }
         }
         if !is_complete {

@@ -2,11 +2,13 @@
 
 use super::dict;
 use crate::abi::WORD_SIZE;
-use crate::abi::python::layout::{DictObject, FunctionObject, OMITTED, TupleObject};
+use crate::abi::python::layout::{DictObject, FunctionObject, OMITTED, Signature, TupleObject};
 use crate::python::object::value::{Function, fail_type};
 use crate::python::object::{calls, instances, memory};
 use crate::python::{Builtin, Dict, FromValue, Str, Tuple, Value};
+use alloc::boxed::Box;
 use core::cell::Cell;
+use core::mem::offset_of;
 
 /// The dict in a word that is `None` until it is needed.
 pub fn dict_in(word: &Cell<Value>) -> Dict {
@@ -65,11 +67,60 @@ pub fn function_defaults(function: Function) -> Dict {
     dict
 }
 
+/// Once a program has seen `__kwdefaults__`, that dict holds these defaults.
+#[cold]
+pub fn keyword_default(function: Function, place: usize) -> Option<Value> {
+    let name = Tuple::from_value(function.signature.names).items()[place];
+    let defaults = detail(function, "__kwdefaults__").as_dict();
+    defaults.filter(|_| place >= function.signature.positional)?.get(name)
+}
+
 pub fn function_set_defaults(function: Function, defaults: Dict) {
     let places = 0..Tuple::from_value(function.signature.names).items().len();
     let all =
         TupleObject::collect(places.map(|it| defaults.get(it.into()).unwrap_or(Value::ABSENT)));
     function.defaults.set(all.into());
+}
+
+pub fn function_redirect(function: Function, target: Value) {
+    extern "C" fn forward(positional: Value, keywords: Value, function: Value) -> Value {
+        calls::call_spread(detail(Function::from_value(function), TARGET), positional, keywords)
+    }
+    const TARGET: &str = "<target>";
+    function_set_detail(function, TARGET.into(), target);
+    let empty = TupleObject::new(&[]).into();
+    let signature = Signature {
+        names: empty,
+        positional_only: 0,
+        positional: 0,
+        has_star: 1,
+        has_double_star: 1,
+        ..*function.signature
+    };
+    let word = |offset| Value::from(function).word(offset / WORD_SIZE);
+    let signature = core::ptr::from_ref(Box::leak(Box::new(signature)));
+    word(offset_of!(FunctionObject, signature)).set(Value(signature as i64));
+    word(offset_of!(FunctionObject, code)).set(Value(forward as *const () as i64));
+    function.header.length.set(u32::MAX);
+    function.defaults.set(empty);
+}
+
+pub fn function_copy(function: Function, cells: Tuple) -> Value {
+    let (first, original) = (size_of::<FunctionObject>() / WORD_SIZE, Value::from(function));
+    let unset = Tuple::from_value(function.signature.names).items().iter().map(|_| Value::ABSENT);
+    let defaults = TupleObject::collect(unset).into();
+    let copy = memory::new_words((first + cells.items().len()) as i64);
+    let own = (0..first - 3).map(|place| original.word(place).get());
+    let captured = cells.items().iter().map(|cell| Value(cell.word(1).get().0 + 1));
+    for (place, word) in own.chain([defaults, Value::NONE, Value::NONE]).chain(captured).enumerate()
+    {
+        copy.word(place).set(word);
+    }
+    copy
+}
+
+pub fn function_template(function: Function) -> Value {
+    function_copy(function, TupleObject::new(&[]))
 }
 
 pub fn function_cell(function: Function, place: i64) -> Value {

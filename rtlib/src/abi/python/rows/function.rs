@@ -14,6 +14,12 @@ super::rows! {
     /// A dict, by the places of the named parameters.
     FUNCTION_DEFAULTS: Writes function::function_defaults(function [Escapes]) -> Any;
     FUNCTION_SET_DEFAULTS: Writes function::function_set_defaults(function [Escapes], defaults [Escapes]) -> None;
+    /// From now on, a call of the function is one of the target.
+    FUNCTION_REDIRECT: Writes function::function_redirect(function [Escapes], target [Escapes]) -> None;
+    /// A new function with the same code and these cells, and without defaults or attributes.
+    FUNCTION_COPY: Writes function::function_copy(function [Escapes], cells [Escapes]) -> Any;
+    /// A copy without cells, which serves only to be copied.
+    FUNCTION_TEMPLATE: Writes function::function_template(function [Escapes]) -> Any;
     /// The cell that it captured at this place.
     FUNCTION_CELL: Writes function::function_cell(function [Escapes], place) -> Any;
 
