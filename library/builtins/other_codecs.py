@@ -29,6 +29,8 @@ def _fail(action: str, encoding: str) -> NoReturn:
 
 @rt.shared
 def encode(text: str, encoding: str, errors: str) -> Any:
+    if encoding == "charmap":
+        return codecs.encode_unmarked(text, codecs.LATIN_1, errors)
     if encoding == "punycode":
         return rt.encode(domain_names.to_punycode(text), codecs.ASCII)
     if encoding == "idna":
@@ -40,6 +42,8 @@ def encode(text: str, encoding: str, errors: str) -> Any:
 
 @rt.shared
 def decode(data: int, encoding: str, errors: str) -> Any:
+    if encoding == "charmap":
+        return codecs.decode_from(data, 0, codecs.LATIN_1, errors)
     if encoding == "punycode" or encoding == "idna":
         text = codecs.decode_from(data, 0, codecs.ASCII, errors)
         if encoding == "idna":
