@@ -1,3 +1,4 @@
+# Too slow under GC stress.
 import gettext
 import io
 import mmap
