@@ -3,7 +3,7 @@
 from typing import Any, final
 
 from .. import _runtime as rt
-from .generator_ import ENDED, NEW, SUSPENDED, _coroutine_, exception_from
+from .generator_ import ENDED, NEW, SUSPENDED, _coroutine_, exception_from, frame_of
 
 
 def _awaited_(value: Any) -> Any:
@@ -93,6 +93,10 @@ class _async_generator_:
     @property
     def __qualname__(self) -> Any:
         return rt.generator_name(self, True)
+
+    @property
+    def ag_frame(self) -> Any:
+        return frame_of(self)
 
     def __aiter__(self) -> Any:
         return self

@@ -171,6 +171,10 @@ def input_(prompt: Any = rt.OMITTED, /) -> Any:
     raise EOFError("EOF when reading a line")
 
 
+def breakpoint_(*args: Any, **keywords: Any) -> None:
+    rt.give_up("breakpoint(), since compiled code cannot be traced")
+
+
 def exit_(code: Any = None) -> NoReturn:
     raise SystemExit(code)
 

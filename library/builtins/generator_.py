@@ -41,9 +41,11 @@ def exception_from(kind: Any, value: Any, traceback: Any) -> Any:
     return made
 
 
-def _frame_of(generator: Any) -> Any:
+def frame_of(generator: Any) -> Any:
     """It has no place, and only tells that the generator has not ended."""
-    return None if rt.generator_stage(generator) == ENDED else rt.new_instance(_frame_)
+    frame = rt.new_instance(_frame_)
+    frame._back = None
+    return None if rt.generator_stage(generator) == ENDED else frame
 
 
 def _delegate_of_(iterable: Any) -> Any:
@@ -69,7 +71,7 @@ class _generator_:
 
     @property
     def gi_frame(self) -> Any:
-        return _frame_of(self)
+        return frame_of(self)
 
     @property
     def gi_suspended(self) -> Any:
@@ -198,7 +200,7 @@ class _coroutine_:
 
     @property
     def cr_frame(self) -> Any:
-        return _frame_of(self)
+        return frame_of(self)
 
     @property
     def cr_suspended(self) -> Any:

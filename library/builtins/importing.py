@@ -61,6 +61,10 @@ def _new_module_(name: str) -> Any:
     return module
 
 
+def _alias_module_(name: str, module: Any) -> None:
+    _loaded[name] = module
+
+
 def run_again(module: Any) -> Any:
     """Runs a module that the executable carries, in the namespace of this one."""
     name = module.__name__
@@ -119,6 +123,12 @@ def _install(name: str, module: Any, run: Any) -> Any:
     if parent in _loaded:
         setattr(_loaded[parent], last, _loaded[name])
     return _loaded[name]
+
+
+def _spec_of_(name: str, file: str) -> Any:
+    from importlib.util import carried_spec  # type: ignore[attr-defined]
+
+    return carried_spec(name, file)
 
 
 def module_from_spec(spec: Any) -> Any:

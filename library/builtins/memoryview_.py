@@ -27,6 +27,8 @@ _PINNED_UNTIL_RELEASED = 2
 class memoryview_:
     """memoryview(object): the bytes of another object, seen as items and not copied."""
 
+    __match_kind__ = "sequence"
+
     # A row is what the first index selects. Only rows can be spaced out: `_step` is the distance
     # between them in bytes. `_owner` is `None` once the view is released.
     __slots__ = (

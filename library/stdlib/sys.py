@@ -8,6 +8,7 @@ from ..builtins.asynchronous import generator_hooks
 from ..builtins.frames import running_frame
 from ..builtins.importing import meta_path as meta_path
 from ..builtins.importing import modules as modules
+from . import sys
 from ._structures import _Structure
 from ._sys_records import flags as flags
 from ._sys_records import float_info as float_info
@@ -103,8 +104,6 @@ def excepthook(kind: Any, value: Any, traceback: Any, /) -> None:
 
 def _complain(text: str) -> None:
     # The program may have replaced the stream, in the module's object.
-    from . import sys
-
     if sys.stderr is not None:
         sys.stderr.write(text)
 

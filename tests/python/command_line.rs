@@ -119,7 +119,10 @@ fn the_saved_form_makes_no_difference() {
     let plain = "if True:\n    print(repr('''é\n'''), \\\n    1)\n    1 // 0\n";
     let expected = run(plain);
     assert_eq!(expected.stdout, "'é\\n' 1\n");
-    assert!(expected.stderr.starts_with("error: f.py:5: ZeroDivisionError"), "{expected:?}");
+    assert!(
+        expected.stderr.contains("\"f.py\", line 5, in <module>\n    1 // 0\n"),
+        "{expected:?}"
+    );
     for saved in [
         plain.replace('\n', "\r\n"),
         format!("\u{feff}{plain}"),

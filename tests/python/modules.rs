@@ -76,3 +76,93 @@ fn errors_are_located_in_the_module_that_has_them() {
         assert_eq!(desk.files(), ["main.py", "part.py"]);
     }
 }
+
+/// Builds with these flags, and runs once the sources are gone.
+fn output_without_sources(files: &[(&str, &str)], flags: &str) -> String {
+    let script = format!(
+        "PYTHONPATH=site \"$minipython\" {PYTHON} {flags} --emit=exe main.py && rm -rf site *.py && ./main"
+    );
+    desk_with(files).shell(&script).output()
+}
+
+#[test]
+fn a_package_keeps_its_plugins_and_its_data() {
+    let package = "import importlib, importlib.metadata, importlib.resources, pkgutil\n\
+        def plugin(name): return importlib.import_module('.' + name, __name__)\n\
+        names = [it.name for it in pkgutil.iter_modules(__path__)]\n\
+        text = (importlib.resources.files(__name__) / 'data' / 'words.txt').read_text()\n\
+        data = pkgutil.get_data(__name__, 'data/words.txt')\n\
+        version = importlib.metadata.version('Spelling-Tool')\n";
+    // With this much source, the modules that the script does not name are left to the evaluator.
+    let large = format!("import colorsys\nvalue = colorsys.ONE_THIRD\n#{}\n", "x".repeat(300_000));
+    let main = "import spelling\nprint(spelling.names, spelling.text, spelling.data, spelling.version)\n\
+        print([spelling.plugin(name).value for name in spelling.names])\n";
+    let files = [
+        ("main.py", main),
+        ("site/spelling/__init__.py", package),
+        ("site/spelling/large.py", &large),
+        ("site/spelling/small.py", "from . import large\nvalue = __name__, large.__package__\n"),
+        ("site/spelling/data/words.txt", "été"),
+        ("site/spelling_tool-1.2.dist-info/METADATA", "Name: spelling_tool\nVersion: 1.2\n"),
+    ];
+    for flags in ["--backend=asm -O0", "--backend=clif"] {
+        assert_eq!(
+            output_without_sources(&files, flags),
+            "['large', 'small'] été b'\\xc3\\xa9t\\xc3\\xa9' 1.2\n\
+            [0.3333333333333333, ('spelling.small', 'spelling')]\n"
+        );
+    }
+}
+
+#[test]
+fn a_computed_name_finds_what_a_literal_starts_or_a_flag_includes() {
+    let main = "for name in [f'day{1}', 'x'.join('ex'), 'extra.part']:\n    \
+        try: print(__import__(name).__name__)\n    except ImportError as error: print(error)\n";
+    let files = [("main.py", main), ("day1.py", ""), ("site/exx/__init__.py", "")];
+    let expected = |second| format!("day1\n{second}\nNo module named 'extra'\n");
+    assert_eq!(output_without_sources(&files, ""), expected("No module named 'exx'"));
+    assert_eq!(output_without_sources(&files, "--include exx"), expected("exx"));
+    let refusal = desk_with(&files).minipython(&[PYTHON, "--include=absent", "main.py"]).failure(1);
+    assert!(refusal.contains("no module named `absent`"), "{refusal}");
+}
+
+#[test]
+fn a_c_extension_is_refused_unless_the_program_can_do_without() {
+    let core =
+        "try:\n    from . import _speed\nexcept ImportError:\n    raise ImportError('broken')\n";
+    let mut files = [
+        ("main.py", "import arrays\n"),
+        ("arrays/__init__.py", "\nfrom .core import *\n"),
+        ("arrays/core.py", core),
+        ("arrays/_speed.cpython-311-x86_64-linux-gnu.so", ""),
+    ];
+    let message = desk_with(&files).minipython(&[PYTHON, "main.py"]).failure(1);
+    let parts = [
+        "core.py:2:5:\n`arrays._speed` is a C extension",
+        "main.py:1 imports `arrays`",
+        "arrays/__init__.py:2 imports `arrays.core`",
+    ];
+    assert!(parts.iter().all(|part| message.contains(part)), "{message}");
+    files[0].1 = "try: import arrays\nexcept ImportError as error: print(error)\n";
+    assert_prints(&files, "broken\n");
+}
+
+#[test]
+fn a_traceback_passes_through_imports() {
+    let desk = desk_with(&[("main.py", "import shop.till\n"), ("shop/till.py", "\nint('x')\n")]);
+    for build in BUILDS {
+        desk.build_python("main.py", build).unwrap();
+        assert_eq!(
+            desk.run_with("", build.name).failure(1),
+            "Traceback (most recent call last):\n  File \"main.py\", line 1, in <module>\n    \
+            import shop.till\n  File \"shop/till.py\", line 2, in <module>\n    int('x')\n\
+            ValueError: invalid literal for int() with base 10: 'x'\n"
+        );
+    }
+}
+
+#[test]
+fn a_module_of_the_program_may_have_the_name_of_a_private_one() {
+    let main = "import sys, random\nprint('sampling' in sys.modules, random.sample([1], 1))\n";
+    assert_prints(&[("main.py", main), ("sampling.py", "print('ran')")], "False [1]\n");
+}

@@ -46,7 +46,10 @@ def find_spec(name: str, package: str | None = None) -> Any:
         import_module(name.rpartition(".")[0])
     if name not in _imp.module_files():
         return _imp.hooked_spec(name)
-    file = _imp.module_files()[name]
+    return carried_spec(name, _imp.module_files()[name])
+
+
+def carried_spec(name: str, file: str | None) -> Any:
     if file is None:
         return ModuleSpec(name, _CarriedLoader(), origin="built-in")
     return spec_from_file_location(name, file, loader=_CarriedLoader())

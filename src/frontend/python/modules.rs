@@ -83,6 +83,12 @@ impl Module {
         }
     }
 
+    /// The other names by which it is imported.
+    pub fn aliases(self) -> impl Iterator<Item = &'static str> {
+        let own = ALIASES.into_iter().filter(move |it| it.1 == self.name() && self.is_shipped());
+        own.map(|(alias, _)| alias)
+    }
+
     /// Whether it comes with the compiler.
     pub fn is_shipped(self) -> bool {
         !matches!(self, Self::Ordinary(unit) if unit.origin == Origin::User)
@@ -209,7 +215,8 @@ impl Finder {
         let Some((parent, _)) = name.rsplit_once('.') else { return Ok(self.roots.clone()) };
         Ok(match self.find(parent)? {
             Some(Module::Ordinary(package)) => package.folders.clone().unwrap_or_default(),
-            _ => Vec::new(),
+            Some(Module::Lazy(_)) => vec![Folder::Standard(format!("standard/{parent}").into())],
+            None => Vec::new(),
         })
     }
 

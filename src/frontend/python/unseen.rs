@@ -117,9 +117,12 @@ impl Finder {
         if is_loose {
             names.extend(literals(unit).into_iter().flat_map(str::lines).filter_map(imported_in));
         }
-        if COMPUTED_IMPORTS.iter().any(|word| unit.source.text.contains(word)) {
-            let leading: BTreeSet<_> =
-                literals(unit).into_iter().filter_map(leading_name).collect();
+        let computes = COMPUTED_IMPORTS.iter().any(|word| unit.source.text.contains(word));
+        let mut leading = BTreeSet::new();
+        if computes || unit.source.text.contains("find_spec") {
+            leading.extend(literals(unit).into_iter().filter_map(leading_name));
+        }
+        if computes {
             let mut trees = BTreeSet::new();
             if is_loose {
                 let started = leading.iter().map(|prefix| self.modules_starting(prefix));
@@ -131,8 +134,8 @@ impl Finder {
                 trees.extend(unit.name.split('.').next().map(String::from));
             }
             trees.iter().for_each(|name| self.add_tree(name, modules));
-            names.extend(leading.into_iter().map(|name| name.trim_end_matches('.')));
         }
+        names.extend(leading.into_iter().map(|name| name.trim_end_matches('.')));
         let parents = |name: &'static str| name.match_indices('.').map(|(end, _)| &name[..end]);
         for name in names.into_iter().flat_map(|name| parents(name).chain([name])) {
             modules.extend(self.find(name).ok().flatten().map(|module| (module.name(), module)));

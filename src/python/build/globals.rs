@@ -239,6 +239,12 @@ impl Builder<'_, '_> {
                 let paths: Vec<_> = paths.collect();
                 self.emit(Op::List, &paths)
             }
+            ("__spec__", Module::Ordinary(unit))
+                if !unit.is_main() && !module.is_shipped() && unit.source.text.contains(name) =>
+            {
+                let facts = [self.string(unit.name), self.module_attribute(module, "__file__")];
+                self.call_helper("_spec_of", &facts)
+            }
             ("__doc__" | "__package__" | "__loader__" | "__spec__", _) => NONE,
             _ => ABSENT,
         }

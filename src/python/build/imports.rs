@@ -243,8 +243,10 @@ impl Builder<'_, '_> {
         for name in imported {
             let Some(module) = self.program.find(name) else { continue };
             let loader = Constant::Function(self.program.loader(module));
-            let arguments = [self.string(name), self.constant(loader), self.origin(module)];
-            self.call_helper("_offer_module", &arguments);
+            for name in module.aliases().chain([name]) {
+                let arguments = [self.string(name), self.constant(loader), self.origin(module)];
+                self.call_helper("_offer_module", &arguments);
+            }
         }
         let line = |unit: &&Unit| format!("{}\0{}\0", unit.name, unit.path());
         if !unseen.evaluated.is_empty() {
@@ -263,6 +265,10 @@ impl Builder<'_, '_> {
     fn new_module(&mut self, module: Module) {
         let name = self.string(module.name());
         let object = self.call_helper("_new_module", &[name]);
+        for alias in module.aliases() {
+            let alias = self.string(alias);
+            self.call_helper("_alias_module", &[alias, object]);
+        }
         let namespace = self.primitive(&INSTANCE_DICT, &[object]);
         for name in MODULE_ATTRIBUTES {
             let (key, value) = (self.string(name), self.module_attribute(module, name));
