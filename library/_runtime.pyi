@@ -25,6 +25,9 @@ def overrides(value: Any, name: str) -> bool:
 def handled() -> Any:
     """The exception that is being handled, or `None`."""
 
+def script_path() -> str:
+    """As the compiler was given it."""
+
 def main_globals() -> dict[str, Any]:
     """The namespace of the script."""
 

@@ -18,11 +18,6 @@ from ._sys_records import version_info as version_info
 from .types import SimpleNamespace
 
 
-def _arguments() -> Any:
-    with files.open_("/proc/self/cmdline", newline="") as file:
-        return file.read().split("\0")[:-1]
-
-
 def _implementation() -> Any:
     namespace = rt.new_instance(SimpleNamespace)
     namespace.name = "minipython"
@@ -36,8 +31,8 @@ _recursion_limit = [1000]
 _switch_interval = [0.005]
 _interned: dict[str, str] = {}
 
-argv = _arguments()
-orig_argv = _arguments()
+argv = [rt.script_path()] + rt.command_line()[1:]
+orig_argv = rt.command_line()
 stdin = files.standard_input
 stdout = files.standard_output
 stderr = files.standard_errors

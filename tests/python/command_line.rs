@@ -115,6 +115,14 @@ fn products_link_by_hand() {
 }
 
 #[test]
+fn the_arguments_follow_the_name_of_the_script() {
+    let desk = Desk::with("f.py", "import sys\nprint(ascii(sys.argv), sys.orig_argv[0])\n");
+    desk.build_python("f.py", BUILDS[0]).unwrap();
+    let ran = desk.shell("./asm '' \"$(printf 'a\\377')\"");
+    assert_eq!(ran.output(), "['f.py', '', 'a\\udcff'] ./asm\n");
+}
+
+#[test]
 fn the_saved_form_makes_no_difference() {
     let plain = "if True:\n    print(repr('''é\n'''), \\\n    1)\n    1 // 0\n";
     let expected = run(plain);

@@ -24,7 +24,12 @@ unsafe extern "C" {
 
 #[cfg_attr(staticlib, unsafe(export_name = "main"))]
 #[cfg_attr(not(staticlib), unsafe(no_mangle))]
-extern "C" fn start() -> c_int {
+extern "C" fn start(
+    #[cfg(python)] count: c_int,
+    #[cfg(python)] words: *const *const core::ffi::c_char,
+) -> c_int {
+    #[cfg(python)]
+    crate::python::system::command_line::WORDS.with(|kept| *kept = (count as usize, words));
     libc::ignore_file_size_signal();
     output::open();
     let memory = libc::memory_limit();

@@ -127,7 +127,10 @@ impl Unit {
     /// The full name of the module after `from`, unless its dots lead out of every package.
     pub fn absolute(&self, level: u32, name: &str) -> Option<String> {
         if level == 0 {
-            return Some(name.into());
+            let stand_in = standard::stand_in(self.name, name);
+            return Some(
+                stand_in.filter(|_| self.origin == Origin::Standard).unwrap_or(name).into(),
+            );
         }
         let mut base = Some(self.package()).filter(|it| !it.is_empty())?;
         for _ in 1..level {

@@ -17,6 +17,9 @@ const ON_DEMAND: [(&str, &str); 3] = [
     ("assertNoLogs", "unittest._log"),
 ];
 
+/// An importer, a big module of which it uses one function, and the small one that it gets instead.
+const STAND_INS: [(&str, &str, &str); 1] = [("argparse", "shutil", "_terminal")];
+
 fn unpack(path: &str) -> Option<Vec<u8>> {
     let (_, place) = INDEX.iter().find(|(name, _)| *name == path)?;
     miniz_oxide::inflate::decompress_to_vec(&PACKED[place.clone()]).ok()
@@ -39,6 +42,10 @@ pub(super) fn read(path: &str) -> Option<Vec<u8>> {
 /// Whether an import of it in a standard function is no reason to compile it.
 pub fn is_optional(module: &str) -> bool {
     TOOLS.contains(&module) || ON_DEMAND.iter().any(|&(_, optional)| optional == module)
+}
+
+pub(super) fn stand_in(importer: &str, module: &str) -> Option<&'static str> {
+    STAND_INS.into_iter().find(|it| (it.0, it.1) == (importer, module)).map(|it| it.2)
 }
 
 pub(super) fn wanted_by(text: &str) -> impl Iterator<Item = &'static str> {

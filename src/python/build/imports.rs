@@ -16,8 +16,10 @@ impl Builder<'_, '_> {
     pub fn import(&mut self, stmt: &'static Stmt, it: &'static ast::StmtImport) {
         for alias in &it.names {
             let (name, import) = Import::of_module(alias);
-            let is_loaded = self.load_path(stmt, &alias.name).is_some();
-            match self.program.find(import.module) {
+            let [path, bound] = [Import { module: &alias.name, ..import }, import]
+                .map(|it| full_name(self.code.home, it).unwrap_or_default());
+            let is_loaded = self.load_path(stmt, &path).is_some();
+            match self.program.find(&bound) {
                 Some(_) if is_loaded && self.named_item(name).is_some() => {}
                 Some(module) if is_loaded => {
                     let value = self.module_value(module);

@@ -165,6 +165,7 @@ impl Builder<'_, '_> {
                 self.or_else(item, |_| default)
             }
             ("handled", [], _) => self.emit(Op::Handled, &[]),
+            ("script_path", [], _) => self.string(&self.program.finder.main.source.name),
             ("main_globals", [], _) => {
                 self.namespace_of(Module::Ordinary(self.program.finder.main))
             }

@@ -4,6 +4,7 @@ pub mod calendar;
 pub mod carried;
 pub mod channels;
 pub mod clock;
+pub mod command_line;
 pub mod fibers;
 pub mod files;
 pub mod frames;

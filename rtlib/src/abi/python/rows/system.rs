@@ -30,6 +30,7 @@ super::rows! {
     FILE_DESCRIPTOR: Writes files::file_descriptor(file) -> Index;
     IS_TERMINAL: Writes files::is_terminal(descriptor) -> Bool;
     DESCRIBE_ERROR: Pure channels::describe_error(code) -> Str;
+    COMMAND_LINE: Allocates command_line::command_line() -> Strs;
     CARRIED_PATHS: Allocates carried::carried_paths() -> Strs;
     /// A buffer, which is empty if there is no such file.
     CARRIED_FILE: Allocates carried::carried_file(path) -> Int;
