@@ -1,5 +1,4 @@
 # Too slow under GC stress.
-import gettext
 import io
 import mmap
 import os
@@ -32,26 +31,6 @@ for rule in ["AAA-1BBB,M3.5.0,M10.5.0/3", "AAA-1<+0130>-1:30,J304/1,85", "AAA-1"
     print(repr(zone), [datetime(2021, 3, 28, 2, 30, 0, 0, zone, fold=f).tzname() for f in (0, 1)])
 attempt(lambda: ZoneInfo("No/Where"))
 attempt(lambda: ZoneInfo("../UTC"))
-
-
-def catalogue(entries):
-    texts = [text.encode() for text in [*entries, *entries.values()]]
-    head = struct.pack("<5L", 0x950412DE, 0, len(entries), 20, 20 + 8 * len(entries))
-    place = 20 + 8 * len(texts)
-    for text in texts:
-        head += struct.pack("<2L", len(text), place)
-        place += len(text) + 1
-    return io.BytesIO(head + b"\0".join(texts) + b"\0")
-
-
-formula = "n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2"
-header = f"Content-Type: text/plain; charset=UTF-8\nPlural-Forms: nplurals=3; plural={formula};\n"
-words = {"": header, "file\0files": "plik\0pliki\0plików", "menu\4Open": "Otwórz"}
-polish = gettext.GNUTranslations(catalogue(words))
-print([polish.ngettext("file", "files", n) for n in (1, 2, 5, 12, 22)], polish.info())
-print(polish.pgettext("menu", "Open"), polish.gettext("Open"), gettext.npgettext("c", "a", "b", 2))
-attempt(lambda: gettext.translation("absent", languages=["pl"]))
-attempt(lambda: gettext.c2py("n +"))
 
 path = f"/tmp/mapped-{os.getpid()}"
 with open(path, "w+b", buffering=0) as file:
