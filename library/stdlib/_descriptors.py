@@ -7,6 +7,7 @@ from ..builtins import files
 from ..builtins.buffers import needed_data
 from ..builtins.bytes_ import new_bytes
 from . import errno
+from ._file_names import readlink
 from ._kernel import attempt, c_int, call, checked, descriptor_of, number_at
 from ._path_names import c_string, folder_of, path_argument
 from ._signals import ignore_broken_pipes
@@ -16,6 +17,7 @@ from ._waiting import TO_READ, TO_WRITE, await_descriptor, is_shared
 O_RDONLY = 0
 O_WRONLY = 1
 O_RDWR = 2
+O_NOCTTY = 0o400
 O_NONBLOCK = 0o4000
 O_DIRECTORY = 0o200000
 O_CLOEXEC = 0o2000000
@@ -25,7 +27,7 @@ _READ = 0
 _WRITE = 1
 _CLOSE = 3
 _LSEEK = 8
-_IOCTL = 16
+IOCTL = 16
 _PREAD = 17
 _PWRITE = 18
 _DUP2 = 33
@@ -42,6 +44,8 @@ _F_GETFL = 3
 _F_SETFL = 4
 _F_DUPFD_CLOEXEC = 1030
 _TIOCGWINSZ = 0x5413
+_TIOCGPTPEER = 0x5441
+_TIOCSPTLCK = 0x40045431
 # A pipe that is ready takes this much at once.
 _PIPE_BUF = 4096
 
@@ -186,6 +190,18 @@ def isatty(fd: Any, /) -> Any:
     return rt.is_terminal(c_int(fd))
 
 
+def ttyname(fd: Any, /) -> Any:
+    get_terminal_size(fd)
+    return readlink(f"/proc/self/fd/{c_int(fd)}")
+
+
+def openpty() -> Any:
+    flags = O_RDWR | O_NOCTTY | O_CLOEXEC
+    master = open_("/dev/ptmx", flags)
+    call(IOCTL, master, _TIOCSPTLCK, bytearray(4))
+    return master, call(IOCTL, master, _TIOCGPTPEER, flags)
+
+
 def device_encoding(fd: Any) -> Any:
     return "UTF-8" if isatty(fd) else None
 
@@ -201,5 +217,5 @@ class terminal_size(_Structure):
 
 def get_terminal_size(fd: Any = 1, /) -> Any:
     window = bytearray(8)
-    call(_IOCTL, c_int(fd), _TIOCGWINSZ, window)
+    call(IOCTL, c_int(fd), _TIOCGWINSZ, window)
     return terminal_size((number_at(window, 2, 2, False), number_at(window, 0, 2, False)))

@@ -31,16 +31,13 @@ class Formatter:
         return result
 
     def parse(self, format_string: Any) -> Any:
-        if not isinstance(format_string, str):
-            raise TypeError(f"expected str, got {type(format_string).__name__}")
-        return _pieces(format_string)
+        return formatter_parser(format_string)
 
     def get_field(self, field_name: Any, args: Any, kwargs: Any) -> Any:
-        place = _find_any(field_name, ".[", 0)
-        key = _as_key(field_name[:place])
+        key, steps = formatter_field_name_split(field_name)
         value = self.get_value(key, args, kwargs)
-        while place < len(field_name):
-            value, place = _follow(value, field_name, place)
+        for is_attribute, name in steps:
+            value = getattr(value, name) if is_attribute else value[name]
         return value, key
 
     def get_value(self, key: Any, args: Any, kwargs: Any) -> Any:
@@ -92,18 +89,36 @@ def _as_key(text: str) -> Any:
     return int(text) if text.isdecimal() else text
 
 
-def _follow(value: Any, field: str, place: int) -> Any:
-    """Applies the `.name` or `[key]` at a place, and gives the place after it too."""
-    if field[place] not in ".[":
-        raise ValueError("Only '.' or '[' may follow ']' in format field specifier")
-    is_attribute = field[place] == "."
-    end = _find_any(field, ".[" if is_attribute else "]", place + 1)
-    if not is_attribute and end == len(field):
-        raise ValueError("Missing ']' in format string")
-    name = field[place + 1 : end]
-    if not name:
-        raise ValueError("Empty attribute in format string")
-    return (getattr(value, name), end) if is_attribute else (value[_as_key(name)], end + 1)
+def _check_text(text: Any) -> None:
+    if not isinstance(text, str):
+        raise TypeError(f"expected str, got {type(text).__name__}")
+
+
+def formatter_field_name_split(field: Any, /) -> Any:
+    _check_text(field)
+    place = _find_any(field, ".[", 0)
+    return _as_key(field[:place]), _steps(field, place)
+
+
+def _steps(field: str, place: int) -> Any:
+    """Each `.name` or `[key]` from a place on, after whether it is an attribute."""
+    while place < len(field):
+        if field[place] not in ".[":
+            raise ValueError("Only '.' or '[' may follow ']' in format field specifier")
+        is_attribute = field[place] == "."
+        end = _find_any(field, ".[" if is_attribute else "]", place + 1)
+        if not is_attribute and end == len(field):
+            raise ValueError("Missing ']' in format string")
+        name = field[place + 1 : end]
+        if not name:
+            raise ValueError("Empty attribute in format string")
+        yield is_attribute, name if is_attribute else _as_key(name)
+        place = end if is_attribute else end + 1
+
+
+def formatter_parser(template: Any, /) -> Any:
+    _check_text(template)
+    return _pieces(template)
 
 
 def _pieces(template: str) -> Any:

@@ -6,6 +6,7 @@ from .. import _runtime as rt
 from . import posixpath as path  # noqa: F401
 from ._descriptors import O_CLOEXEC as O_CLOEXEC
 from ._descriptors import O_DIRECTORY as O_DIRECTORY
+from ._descriptors import O_NOCTTY as O_NOCTTY
 from ._descriptors import O_NONBLOCK as O_NONBLOCK
 from ._descriptors import O_RDONLY as O_RDONLY
 from ._descriptors import O_RDWR as O_RDWR
@@ -24,6 +25,7 @@ from ._descriptors import get_terminal_size as get_terminal_size
 from ._descriptors import isatty as isatty
 from ._descriptors import lseek as lseek
 from ._descriptors import open_ as open_
+from ._descriptors import openpty as openpty
 from ._descriptors import pipe as pipe
 from ._descriptors import pipe2 as pipe2
 from ._descriptors import pread as pread
@@ -32,12 +34,14 @@ from ._descriptors import read as read
 from ._descriptors import set_blocking as set_blocking
 from ._descriptors import set_inheritable as set_inheritable
 from ._descriptors import terminal_size as terminal_size
+from ._descriptors import ttyname as ttyname
 from ._descriptors import urandom as urandom
 from ._descriptors import write as write
 from ._directories import DirEntry as DirEntry
 from ._directories import listdir as listdir
 from ._directories import scandir as scandir
 from ._directories import walk as walk
+from ._environment import _Environ as _Environ
 from ._environment import environ as environ
 from ._environment import environb as environb
 from ._environment import get_exec_path as get_exec_path
@@ -167,7 +171,6 @@ SEEK_HOLE = 4
 O_ACCMODE = 0o3
 O_CREAT = 0o100
 O_EXCL = 0o200
-O_NOCTTY = 0o400
 O_TRUNC = 0o1000
 O_APPEND = 0o2000
 O_NDELAY = 0o4000

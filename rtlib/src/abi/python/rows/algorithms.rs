@@ -47,6 +47,13 @@ super::rows! {
     CRC32: Allocates compression::crc32(bytes, start) -> Index;
     ADLER32: Allocates compression::adler32(bytes, start) -> Index;
 
+    /// These work as those of DEFLATE do.
+    BZIP_NEW: Allocates bzip2::bzip_new(level) -> Int;
+    BUNZIP_NEW: Allocates bzip2::bunzip_new() -> Int;
+    BZIP_RUN: Writes bzip2::bzip_run(stream, input, output, action) -> Index;
+    BUNZIP_RUN: Writes bzip2::bunzip_run(stream, input, output, most) -> Index;
+    BUNZIP_STATUS: Allocates bzip2::bunzip_status(stream) -> Int;
+
     CHARACTER_CATEGORY: Pure ucd::character_category(code) -> Str;
     CHARACTER_DIRECTION: Pure ucd::character_direction(code) -> Str;
     CHARACTER_WIDTH: Pure ucd::character_width(code) -> Str;

@@ -19,8 +19,8 @@ mod system;
 mod tuple;
 
 pub use self::{
-    algorithms::*, buffer::*, class::*, dict::*, float::*, function::*, int::*, json::*, kernel::*, list::*, math::*, object::*,
-    regex::*, set::*, str::*, system::*, tuple::*,
+    algorithms::*, buffer::*, class::*, dict::*, float::*, function::*, int::*, json::*, kernel::*,
+    list::*, math::*, object::*, regex::*, set::*, str::*, system::*, tuple::*,
 };
 
 use super::row::{Row, rows};
