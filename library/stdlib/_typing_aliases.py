@@ -15,6 +15,23 @@ class TypeForm:
 
     __slots__ = ()
 
+    @classmethod
+    def __init_subclass__(cls: Any, /, **keywords: Any) -> None:
+        """A package's own form reads some of CPython's private attributes.
+
+        On our forms, the hook would make every program compile the classes that they name.
+        """
+
+        def __getattr__(self: Any, name: str, /) -> Any:
+            if name == "_nparams" and isinstance(self, ClassName):
+                return self._count
+            if name in ("_name", "__name__") and isinstance(self, (ClassName, SpecialForm)):
+                return self._name
+            raise AttributeError(name)
+
+        if not hasattr(cls, "__getattr__"):
+            cls.__getattr__ = __getattr__
+
     def __or__(self, other: Any, /) -> Any:
         return make_union(Union, (self, other))
 
@@ -72,15 +89,15 @@ def _show_argument(argument: Any) -> str:
 
 
 class SpecialForm(TypeForm):
-    """`subscribe(form, subscript)` gives `form[subscript]`."""
+    """`subscribe(form, subscript)` gives `form[subscript]`. It may stand for the name too."""
 
     __name__ = "_SpecialForm"
     __module__ = "typing"
     __slots__ = ("_name", "_subscribe")
 
-    def __init__(self, name: str, subscribe: Any = None) -> None:
-        self._name = name
-        self._subscribe = subscribe
+    def __init__(self, name: Any, subscribe: Any = None) -> None:
+        self._name = name if isinstance(name, str) else name.__name__
+        self._subscribe = subscribe if isinstance(name, str) else name
 
     def __repr__(self) -> str:
         return f"typing.{self._name}"
@@ -104,20 +121,26 @@ class SpecialForm(TypeForm):
 
 
 class ClassName(TypeForm):
-    """A name such as `List`. It takes `count` arguments, or any number if that is `None`."""
+    """A name such as `List`. It takes `count` arguments, or any number if that is `None`.
+
+    `origin` is its class, or a function that finds it.
+    """
 
     __name__ = "_SpecialGenericAlias"
     __module__ = "typing"
-    __slots__ = ("_name", "_count", "_find_class")
+    __slots__ = ("_name", "_count", "_origin")
 
-    def __init__(self, name: str, count: Any, find_class: Any) -> None:
-        self._name = name
+    def __init__(self, origin: Any, count: Any, name: Any = None, *, inst: Any = True) -> None:
+        self._name = origin.__name__ if name is None else name
         self._count = count
-        self._find_class = find_class
+        self._origin = origin
 
     @property
     def __origin__(self) -> Any:
-        return self._find_class()
+        return self._origin if isinstance(self._origin, type) else self._origin()
+
+    def copy_with(self, arguments: Any) -> Any:
+        return Alias(self, arguments)
 
     def __repr__(self) -> str:
         return f"typing.{self._name}"
@@ -171,7 +194,13 @@ class Alias(TypeForm):
 
     def __init__(self, head: Any, arguments: Any) -> None:
         self._head = head
-        self._arguments = arguments
+        self._arguments = as_arguments(arguments)
+
+    @property
+    def _spreads(self) -> Any:
+        """Whether it stands for all that a variadic type variable is bound to."""
+        is_unpacked = isinstance(self._head, SpecialForm) and self._head._name == "Unpack"
+        return is_unpacked and self._arguments == self.__parameters__
 
     @property
     def __origin__(self) -> Any:
@@ -194,10 +223,15 @@ class Alias(TypeForm):
     def __eq__(self, other: Any, /) -> Any:
         if not isinstance(other, Alias):
             return NotImplemented
-        return self._head is other._head and self._arguments == other._arguments
+        return self._key() == other._key()
 
     def __hash__(self) -> int:
-        return hash((self._head, self._arguments))
+        return hash(self._key())
+
+    def _key(self) -> Any:
+        """Other packages make names of their own for the same classes."""
+        head = self._head._name if isinstance(self._head, ClassName) else self._head
+        return head, self._arguments
 
     def __getitem__(self, subscript: Any, /) -> Any:
         return self.copy_with(substitute(self, self._arguments, as_types(subscript)))
@@ -288,11 +322,6 @@ class UnpackAlias(Alias):
     __name__ = "_UnpackGenericAlias"
     __module__ = "typing"
     __slots__ = ()
-
-    @property
-    def _spreads(self) -> Any:
-        """Whether it stands for all that a variadic type variable is bound to."""
-        return self._arguments == self.__parameters__
 
     def copy_with(self, arguments: Any) -> Any:
         return UnpackAlias(Unpack, arguments)

@@ -8,7 +8,7 @@ from ._typing_forms import AnnotatedAlias
 from .collections import namedtuple
 
 # What a class body holds whatever its author wrote.
-_BOOKKEEPING = (
+BOOKKEEPING = (
     "__abstractmethods__",
     "__annotations__",
     "__class_getitem__",
@@ -18,11 +18,18 @@ _BOOKKEEPING = (
     "__module__",
     "__new__",
     "__orig_bases__",
+    "__parameters__",
     "__qualname__",
     "__slots__",
     "__subclasshook__",
     "__weakref__",
+    "_is_protocol",
+    "_is_runtime_protocol",
 )
+RESERVED_BY_NAMED_TUPLES = (
+    "__new__", "__init__", "__slots__", "__getnewargs__",
+    "_fields", "_field_defaults", "_make", "_replace", "_asdict",
+)  # fmt: skip
 
 
 def _typed_fields(maker: str, fields: Any, keywords: Any) -> Any:
@@ -61,7 +68,7 @@ def _define_named_tuple_base() -> Any:
 def _named_tuple_class(name: Any, bases: Any, body: Any) -> Any:
     if any([base is not _NamedTupleBase and base is not Generic for base in bases]):
         raise TypeError("can only inherit from a NamedTuple type and Generic")
-    for reserved in ("__new__", "__init__", "__slots__", "_fields", "_make", "_replace", "_asdict"):
+    for reserved in RESERVED_BY_NAMED_TUPLES:
         if reserved in body:
             raise AttributeError(f"Cannot overwrite NamedTuple attribute {reserved}")
     annotations = body.get("__annotations__", {})
@@ -94,7 +101,7 @@ class _TypedDictMaker:
     ) -> Any:
         annotations = _typed_fields("TypedDict", fields, keywords)
         body = {"__annotations__": annotations, "__module__": rt.calling_module()}
-        return type(_TypedDictBase)(typename, (), body, total=total)
+        return TypedDictMeta(typename, (), body, total=total)
 
     def __mro_entries__(self, bases: Any, /) -> Any:
         return (_TypedDictBase,)
@@ -128,7 +135,7 @@ def _keys_of_typed_dict(bases: Any, own: Any, total: Any) -> Any:
     annotations = {}
     required = set()
     for base in bases:
-        if is_typeddict(base):
+        if hasattr(base, "__required_keys__"):
             annotations.update(base.__annotations__)
             required.update(base.__required_keys__)
     for key, annotation in own.items():
@@ -153,7 +160,11 @@ def _is_required(annotation: Any, total: Any) -> Any:
 
 
 def is_typeddict(tp: Any) -> bool:
-    return isinstance(tp, type) and hasattr(tp, "__required_keys__")
+    return isinstance(tp, TypedDictMeta)
+
+
+def _names_protocol(bases: Any) -> bool:
+    return any([base.__module__ == "typing" and base.__name__ == "Protocol" for base in bases])
 
 
 def _define_protocol() -> Any:
@@ -162,10 +173,13 @@ def _define_protocol() -> Any:
     class _ProtocolMeta(ABCMeta):
         __module__ = "typing"
 
+        def __new__(cls: Any, name: Any, bases: Any, body: Any, /, **keywords: Any) -> Any:
+            # Programs read it too, and as an attribute here it is private.
+            members = body | {"_is_protocol": _names_protocol(bases)}
+            return ABCMeta.__new__(cls, name, bases, members, **keywords)
+
         def __init__(cls: Any, name: Any, bases: Any, body: Any, /, **keywords: Any) -> None:
-            cls._is_protocol = any(
-                [base.__module__ == "typing" and base.__name__ == "Protocol" for base in bases]
-            )
+            cls._is_protocol = _names_protocol(bases)
             if cls._is_protocol and "__init__" not in body:
                 cls.__init__ = _initializer_of_protocol(cls)
 
@@ -202,7 +216,7 @@ def _conforms(protocol: Any, value: Any, cls: Any) -> bool:
 
 
 def runtime_checkable(cls: Any) -> Any:
-    if not getattr(cls, "_is_protocol", False):
+    if not getattr(cls, "__dict__", {}).get("_is_protocol"):
         raise TypeError(f"@runtime_checkable can be only applied to protocol classes, got {cls!r}")
 
     # Only here are attributes read by computed names, so other protocols do not slow a program.
@@ -210,6 +224,7 @@ def runtime_checkable(cls: Any) -> Any:
         return all([_provides(value, cls, name) for name in _members_of(cls)])
 
     cls._has_members = staticmethod(has_members)
+    type.__setattr__(cls, "_is_runtime_protocol", True)
     return cls
 
 
@@ -219,7 +234,7 @@ def _members_of(protocol: Any) -> Any:
         for base in protocol.__mro__
         if base is not object and base is not Generic and base is not Protocol
         for name in (*base.__dict__, *base.__dict__.get("__annotations__", ()))
-        if name not in _BOOKKEEPING and not name.startswith("_abc_")
+        if name not in BOOKKEEPING and not name.startswith("_abc_")
     ]
 
 
@@ -240,6 +255,7 @@ def method_protocol(name: str, has_method: Any) -> Any:
 _NamedTupleBase = _define_named_tuple_base()
 _TypedDictBase = _define_typed_dict_base()
 
+TypedDictMeta = type(_TypedDictBase)
 NamedTuple = _NamedTupleMaker()
 TypedDict = _TypedDictMaker()
 Protocol = _define_protocol()

@@ -48,11 +48,20 @@ def make_optional(form: Any, subscript: Any) -> Any:
     return make_union(Union, (_single_type(form, subscript), None))
 
 
+class ConcatenateAlias(Alias):
+    __name__ = "_ConcatenateGenericAlias"
+    __module__ = "typing"
+    __slots__ = ()
+
+    def copy_with(self, arguments: Any) -> Any:
+        return ConcatenateAlias(self._head, arguments)
+
+
 def concatenate(form: Any, subscript: Any) -> Any:
-    return Alias(form, as_types(subscript))
+    return ConcatenateAlias(form, as_types(subscript))
 
 
-class _LiteralAlias(Alias):
+class LiteralAlias(Alias):
     __name__ = "_LiteralGenericAlias"
     __module__ = "typing"
     __slots__ = ()
@@ -61,7 +70,7 @@ class _LiteralAlias(Alias):
         return frozenset([(type(each), each) for each in self._arguments])
 
     def __eq__(self, other: Any, /) -> Any:
-        if not isinstance(other, _LiteralAlias):
+        if not isinstance(other, LiteralAlias):
             return NotImplemented
         return self._typed_values() == other._typed_values()
 
@@ -72,10 +81,10 @@ class _LiteralAlias(Alias):
 def make_literal(form: Any, subscript: Any) -> Any:
     values: list[Any] = []
     for argument in as_arguments(subscript):
-        for value in argument._arguments if isinstance(argument, _LiteralAlias) else (argument,):
+        for value in argument._arguments if isinstance(argument, LiteralAlias) else (argument,):
             if not any([type(known) is type(value) and known == value for known in values]):
                 values.append(value)
-    return _LiteralAlias(form, tuple(values))
+    return LiteralAlias(form, tuple(values))
 
 
 class AnnotatedAlias(Alias):
@@ -121,6 +130,11 @@ def annotate(form: Any, subscript: Any) -> Any:
     return AnnotatedAlias(form, as_type(subscript[0]), subscript[1:])
 
 
+def is_signature(argument: Any) -> bool:
+    """Whether it stands for a whole list of parameters."""
+    return argument is ... or isinstance(argument, (ConcatenateAlias, ParamSpec, list, tuple))
+
+
 class CallableAlias(Alias):
     """Its arguments are the types of the parameters, and then that of the result."""
 
@@ -131,10 +145,7 @@ class CallableAlias(Alias):
     def _signature(self) -> Any:
         """A list of the parameters' types, or what stands for such a list."""
         first = self._arguments[0]
-        is_concatenation = isinstance(first, Alias) and repr(first._head) == "typing.Concatenate"
-        if len(self._arguments) == 2 and (
-            first is ... or is_concatenation or isinstance(first, ParamSpec)
-        ):
+        if len(self._arguments) == 2 and is_signature(first):
             return first
         return list(self._arguments[:-1])
 

@@ -2,23 +2,29 @@
 
 from typing import Any
 
+from ..builtins.type_arguments import show_type
 from . import collections, sys
-from ._typing_aliases import ClassName, SpecialForm
+from ._typing_aliases import Alias, ClassName, SpecialForm, TypeForm, UnionAlias
 from ._typing_aliases import ForwardRef as ForwardRef
 from ._typing_aliases import Generic as Generic
 from ._typing_aliases import Union as Union
 from ._typing_aliases import Unpack as Unpack
+from ._typing_classes import BOOKKEEPING, RESERVED_BY_NAMED_TUPLES, TypedDictMeta, method_protocol
 from ._typing_classes import NamedTuple as NamedTuple
 from ._typing_classes import Protocol as Protocol
 from ._typing_classes import TypedDict as TypedDict
 from ._typing_classes import is_typeddict as is_typeddict
-from ._typing_classes import method_protocol
 from ._typing_classes import runtime_checkable as runtime_checkable
 from ._typing_forms import (
+    AnnotatedAlias,
     AnyForm,
+    CallableAlias,
     CallableName,
+    ConcatenateAlias,
+    LiteralAlias,
     annotate,
     concatenate,
+    is_signature,
     make_literal,
     make_optional,
     qualify,
@@ -26,6 +32,7 @@ from ._typing_forms import (
 from ._typing_hints import get_args as get_args
 from ._typing_hints import get_origin as get_origin
 from ._typing_hints import get_type_hints as get_type_hints
+from ._typing_internals import type_checker, uncached
 from ._typing_variables import NewType as NewType
 from ._typing_variables import ParamSpec as ParamSpec
 from ._typing_variables import ParamSpecArgs as ParamSpecArgs
@@ -67,51 +74,51 @@ def _re() -> Any:
     return re
 
 
-Dict = ClassName("Dict", 2, lambda: dict)
-FrozenSet = ClassName("FrozenSet", 1, lambda: frozenset)
-List = ClassName("List", 1, lambda: list)
-Set = ClassName("Set", 1, lambda: set)
-Tuple = ClassName("Tuple", None, lambda: tuple)
-Type = ClassName("Type", 1, lambda: type)
+Dict = ClassName(lambda: dict, 2, "Dict")
+FrozenSet = ClassName(lambda: frozenset, 1, "FrozenSet")
+List = ClassName(lambda: list, 1, "List")
+Set = ClassName(lambda: set, 1, "Set")
+Tuple = ClassName(lambda: tuple, None, "Tuple")
+Type = ClassName(lambda: type, 1, "Type")
 
-ChainMap = ClassName("ChainMap", 2, lambda: collections.ChainMap)
-Counter = ClassName("Counter", 1, lambda: collections.Counter)
-DefaultDict = ClassName("DefaultDict", 2, lambda: collections.defaultdict)
-Deque = ClassName("Deque", 1, lambda: collections.deque)
-OrderedDict = ClassName("OrderedDict", 2, lambda: collections.OrderedDict)
+ChainMap = ClassName(lambda: collections.ChainMap, 2, "ChainMap")
+Counter = ClassName(lambda: collections.Counter, 1, "Counter")
+DefaultDict = ClassName(lambda: collections.defaultdict, 2, "DefaultDict")
+Deque = ClassName(lambda: collections.deque, 1, "Deque")
+OrderedDict = ClassName(lambda: collections.OrderedDict, 2, "OrderedDict")
 
-AbstractSet = ClassName("AbstractSet", 1, lambda: collections.abc.Set)
-Callable = CallableName("Callable", 2, lambda: collections.abc.Callable)
-AsyncGenerator = ClassName("AsyncGenerator", 2, lambda: collections.abc.AsyncGenerator)
-AsyncIterable = ClassName("AsyncIterable", 1, lambda: collections.abc.AsyncIterable)
-AsyncIterator = ClassName("AsyncIterator", 1, lambda: collections.abc.AsyncIterator)
-Awaitable = ClassName("Awaitable", 1, lambda: collections.abc.Awaitable)
-ByteString = ClassName("ByteString", 0, lambda: collections.abc.ByteString)
-Collection = ClassName("Collection", 1, lambda: collections.abc.Collection)
-Container = ClassName("Container", 1, lambda: collections.abc.Container)
-Coroutine = ClassName("Coroutine", 3, lambda: collections.abc.Coroutine)
-Generator = ClassName("Generator", 3, lambda: collections.abc.Generator)
-Hashable = ClassName("Hashable", 0, lambda: collections.abc.Hashable)
-ItemsView = ClassName("ItemsView", 2, lambda: collections.abc.ItemsView)
-Iterable = ClassName("Iterable", 1, lambda: collections.abc.Iterable)
-Iterator = ClassName("Iterator", 1, lambda: collections.abc.Iterator)
-KeysView = ClassName("KeysView", 1, lambda: collections.abc.KeysView)
-Mapping = ClassName("Mapping", 2, lambda: collections.abc.Mapping)
-MappingView = ClassName("MappingView", 1, lambda: collections.abc.MappingView)
-MutableMapping = ClassName("MutableMapping", 2, lambda: collections.abc.MutableMapping)
-MutableSequence = ClassName("MutableSequence", 1, lambda: collections.abc.MutableSequence)
-MutableSet = ClassName("MutableSet", 1, lambda: collections.abc.MutableSet)
-Reversible = ClassName("Reversible", 1, lambda: collections.abc.Reversible)
-Sequence = ClassName("Sequence", 1, lambda: collections.abc.Sequence)
-Sized = ClassName("Sized", 0, lambda: collections.abc.Sized)
-ValuesView = ClassName("ValuesView", 1, lambda: collections.abc.ValuesView)
+AbstractSet = ClassName(lambda: collections.abc.Set, 1, "AbstractSet")
+Callable = CallableName(lambda: collections.abc.Callable, 2, "Callable")
+AsyncGenerator = ClassName(lambda: collections.abc.AsyncGenerator, 2, "AsyncGenerator")
+AsyncIterable = ClassName(lambda: collections.abc.AsyncIterable, 1, "AsyncIterable")
+AsyncIterator = ClassName(lambda: collections.abc.AsyncIterator, 1, "AsyncIterator")
+Awaitable = ClassName(lambda: collections.abc.Awaitable, 1, "Awaitable")
+ByteString = ClassName(lambda: collections.abc.ByteString, 0, "ByteString")
+Collection = ClassName(lambda: collections.abc.Collection, 1, "Collection")
+Container = ClassName(lambda: collections.abc.Container, 1, "Container")
+Coroutine = ClassName(lambda: collections.abc.Coroutine, 3, "Coroutine")
+Generator = ClassName(lambda: collections.abc.Generator, 3, "Generator")
+Hashable = ClassName(lambda: collections.abc.Hashable, 0, "Hashable")
+ItemsView = ClassName(lambda: collections.abc.ItemsView, 2, "ItemsView")
+Iterable = ClassName(lambda: collections.abc.Iterable, 1, "Iterable")
+Iterator = ClassName(lambda: collections.abc.Iterator, 1, "Iterator")
+KeysView = ClassName(lambda: collections.abc.KeysView, 1, "KeysView")
+Mapping = ClassName(lambda: collections.abc.Mapping, 2, "Mapping")
+MappingView = ClassName(lambda: collections.abc.MappingView, 1, "MappingView")
+MutableMapping = ClassName(lambda: collections.abc.MutableMapping, 2, "MutableMapping")
+MutableSequence = ClassName(lambda: collections.abc.MutableSequence, 1, "MutableSequence")
+MutableSet = ClassName(lambda: collections.abc.MutableSet, 1, "MutableSet")
+Reversible = ClassName(lambda: collections.abc.Reversible, 1, "Reversible")
+Sequence = ClassName(lambda: collections.abc.Sequence, 1, "Sequence")
+Sized = ClassName(lambda: collections.abc.Sized, 0, "Sized")
+ValuesView = ClassName(lambda: collections.abc.ValuesView, 1, "ValuesView")
 
 AsyncContextManager = ClassName(
-    "AsyncContextManager", 1, lambda: _contextlib().AbstractAsyncContextManager
+    lambda: _contextlib().AbstractAsyncContextManager, 1, "AsyncContextManager"
 )
-ContextManager = ClassName("ContextManager", 1, lambda: _contextlib().AbstractContextManager)
-Match = ClassName("Match", 1, lambda: _re().Match)
-Pattern = ClassName("Pattern", 1, lambda: _re().Pattern)
+ContextManager = ClassName(lambda: _contextlib().AbstractContextManager, 1, "ContextManager")
+Match = ClassName(lambda: _re().Match, 1, "Match")
+Pattern = ClassName(lambda: _re().Pattern, 1, "Pattern")
 
 SupportsAbs = method_protocol("SupportsAbs", lambda value: hasattr(value, "__abs__"))
 SupportsBytes = method_protocol("SupportsBytes", lambda value: hasattr(value, "__bytes__"))
@@ -153,8 +160,27 @@ def reveal_type(obj: Any, /) -> Any:
     return obj
 
 
+_overloads: list[Any] = []
+
+
 def overload(func: Any) -> Any:
+    _overloads.append(func)
     return _call_overloaded
+
+
+def _full_name(func: Any) -> Any:
+    function = getattr(func, "__func__", func)
+    return getattr(function, "__module__", None), getattr(function, "__qualname__", None)
+
+
+def get_overloads(func: Any) -> Any:
+    found = [each for each in _overloads if _full_name(each) == _full_name(func)]
+    by_line = {getattr(each, "__func__", each).__code__.co_firstlineno: each for each in found}
+    return list(by_line.values())
+
+
+def clear_overloads() -> None:
+    _overloads.clear()
 
 
 def _call_overloaded(*arguments: Any, **keywords: Any) -> Any:
@@ -201,3 +227,24 @@ def dataclass_transform(
         return marked
 
     return mark
+
+
+# Private in CPython, yet packages that extend or inspect annotations use them.
+EXCLUDED_ATTRIBUTES = list(BOOKKEEPING)
+_AnnotatedAlias_ = AnnotatedAlias
+_CallableGenericAlias_ = CallableAlias
+_ConcatenateGenericAlias_ = ConcatenateAlias
+_Final_ = TypeForm
+_GenericAlias_ = Alias
+_LiteralGenericAlias_ = LiteralAlias
+_ProtocolMeta_ = type(Protocol)
+_SpecialForm_ = SpecialForm
+_SpecialGenericAlias_ = ClassName
+_TypedDictMeta_ = TypedDictMeta
+_UnionGenericAlias_ = UnionAlias
+_is_param_expr_ = is_signature
+_overload_dummy_ = _call_overloaded
+_prohibited_ = frozenset(RESERVED_BY_NAMED_TUPLES)
+_tp_cache_ = uncached
+_type_check_ = type_checker()
+_type_repr_ = show_type
