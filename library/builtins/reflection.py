@@ -3,6 +3,7 @@
 from typing import Any
 
 from .. import _runtime as rt
+from .class_facts import is_builtin
 
 
 def attribute_name(owner: Any, name: Any) -> Any:
@@ -77,6 +78,9 @@ def names_of_class(cls: Any) -> Any:
     names: Any = {}
     for owner in cls.__mro__:
         names.update(owner.__dict__)
+        if is_builtin(owner):
+            # Its slots have no descriptors.
+            names.update({name: None for name in rt.class_fields(owner) if name.isidentifier()})
     return names
 
 

@@ -280,6 +280,7 @@ def _checked_word(word: Any) -> Any:
 
 
 _shared = Random()
+_inst_ = _shared
 
 betavariate = _shared.betavariate
 choice = _shared.choice

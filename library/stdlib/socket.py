@@ -64,16 +64,25 @@ SO_RCVBUF = 8
 SO_KEEPALIVE = 9
 SO_LINGER = 13
 SO_REUSEPORT = 15
+SO_RCVTIMEO = 20
+SO_SNDTIMEO = 21
 SOMAXCONN = 4096
 SHUT_RD = 0
 SHUT_WR = 1
 SHUT_RDWR = 2
 IPPROTO_IP = 0
+IPPROTO_ICMP = 1
 IPPROTO_TCP = 6
 IPPROTO_UDP = 17
 IPPROTO_IPV6 = 41
 SOL_TCP = 6
 TCP_NODELAY = 1
+TCP_KEEPIDLE = 4
+TCP_KEEPINTVL = 5
+TCP_KEEPCNT = 6
+TCP_QUICKACK = 12
+IP_TOS = 1
+IP_TTL = 2
 IPV6_V6ONLY = 26
 INADDR_ANY = 0
 
@@ -81,6 +90,7 @@ has_ipv6 = True
 error = OSError
 timeout = TimeoutError
 SocketType = socket
+_GLOBAL_DEFAULT_TIMEOUT_ = object()
 
 
 def htons(number: Any, /) -> int:
@@ -106,7 +116,7 @@ def create_connection(
     for family, kind, protocol, _, target in getaddrinfo(address[0], address[1], 0, 1):
         sock = socket(family, kind, protocol)
         try:
-            if timeout is not rt.OMITTED:
+            if timeout is not rt.OMITTED and timeout is not _GLOBAL_DEFAULT_TIMEOUT_:
                 sock.settimeout(timeout)
             if source_address:
                 sock.bind(source_address)

@@ -10,6 +10,7 @@ from .combining import (
     wait,
     wait_for,
 )
+from .coroutines import iscoroutine, iscoroutinefunction
 from .events import (
     Handle,
     TimerHandle,
@@ -32,6 +33,7 @@ from .exceptions import (
 from .futures import Future, isfuture
 from .locks import Barrier, BoundedSemaphore, Condition, Event, Lock, Semaphore
 from .loops import AbstractEventLoop, BaseEventLoop, SelectorEventLoop
+from .protocols import BaseProtocol, BufferedProtocol, DatagramProtocol, Protocol
 from .queues import LifoQueue, PriorityQueue, Queue
 from .runners import Runner, run
 from .streams import Server, StreamReader, StreamWriter, open_connection, start_server
@@ -42,8 +44,6 @@ from .tasks import (
     create_task,
     current_task,
     ensure_future,
-    iscoroutine,
-    iscoroutinefunction,
     sleep,
 )
 from .threads import run_coroutine_threadsafe, to_thread, wrap_future
@@ -60,4 +60,5 @@ __all__ = [
     "iscoroutine", "iscoroutinefunction", "isfuture", "new_event_loop", "open_connection", "run",
     "run_coroutine_threadsafe", "set_event_loop", "shield", "sleep", "start_server", "timeout",
     "timeout_at", "to_thread", "wait", "wait_for", "wrap_future",
+    "BaseProtocol", "BufferedProtocol", "DatagramProtocol", "Protocol",
 ]  # fmt: skip

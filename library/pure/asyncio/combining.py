@@ -2,11 +2,12 @@
 
 from typing import Any
 
+from .coroutines import iscoroutine
 from .events import get_event_loop, get_running_loop
 from .exceptions import CancelledError
 from .futures import Future, copy_outcome, isfuture, release
 from .queues import Queue
-from .tasks import ensure_future, iscoroutine
+from .tasks import ensure_future
 
 FIRST_COMPLETED = "FIRST_COMPLETED"
 FIRST_EXCEPTION = "FIRST_EXCEPTION"

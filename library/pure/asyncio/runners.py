@@ -4,8 +4,8 @@ from contextvars import copy_context
 from typing import Any
 
 from .combining import gather
+from .coroutines import iscoroutine
 from .events import _get_running_loop, new_event_loop, set_event_loop
-from .tasks import iscoroutine
 
 
 class Runner:

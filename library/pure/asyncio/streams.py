@@ -3,10 +3,11 @@
 import socket
 from typing import Any
 
+from .coroutines import iscoroutine
 from .events import get_running_loop
 from .exceptions import IncompleteReadError, LimitOverrunError
 from .locks import Event
-from .tasks import iscoroutine, sleep
+from .tasks import sleep
 
 _DEFAULT_LIMIT = 1 << 16
 _LARGEST_READ = 1 << 18

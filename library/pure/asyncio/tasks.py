@@ -1,26 +1,14 @@
 """Futures that run a coroutine."""
 
 from contextvars import copy_context
-from types import CoroutineType, GeneratorType
 from typing import Any
 
+from .coroutines import iscoroutine
 from .events import get_event_loop, get_running_loop
 from .exceptions import CancelledError
 from .futures import Future, release
 
 _names_made = 0
-
-
-def iscoroutine(obj: Any) -> bool:
-    if isinstance(obj, (CoroutineType, GeneratorType)):
-        return True
-    return hasattr(obj, "__await__") and hasattr(obj, "send") and hasattr(obj, "throw")
-
-
-def iscoroutinefunction(func: Any) -> Any:
-    import inspect
-
-    return inspect.iscoroutinefunction(func)
 
 
 class Task(Future):

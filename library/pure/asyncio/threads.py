@@ -3,9 +3,10 @@
 from contextvars import copy_context
 from typing import Any
 
+from .coroutines import iscoroutine
 from .events import get_event_loop, get_running_loop
 from .futures import copy_outcome, isfuture
-from .tasks import ensure_future, iscoroutine
+from .tasks import ensure_future
 
 
 def wrap_future(future: Any, *, loop: Any = None) -> Any:

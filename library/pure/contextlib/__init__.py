@@ -13,6 +13,7 @@ from .generators import _GeneratorContextManager as _GeneratorContextManager
 from .generators import asynccontextmanager, contextmanager
 from .managers import (
     aclosing,
+    chdir,
     closing,
     nullcontext,
     redirect_stderr,
@@ -30,6 +31,7 @@ __all__ = [
     "ExitStack",
     "aclosing",
     "asynccontextmanager",
+    "chdir",
     "closing",
     "contextmanager",
     "nullcontext",

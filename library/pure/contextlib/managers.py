@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 
 TYPE_CHECKING = False
@@ -86,3 +87,16 @@ class redirect_stderr(_Substitution):
     def _swap(self, stream: Any) -> Any:
         old, sys.stderr = sys.stderr, stream
         return old
+
+
+class chdir:
+    def __init__(self, path: Any) -> None:
+        self.path = path
+        self._left: list[str] = []
+
+    def __enter__(self) -> None:
+        self._left.append(os.getcwd())
+        os.chdir(self.path)
+
+    def __exit__(self, *exception: Any) -> None:
+        os.chdir(self._left.pop())

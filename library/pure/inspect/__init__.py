@@ -1,6 +1,8 @@
 """Looks into live objects: their kinds, members, sources and signatures."""
 
+from .callables import Arguments as Arguments
 from .callables import FullArgSpec as FullArgSpec
+from .callables import getargs as getargs
 from .callables import getcallargs as getcallargs
 from .callables import getfullargspec as getfullargspec
 from .callables import signature as signature

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
 __name__ = "inspect"
 
+Arguments = namedtuple("Arguments", "args varargs varkw")
 FullArgSpec = namedtuple(
     "FullArgSpec", "args varargs varkw defaults kwonlyargs kwonlydefaults annotations"
 )
@@ -171,3 +172,13 @@ def getcallargs(func: Any, /, *positional: Any, **named: Any) -> Any:
     bound = _signature(func, False, False, {}).bind(*positional, **named)
     bound.apply_defaults()
     return bound.arguments
+
+
+def getargs(co: Any) -> Arguments:
+    if not iscode(co):
+        raise TypeError(f"{co!r} is not a code object")
+    count = co.co_argcount + co.co_kwonlyargcount
+    rest = iter(co.co_varnames[count:])
+    star = next(rest) if co.co_flags & CO_VARARGS else None
+    double_star = next(rest) if co.co_flags & CO_VARKEYWORDS else None
+    return Arguments(list(co.co_varnames[:count]), star, double_star)

@@ -1,22 +1,31 @@
 # Too slow under GC stress.
 import array
 import base64
+import bz2
+import codeop
 import collections
 import copy
 import dataclasses
+import email.policy
 import enum
 import functools
 import gzip
 import hashlib
 import hmac
+import http.cookies
 import io
+import ipaddress
 import itertools
 import operator
 import pickle
+import plistlib
 import secrets
+import tarfile
+import tokenize
 import types
 import uuid
 import xml.etree.ElementTree as ET
+import xml.sax.saxutils
 import zipfile
 from xml.dom import minidom
 
@@ -134,3 +143,27 @@ for each in ITERATORS:
 print([next(copy.deepcopy(each)) for each in ITERATORS])
 for wrong in ((it for it in ""), {}.keys(), pickle, io.BufferedReader(file)):
     attempt(pickle.dumps, wrong)
+
+
+def other_formats():
+    archive = io.BytesIO()
+    with tarfile.open(fileobj=archive, mode="w:bz2") as tar:
+        entry = tarfile.TarInfo("a/é")
+        entry.size = 3
+        tar.addfile(entry, io.BytesIO(b"abc"))
+    print(len(bz2.decompress(archive.getvalue())))
+    print(tarfile.open(fileobj=io.BytesIO(archive.getvalue())).extractfile("a/é").read())
+    print(plistlib.loads(plistlib.dumps({"a": [1, b"x"]})))
+    text = "To: A B <a@b.c>\nSubject: =?utf-8?q?=C3=A9?=\n\nbody\n"
+    letter = email.message_from_string(text, policy=email.policy.default)
+    print(letter["to"].addresses, letter["subject"], letter.get_content())
+    print(http.HTTPStatus(404).phrase, http.cookies.SimpleCookie("a=1")["a"].value)
+    print(list(ipaddress.ip_network("10.0.0.0/30").hosts()))
+    xml.sax.parseString(b"<a x='1'>&lt;</a>", xml.sax.saxutils.XMLGenerator())
+    print([it.exact_type for it in tokenize.generate_tokens(io.StringIO("f(1) # a\n").readline)])
+    for typed in ("1", "(1,", "if 1:", "if 1:\n pass", "if 1:\n pass\n", "@f", "try: pass\n"):
+        print(codeop.compile_command(typed) is None, end=" ")
+    attempt(codeop.compile_command, "1 +")
+
+
+other_formats()

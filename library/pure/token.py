@@ -1,0 +1,96 @@
+"""The kinds of token, by CPython 3.11's numbers."""
+
+ENDMARKER = 0
+NAME = 1
+NUMBER = 2
+STRING = 3
+NEWLINE = 4
+INDENT = 5
+DEDENT = 6
+LPAR = 7
+RPAR = 8
+LSQB = 9
+RSQB = 10
+COLON = 11
+COMMA = 12
+SEMI = 13
+PLUS = 14
+MINUS = 15
+STAR = 16
+SLASH = 17
+VBAR = 18
+AMPER = 19
+LESS = 20
+GREATER = 21
+EQUAL = 22
+DOT = 23
+PERCENT = 24
+LBRACE = 25
+RBRACE = 26
+EQEQUAL = 27
+NOTEQUAL = 28
+LESSEQUAL = 29
+GREATEREQUAL = 30
+TILDE = 31
+CIRCUMFLEX = 32
+LEFTSHIFT = 33
+RIGHTSHIFT = 34
+DOUBLESTAR = 35
+PLUSEQUAL = 36
+MINEQUAL = 37
+STAREQUAL = 38
+SLASHEQUAL = 39
+PERCENTEQUAL = 40
+AMPEREQUAL = 41
+VBAREQUAL = 42
+CIRCUMFLEXEQUAL = 43
+LEFTSHIFTEQUAL = 44
+RIGHTSHIFTEQUAL = 45
+DOUBLESTAREQUAL = 46
+DOUBLESLASH = 47
+DOUBLESLASHEQUAL = 48
+AT = 49
+ATEQUAL = 50
+RARROW = 51
+ELLIPSIS = 52
+COLONEQUAL = 53
+OP = 54
+AWAIT = 55
+ASYNC = 56
+TYPE_IGNORE = 57
+TYPE_COMMENT = 58
+SOFT_KEYWORD = 59
+ERRORTOKEN = 60
+COMMENT = 61
+NL = 62
+ENCODING = 63
+N_TOKENS = 64
+NT_OFFSET = 256
+
+tok_name = {number: name for name, number in list(globals().items()) if name.isupper()}
+
+EXACT_TOKEN_TYPES = {
+    "!=": NOTEQUAL, "%": PERCENT, "%=": PERCENTEQUAL, "&": AMPER, "&=": AMPEREQUAL, "(": LPAR,
+    ")": RPAR, "*": STAR, "**": DOUBLESTAR, "**=": DOUBLESTAREQUAL, "*=": STAREQUAL, "+": PLUS,
+    "+=": PLUSEQUAL, ",": COMMA, "-": MINUS, "-=": MINEQUAL, "->": RARROW, ".": DOT,
+    "...": ELLIPSIS, "/": SLASH, "//": DOUBLESLASH, "//=": DOUBLESLASHEQUAL, "/=": SLASHEQUAL,
+    ":": COLON, ":=": COLONEQUAL, ";": SEMI, "<": LESS, "<<": LEFTSHIFT, "<<=": LEFTSHIFTEQUAL,
+    "<=": LESSEQUAL, "=": EQUAL, "==": EQEQUAL, ">": GREATER, ">=": GREATEREQUAL,
+    ">>": RIGHTSHIFT, ">>=": RIGHTSHIFTEQUAL, "@": AT, "@=": ATEQUAL, "[": LSQB, "]": RSQB,
+    "^": CIRCUMFLEX, "^=": CIRCUMFLEXEQUAL, "{": LBRACE, "|": VBAR, "|=": VBAREQUAL,
+    "}": RBRACE, "~": TILDE,
+}  # fmt: skip
+
+__all__ = ["tok_name", "ISTERMINAL", "ISNONTERMINAL", "ISEOF", *tok_name.values()]
+
+
+def ISTERMINAL(x: int) -> bool:
+    return x < NT_OFFSET
+
+
+def ISNONTERMINAL(x: int) -> bool:
+    return x >= NT_OFFSET
+
+
+def ISEOF(x: int) -> bool:
+    return x == ENDMARKER
