@@ -8,7 +8,7 @@ import io
 import os
 from contextlib import contextmanager
 
-from . import import_module
+from .. import import_module
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -51,6 +51,21 @@ class CarriedPath:
 
     def iterdir(self) -> Any:
         return (self / name for name in self._names())
+
+    def glob(self, pattern: str) -> Any:
+        from fnmatch import fnmatchcase
+
+        first, _, rest = pattern.partition("/")
+        if first == "**":
+            yield from self.glob(rest) if rest else [self]
+        for entry in self.iterdir():
+            if first == "**":
+                yield from entry.glob(pattern) if entry.is_dir() else ()
+            elif fnmatchcase(entry.name, first):
+                yield from entry.glob(rest) if rest else [entry]
+
+    def rglob(self, pattern: str) -> Any:
+        return self.glob(f"**/{pattern}")
 
     def is_dir(self) -> bool:
         return bool(self._names())
