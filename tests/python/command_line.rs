@@ -3,7 +3,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
-use support::{BACKENDS, Desk, PYTHON, Ran};
+use support::{BACKENDS, BUILDS, Desk, PYTHON, Ran};
 
 const PROGRAM: &str = "n = 2\nwhile n < 2**64:\n    n *= n\nprint(n, {'half': 1 / 2})\n";
 const PRINTED: &str = "18446744073709551616 {'half': 0.5}\n";
