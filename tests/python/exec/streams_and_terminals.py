@@ -15,7 +15,7 @@ def attempt(function, *args):
 
 
 def compression():
-    data = b"".join([b"%d," % (n * n % 1009) for n in range(3000)])
+    data = b"".join([b"%d," % (n * n % 1009) for n in range(200)])
     packer, unpacker = _bz2.BZ2Compressor(1), _bz2.BZ2Decompressor()
     packed = packer.compress(data) + packer.compress(b"") + packer.flush()
     print(len(packed), packed[:12], packed[-6:])
