@@ -102,9 +102,13 @@ def _source_loader(name: str, file: str) -> Any:
         module.__package__ = name.rpartition(".")[0]
         if last == "__init__.py":
             module.__package__, module.__path__ = name, [folder]
-        exec(compile(carried_file(file), file, "exec"), module.__dict__)
+        run_source(file, module)
 
     return lambda: _install(name, _new_module_(name), run)
+
+
+def run_source(file: str, module: Any) -> None:
+    exec(compile(carried_file(file).decode(), file, "exec"), module.__dict__)
 
 
 def carried_file(path: str) -> Any:

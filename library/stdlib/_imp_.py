@@ -8,6 +8,7 @@ from ..builtins.importing import hooked_spec as hooked_spec
 from ..builtins.importing import module_from_spec as module_from_spec
 from ..builtins.importing import origins
 from ..builtins.importing import run_again as run_again
+from ..builtins.importing import run_source as run_source
 
 
 def module_files() -> Any:

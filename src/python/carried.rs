@@ -10,11 +10,10 @@ const MOST_BYTES: u64 = 256 << 20;
 impl Program<'_> {
     /// Each path and then its contents, each after its size in 32 bits. An empty path ends them.
     pub fn carried_files(&mut self) -> Result<Vec<u8>, Fault> {
-        let mut paths = match self.reads_data_files {
-            true => self.finder.data_files(&self.open.imported),
+        let paths = match self.reads_data_files {
+            true => self.finder.data_files(&self.modules.keys().copied().collect()),
             false => Default::default(),
         };
-        paths.extend(self.evaluated.iter().filter_map(|unit| unit.file.clone()));
         let fault = |message| Fault {
             source: self.finder.main.source,
             diagnostic: Diagnostic::new((0..0).into(), message),
@@ -25,13 +24,17 @@ impl Program<'_> {
             return Err(fault(format!("the data files of its packages have over {limit} MiB")));
         }
         let mut archive = Vec::new();
-        for path in paths {
-            let unreadable = |cause| fault(format!("cannot read {}: {cause}", path.display()));
-            for part in [path.to_string_lossy().as_bytes(), &fs::read(&path).map_err(unreadable)?] {
+        let mut add = |path: &str, contents: &[u8]| {
+            for part in [path.as_bytes(), contents] {
                 archive.extend((part.len() as u32).to_le_bytes());
                 archive.extend(part);
             }
+        };
+        for path in paths {
+            let unreadable = |cause| fault(format!("cannot read {}: {cause}", path.display()));
+            add(&path.to_string_lossy(), &fs::read(&path).map_err(unreadable)?);
         }
+        self.carried_sources.iter().for_each(|unit| add(&unit.path(), unit.source.text.as_bytes()));
         archive.extend(0u32.to_le_bytes());
         Ok(archive)
     }

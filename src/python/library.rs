@@ -2,9 +2,9 @@
 
 use super::Program;
 use super::definitions::*;
-use crate::frontend::python::Module;
 use crate::frontend::python::ast::{self, Expr, Stmt};
 use crate::frontend::python::library::{self, Item, LazyModule, public_name};
+use crate::frontend::python::{Module, is_special_name};
 use minipython_rt::abi::python::layout::NONE;
 use minipython_rt::abi::python::{Builtin, Special};
 
@@ -171,6 +171,13 @@ impl Program<'_> {
             ("__slots__", _) => {
                 let names = listed_names(value).unwrap_or_default();
                 self.classes[id].adds_dict = names.contains(&"__dict__");
+                // `typing_extensions` looks at those of `typing`.
+                if module.name().starts_with("typing") && names.iter().all(|it| is_special_name(it))
+                {
+                    let listed = self.literal(value, Module::Lazy(module));
+                    let name = self.name("__slots__");
+                    self.classes[id].members.push((name, Flavour::Plain, listed));
+                }
                 let names = names.into_iter().filter(|&it| it != "__dict__");
                 self.classes[id].slots = Some(names.map(|it| self.library_name(it)).collect());
             }

@@ -28,7 +28,7 @@ pub struct Program<'f> {
     pub places: Places,
     pub names: PrimaryMap<NameId, StringId>,
     /// The modules that it carries as source, and whether it carries its packages' other files.
-    pub evaluated: Vec<&'static Unit>,
+    pub carried_sources: Vec<&'static Unit>,
     pub reads_data_files: bool,
     /// The first error in a module that it imports.
     pub fault: Option<Fault>,
@@ -58,7 +58,7 @@ impl<'f> Program<'f> {
             strings: Strings::default(),
             places: Places::default(),
             names: PrimaryMap::new(),
-            evaluated: Vec::new(),
+            carried_sources: Vec::new(),
             reads_data_files: false,
             fault: None,
             keeps_notes,

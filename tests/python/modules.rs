@@ -115,6 +115,22 @@ fn a_package_keeps_its_plugins_and_its_data() {
 }
 
 #[test]
+fn a_package_may_open_its_data_by_its_own_path() {
+    let package = "print(open(__file__.replace('__init__.py', 'deep/../table.txt')).read())\n";
+    let main = "import tables, private\nprint(__file__[-7:])\n";
+    let files = [
+        ("main.py", main),
+        ("site/tables/__init__.py", package),
+        ("site/tables/table.txt", "carried"),
+        ("private/notes.txt", "only beside the script"),
+    ];
+    assert_eq!(output_without_sources(&files, ""), "carried\nmain.py\n");
+    let assembly =
+        desk_with(&files).shell(&format!("PYTHONPATH=site \"$minipython\" {PYTHON} main.py -o -"));
+    assert!(!assembly.output().contains("only beside"));
+}
+
+#[test]
 fn a_computed_name_finds_what_a_literal_starts_or_a_flag_includes() {
     let main = "for name in [f'day{1}', 'x'.join('ex'), 'extra.part']:\n    \
         try: print(__import__(name).__name__)\n    except ImportError as error: print(error)\n";

@@ -22,7 +22,13 @@ class _CarriedLoader:
         return None
 
     def exec_module(self, module: Any) -> None:
-        _imp.run_again(module)
+        name, file = module.__name__, getattr(module, "__file__", "")
+        if _imp.carried_file(file):
+            _imp.run_source(file, module)
+        elif sys.modules.get(name) is module:
+            _imp.run_again(module)
+        else:
+            raise ImportError(f"a second copy of the compiled module {name!r} cannot run", name=name)
 
 
 def resolve_name(name: str, package: str | None) -> str:

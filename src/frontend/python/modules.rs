@@ -187,9 +187,11 @@ impl Finder {
         let beside = file.canonicalize().ok().and_then(|it| it.parent().map(PathBuf::from));
         let listed = env::var_os("PYTHONPATH").filter(|it| !it.is_empty());
         let own = beside.into_iter().chain(listed.iter().flat_map(env::split_paths));
-        let mut roots: Vec<_> = own.map(Folder::Disk).collect();
+        let on_disk =
+            |path: PathBuf| Folder::Disk(std::path::absolute(path.join(".")).unwrap_or(path));
+        let mut roots: Vec<_> = own.map(on_disk).collect();
         roots.extend([Folder::Library("pure".into()), Folder::Standard("standard".into())]);
-        roots.extend(site_packages().into_iter().map(Folder::Disk));
+        roots.extend(site_packages().into_iter().map(on_disk));
         let (file, origin) = (Some(file), Origin::User);
         let main = Unit { name: "__main__", source, body, file, origin, folders: None };
         Self { main: Box::leak(Box::new(main)), includes, roots, found: FxHashMap::default() }
@@ -233,6 +235,9 @@ impl Finder {
             return self.find(other);
         }
         let last = name.rsplit('.').next().unwrap_or(name);
+        if last.is_empty() {
+            return Ok(None);
+        }
         let mut portions = Vec::new();
         for folder in self.folders_for(name)? {
             let inner = folder.join(last);

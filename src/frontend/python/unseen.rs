@@ -24,6 +24,8 @@ pub struct Unseen {
     pub compiled: BTreeSet<&'static str>,
     /// These are carried as source.
     pub evaluated: Vec<&'static Unit>,
+    /// These are too, since the program may run a second copy of them.
+    pub copied: Vec<&'static Unit>,
 }
 
 struct Literals(Vec<&'static str>);
@@ -142,12 +144,26 @@ impl Finder {
         }
     }
 
+    fn copied(&mut self, imported: &BTreeSet<&'static str>) -> Vec<&'static Unit> {
+        let mut copiers = self.own_units(imported);
+        copiers.retain(|unit| {
+            ["find_spec", "exec_module"].iter().all(|it| unit.source.text.contains(it))
+        });
+        let names = copiers.into_iter().flat_map(literals).filter(|it| imported.contains(it));
+        let unit = |name| match self.find(name) {
+            Ok(Some(Module::Ordinary(unit))) => Some(unit),
+            _ => None,
+        };
+        names.filter_map(unit).collect()
+    }
+
     /// What a program that imports these may also ask for.
     pub fn unseen(&mut self, imported: &BTreeSet<&'static str>) -> Unseen {
         let (mut included, mut guessed) = (BTreeMap::new(), BTreeMap::new());
         self.includes.iter().for_each(|name| self.add_tree(name, &mut included));
         self.own_units(imported).into_iter().for_each(|unit| self.guess(unit, &mut guessed));
-        let mut unseen = Unseen { compiled: included.into_keys().collect(), evaluated: Vec::new() };
+        let (compiled, copied) = (included.into_keys().collect(), self.copied(imported));
+        let mut unseen = Unseen { compiled, evaluated: Vec::new(), copied };
         guessed.retain(|name, _| !imported.contains(name) && !unseen.compiled.contains(name));
         let own: Vec<_> = guessed.keys().filter_map(|name| self.own_unit(name)).collect();
         if own.iter().map(|unit| unit.source.text.len()).sum::<usize>() > MOST_COMPILED {
@@ -174,10 +190,11 @@ impl Finder {
     }
 
     /// The data files of the packages among these, and what their installer recorded about them.
+    /// Any folder passes for a namespace package, so those bring none.
     pub fn data_files(&mut self, imported: &BTreeSet<&'static str>) -> BTreeSet<PathBuf> {
         let packages = self.own_units(imported).into_iter().filter(|unit| !unit.name.contains('.'));
         let (mut files, mut roots) = (BTreeSet::new(), BTreeSet::new());
-        for unit in packages.filter(|unit| !unit.is_main()) {
+        for unit in packages.filter(|unit| !unit.is_main() && unit.file.is_some()) {
             unit.folders.iter().flatten().for_each(|folder| add_data(folder.path(), &mut files));
             let place = unit.folders.iter().flatten().map(Folder::path).chain(unit.file.as_deref());
             roots.extend(place.take(1).filter_map(Path::parent));

@@ -255,7 +255,7 @@ impl Builder<'_, '_> {
             let listing = self.string(&unseen.evaluated.iter().map(line).collect::<String>());
             self.call_helper("_offer_sources", &[listing]);
         }
-        self.program.evaluated = unseen.evaluated;
+        self.program.carried_sources = [unseen.evaluated, unseen.copied].concat();
     }
 
     /// Its file, or `None`.

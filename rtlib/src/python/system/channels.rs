@@ -17,6 +17,7 @@ const PENDING_SIZE: usize = 8192;
 const PIPE_BUF: usize = 4096;
 const STDIN: c_int = 0;
 
+const ENOENT: c_int = 2;
 const O_WRONLY: c_int = 0o1;
 const O_RDWR: c_int = 0o2;
 const O_CREAT: c_int = 0o100;
@@ -174,7 +175,10 @@ impl Connection {
         let path = self.path.as_deref().unwrap_or_default();
         let flags = self.flags | first_flags | O_CLOEXEC;
         // SAFETY: the path ends with a zero.
-        let descriptor = unsafe { open(path.as_ptr(), flags, 0o666) };
+        let mut descriptor = unsafe { open(path.as_ptr(), flags, 0o666) };
+        if descriptor < 0 && self.flags == 0 && last_error() == ENOENT {
+            descriptor = super::carried::open(path).ok_or(ENOENT)?;
+        }
         if descriptor < 0 {
             return Err(last_error());
         }
