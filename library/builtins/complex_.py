@@ -16,10 +16,10 @@ class complex_:
     _imag: float
 
     def __new__(cls, real: Any = 0.0, imag: Any = rt.OMITTED) -> Any:
-        if type(real) is float or type(real) is int:
+        if rt.is_plain_number(real):
             if imag is rt.OMITTED:
                 return _new(cls, rt.float_of(real), 0.0)
-            if type(imag) is float or type(imag) is int:
+            if rt.is_plain_number(imag):
                 return _new(cls, rt.float_of(real), rt.float_of(imag))
         if type(real) is complex_ and imag is rt.OMITTED and cls is complex_:
             return real

@@ -95,7 +95,7 @@ def float_from_object(x: Any) -> Any:
 
 def real(x: Any) -> float:
     """An argument that must be a real number."""
-    converted: float = rt.float_of(x) if type(x) is float or type(x) is int else _other_real(x)
+    converted: float = rt.float_of(x) if rt.is_plain_number(x) else _other_real(x)
     return converted
 
 

@@ -14,7 +14,7 @@ class float_:
 
     def __new__(cls, x: Any = 0.0, /, **named: Any) -> Any:
         check_keywords(cls, "float", named)
-        if type(x) is float or type(x) is int:
+        if rt.is_plain_number(x):
             return rt.wrap(cls, rt.float_of(x))
         if type(x) is str:
             return rt.wrap(cls, rt.float_from_str(x))

@@ -20,7 +20,7 @@ class int_:
             return rt.wrap(cls, 0)
         if type(x) is str:
             return rt.wrap(cls, rt.int_from_str(x, 10))
-        if type(x) is int or type(x) is float or type(x) is bool:
+        if rt.is_plain_number(x) or type(x) is bool:
             return rt.wrap(cls, rt.int_of(x))
         return rt.wrap(cls, int_from_object(x))
 

@@ -27,7 +27,7 @@ def modular_float() -> TypeError:
 
 
 def abs_(x: Any, /) -> Any:
-    if type(x) is int or type(x) is float:
+    if rt.is_plain_number(x):
         return x.__abs__()
     method = rt.special(x, "__abs__")
     if method is rt.OMITTED:
@@ -36,7 +36,7 @@ def abs_(x: Any, /) -> Any:
 
 
 def divmod_(a: Any, b: Any, /) -> Any:
-    if (type(a) is int or type(a) is float) and (type(b) is int or type(b) is float):
+    if rt.is_plain_number(a) and rt.is_plain_number(b):
         return divide_with_rest(a, b)
     return _divmod_by_method(a, b)
 
@@ -89,7 +89,7 @@ def _power_by_method(base: Any, exp: Any, mod: Any) -> Any:
 
 
 def round_(number: Any, ndigits: Any = None) -> Any:
-    if type(number) is float or type(number) is int:
+    if rt.is_plain_number(number):
         return number.__round__() if ndigits is None else number.__round__(ndigits)
     method = rt.special(number, "__round__")
     if method is rt.OMITTED:

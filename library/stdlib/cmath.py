@@ -20,7 +20,7 @@ _LOG_TEN = 2.302585092994046
 
 
 def _parts(z: Any) -> Any:
-    if type(z) is float or type(z) is int:
+    if rt.is_plain_number(z):
         return rt.float_of(z), 0.0
     number = z if isinstance(z, complex) else complex_by_method(z)
     whole: Any = number

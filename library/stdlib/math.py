@@ -17,21 +17,21 @@ _LARGEST_COUNT = 0x7FFFFFFFFFFFFFFF
 
 
 def floor(x: Any, /) -> Any:
-    if type(x) is float or type(x) is int:
+    if rt.is_plain_number(x):
         return x.__floor__()
     method = rt.special(x, "__floor__")
     return real(x).__floor__() if method is rt.OMITTED else method()
 
 
 def ceil(x: Any, /) -> Any:
-    if type(x) is float or type(x) is int:
+    if rt.is_plain_number(x):
         return x.__ceil__()
     method = rt.special(x, "__ceil__")
     return real(x).__ceil__() if method is rt.OMITTED else method()
 
 
 def trunc(x: Any, /) -> Any:
-    if type(x) is float or type(x) is int:
+    if rt.is_plain_number(x):
         return x.__trunc__()
     method = rt.special(x, "__trunc__")
     if method is rt.OMITTED:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from types import MappingProxyType
-
 import _imp
+from types import MappingProxyType
 
 from . import ancestry, building
 from .namespace import _EnumDict, is_framed

@@ -28,7 +28,9 @@ class _CarriedLoader:
         elif sys.modules.get(name) is module:
             _imp.run_again(module)
         else:
-            raise ImportError(f"a second copy of the compiled module {name!r} cannot run", name=name)
+            raise ImportError(
+                f"a second copy of the compiled module {name!r} cannot run", name=name
+            )
 
 
 def resolve_name(name: str, package: str | None) -> str:

@@ -110,7 +110,7 @@ def _defining_class(function: Any) -> Any:
 def _inherited_doc(member: Any) -> Any:
     if isclass(member):
         return next((it.__doc__ for it in member.__mro__[:-1] if it.__doc__ is not None), None)
-    function = member.fget if isinstance(member, property) else member
+    function: Any = member.fget if isinstance(member, property) else member
     if ismethod(member):
         cls = member.__self__ if isclass(member.__self__) else type(member.__self__)
     else:

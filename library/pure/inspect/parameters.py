@@ -246,7 +246,7 @@ class BoundArguments:
     def apply_defaults(self) -> None:
         values = {}
         for name, parameter in self.signature.parameters.items():
-            default = {STAR: (), DOUBLE_STAR: {}}.get(parameter.kind, parameter.default)
+            default: Any = {STAR: (), DOUBLE_STAR: {}}.get(parameter.kind, parameter.default)
             if name in self.arguments or default is not _empty:
                 values[name] = self.arguments.get(name, default)
         self.arguments = values

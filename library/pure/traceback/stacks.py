@@ -82,7 +82,7 @@ class StackSummary(list):  # type: ignore[type-arg]
         if capture_locals:
             raise NotImplementedError("compiled frames do not show their variables")
         if limit is None and hasattr(sys, "tracebacklimit"):
-            limit = max(sys.tracebacklimit, 0)
+            limit = max(sys.tracebacklimit or 0, 0)
         entries = list(frame_gen)
         if limit is not None:
             entries = entries[:limit] if limit >= 0 else entries[limit:]

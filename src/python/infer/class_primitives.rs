@@ -17,6 +17,10 @@ impl Solver<'_> {
                 let class = self.sole_class(class);
                 self.test_classes(value, class.map(|class| move |_: &Self, it| it == class))
             }
+            [value] if row == &IS_PLAIN_NUMBER => {
+                let numbers = [Builtin::Int, Builtin::Float].map(ClassId::from);
+                self.test_classes(value, Some(move |_: &Self, it| numbers.contains(&it)))
+            }
             [value, classes] if row == &IS_INSTANCE => self.is_instance(value, classes),
             [class, classes] if row == &IS_SUBCLASS => {
                 self.asks_metaclass(classes)

@@ -5,7 +5,7 @@ use super::{Lowerer, accesses as at};
 use crate::ir::machine::Binary;
 use crate::ir::{Condition, Operand, Relation};
 use crate::python::definitions::ClassId;
-use crate::python::infer::types::INT;
+use crate::python::infer::types::{FLOAT, INT};
 use crate::python::infer::{Fact, Type};
 use minipython_rt::abi::python::layout::{Kind, OBJECT_TAG, TAG_MASK, class_word};
 use minipython_rt::abi::python::rows::{HAS_CLASS, MATCHES};
@@ -54,11 +54,9 @@ impl Lowerer<'_, '_> {
             }
         }
         let heirs: Vec<_> = solver.program.classes.keys().filter(|&class| passes(class)).collect();
-        if rest.may_be(INT) && passes(Builtin::Int.into()) {
-            self.case(|this| {
-                this.applies_if(this.is_small(word, &rest));
-                answer(true)
-            });
+        let numbers = [Builtin::Int, Builtin::Float].map(|class| passes(class.into()));
+        if numbers.contains(&true) {
+            self.small_number_cases(word, &rest, numbers);
         }
         if heirs.len() <= MOST_TESTED && heirs.iter().all(|&class| self.has_header(class)) {
             self.class_case(word, &mut Type::any(), &heirs, true);
@@ -66,6 +64,23 @@ impl Lowerer<'_, '_> {
                 return self.case(|_| answer(false));
             }
             self.native_case(word);
+        }
+    }
+
+    /// Gives these answers for an int and for a float that are no objects.
+    pub fn small_number_cases(&mut self, word: Operand, known: &Type, [int, float]: [bool; 2]) {
+        if known.may_be(INT) {
+            self.case(|this| {
+                this.applies_if(this.is_small(word, known));
+                answer(int)
+            });
+        }
+        if known.may_be(FLOAT) {
+            self.case(|this| {
+                let is_float = this.has_float_tag(word);
+                this.applies_if(is_float);
+                answer(float)
+            });
         }
     }
 

@@ -22,7 +22,9 @@ impl Lowerer<'_, '_> {
     pub fn primitive(&mut self, row: &'static Row, args: &[Operand]) -> Lowered {
         let is_known = self.result_type().word().is_some()
             || self.result_type().object().is_some_and(|it| self.solver.is_unique(it));
-        if is_known && [&IS_INSTANCE, &CLASS_OF, &HAS_CLASS].contains(&row) || row == &REFLECT {
+        if is_known && [&IS_INSTANCE, &CLASS_OF, &HAS_CLASS, &IS_PLAIN_NUMBER].contains(&row)
+            || row == &REFLECT
+        {
             return Lowered::NONE;
         } else if let Some(&same) =
             args.last().filter(|&&it| [&PLAIN, &WRAP].contains(&row) && self.is_unwrapped(it, args))
@@ -137,6 +139,10 @@ impl Lowerer<'_, '_> {
             }
             [_, classes] if [&IS_INSTANCE, &MATCHES, &HAS_CLASS].contains(&row) => {
                 self.class_test(row, first, classes)
+            }
+            _ if row == &IS_PLAIN_NUMBER => {
+                let word = self.word(first);
+                self.small_number_cases(word, &known, [true; 2]);
             }
             [class]
                 if row == &NEW_INSTANCE

@@ -55,6 +55,10 @@ pub fn apparent_class(value: Value) -> Class {
     }
 }
 
+pub fn is_plain_number(value: Value) -> bool {
+    matches!(class_of(value).builtin(), Some(Builtin::Int | Builtin::Float))
+}
+
 pub fn has_class(value: Value, class: Value) -> bool {
     Value::from(apparent_class(value)) == class
 }

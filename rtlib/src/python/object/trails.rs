@@ -11,7 +11,10 @@ use crate::python::system::frames::{Frame, inlined_at};
 /// Adds the places from here to the handler, while their frames are still there.
 #[inline(never)]
 pub fn extend(exception: Value) {
-    for frame in Frame::callers().take_while(|frame| !frame.is_shield()) {
+    for frame in Frame::callers() {
+        if frame.is_shield() {
+            return;
+        }
         for (number, place) in inlined_at(frame.place) {
             if place.flags & IS_SHOWN != 0 {
                 add(exception, number);

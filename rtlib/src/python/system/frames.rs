@@ -4,6 +4,7 @@ use super::program;
 use crate::abi::WORD_SIZE;
 use crate::abi::places::{Call, FrameShape, IS_SHOWN, Place, Scope};
 use crate::abi::python::layout::ListObject;
+use crate::core::Global;
 use crate::python::object::exceptions;
 use crate::python::{List, Str, Value};
 use core::ffi::CStr;
@@ -44,6 +45,9 @@ fn text(offset: u32) -> &'static str {
     unsafe { str::from_utf8_unchecked(CStr::from_ptr(start as *const _).to_bytes()) }
 }
 
+const RECENT_COUNT: usize = 64;
+static RECENT: Global<[(usize, Option<&Call>); RECENT_COUNT]> = Global::new([(0, None); _]);
+
 /// The call that returns to this address, if it is in compiled code.
 #[inline(always)]
 fn call_before(address: usize) -> Option<&'static Call> {
@@ -52,7 +56,14 @@ fn call_before(address: usize) -> Option<&'static Call> {
     if !is_before(calls.first()?) || is_before(calls.last()?) {
         return None;
     }
-    calls.get(calls.partition_point(is_before) - 1)
+    // A program tends to raise at the same few places.
+    RECENT.with(|recent| {
+        let (known, call) = &mut recent[address % RECENT_COUNT];
+        if *known != address {
+            (*known, *call) = (address, calls.get(calls.partition_point(is_before) - 1));
+        }
+        *call
+    })
 }
 
 /// A frame that waits for a call to return.
@@ -64,6 +75,20 @@ pub struct Frame {
     return_address: usize,
     rsp: usize,
     rbp: usize,
+}
+
+struct Callers {
+    last: Frame,
+}
+
+impl Iterator for Callers {
+    type Item = Frame;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Frame> {
+        self.last = self.last.caller()?;
+        Some(self.last)
+    }
 }
 
 fn stack_word(address: usize) -> usize {
@@ -78,14 +103,9 @@ impl Frame {
         let rbp: usize;
         // SAFETY: it only reads a register.
         unsafe { core::arch::asm!("mov {}, rbp", out(reg) rbp, options(nomem, nostack)) };
-        let mut frame = Self::above(rbp + WORD_SIZE, stack_word(rbp));
-        let mut is_first = true;
-        iter::from_fn(move || {
-            if !core::mem::take(&mut is_first) {
-                frame = frame.caller()?;
-            }
-            Some(frame)
-        })
+        Callers {
+            last: Self { place: 0, shape: FrameShape::LINKED, return_address: 0, rsp: 0, rbp },
+        }
     }
 
     /// The one whose callee has its return address in this word.

@@ -9,6 +9,8 @@ super::rows! {
     /// `type(value)`, and `type(value) is class`
     CLASS_OF: Allocates classes::apparent_class(value) -> Any;
     HAS_CLASS: Allocates classes::has_class(value, class) -> Bool;
+    /// Whether its class is exactly `int` or `float`.
+    IS_PLAIN_NUMBER: Pure classes::is_plain_number(value) -> Bool;
     TYPE_NAME: Allocates classes::type_name(value) -> Str;
     OVERRIDES: Writes members::overrides(class, name) -> Bool;
 
