@@ -22,10 +22,9 @@ impl Solver<'_> {
                 && (receiver.is_class || !member.value.objects.iter().any(is_function))
         };
         match (receiver.test, receiver.flavour(), &receiver.members[..]) {
+            _ if !receiver.own.is_empty() && receiver.class.is_native() => {}
             _ if !receiver.own.is_empty() => {
-                if !receiver.class.is_native() {
-                    self.plan(Test::OfClass(receiver.class), Action::Field)
-                }
+                self.plan(Test::OfClass(receiver.class), Action::Field)
             }
             (Some(test), Some(Flavour::Getter), members) => {
                 let (result, direct) =
