@@ -15,7 +15,10 @@ _FILE = 3
 
 @final
 class _frame_:
-    __slots__ = ("_place", "_back")
+    """`_callers` lists the places outside it, outermost first, until `_back` is made of them."""
+
+    __slots__ = ("_place", "_back", "_callers")
+    _callers: Any
 
     def __init__(self, place: int, back: Any) -> None:
         self._place = place
@@ -23,6 +26,8 @@ class _frame_:
 
     @property
     def f_back(self) -> Any:
+        if self._back is None and getattr(self, "_callers", None):
+            self._back, self._callers = _innermost(self._callers), None
         return self._back
 
     @property
@@ -67,9 +72,13 @@ def module_of(frame: Any) -> Any:
 @rt.shared
 def running_frame(depth: int) -> Any:
     """That many calls out from the innermost, or `None`."""
-    frame = None
-    for place in reversed(rt.running_places()[max(depth, 0) :]):
-        frame = _frame_(place, frame)
+    places = rt.running_places()[max(depth, 0) :]
+    return _innermost(places[::-1]) if places else None
+
+
+def _innermost(places: Any) -> Any:
+    frame = _frame_(places.pop(), None)
+    frame._callers = places
     return frame
 
 

@@ -35,6 +35,8 @@ def _copier(function: Any) -> Any:
     def copy(globals: Any, cells: Any) -> Any:
         if globals is not function.__globals__:
             rt.give_up("running a compiled function with other globals")
+        if len(cells) != len(_facts(function)[_CELLS]):
+            raise ValueError("the closure does not suit the code")
         return rt.function_copy(function, cells)
 
     return copy
@@ -173,6 +175,7 @@ class _function_:
             return make_code()
         code: Any = _code_(_facts(self))
         code._make_function = _copier(rt.function_template(self))
+        rt.function_set_detail(self, "make_code", lambda: code)
         return code
 
     @__code__.setter

@@ -93,6 +93,10 @@ impl Places {
         chain.into_iter().rfold(call, |outer, (_, place)| self.number(Place { outer, ..place }))
     }
 
+    pub fn shown_path<'p>(&self, whole: &'p str, short: &'p str) -> &'p str {
+        if self.shows_whole_paths { whole } else { short }
+    }
+
     pub fn line(&self, number: u32) -> Option<(FileId, u32)> {
         let (scope, line) = self.chain(number).find_map(|(_, place)| place.line)?;
         Some((self.scopes[scope].file, line))
@@ -134,7 +138,7 @@ impl<'p, Start> CallTable<'p, Start> {
             let details = shown.map_or([0; 3], |(id, line)| {
                 let (scope, count) = (&places.scopes[id], scopes.len() as u32);
                 let file = &places.files[scope.file];
-                let path = if places.shows_whole_paths { &file.path } else { &file.short_path };
+                let path = places.shown_path(&file.path, &file.short_path);
                 let index = *scopes.entry(id).or_insert_with(|| {
                     let names = [&scope.name, &scope.qualified_name, file.module, path];
                     scope_words.extend(names.map(|name| texts.offset(name)));

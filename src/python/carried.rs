@@ -10,10 +10,8 @@ const MOST_BYTES: u64 = 256 << 20;
 impl Program<'_> {
     /// Each path and then its contents, each after its size in 32 bits. An empty path ends them.
     pub fn carried_files(&mut self) -> Result<Vec<u8>, Fault> {
-        let paths = match self.reads_data_files {
-            true => self.finder.data_files(&self.modules.keys().copied().collect()),
-            false => Default::default(),
-        };
+        let modules = self.modules.keys().copied().collect();
+        let paths = self.finder.data_files(&modules, self.reads_data_files);
         let fault = |message| Fault {
             source: self.finder.main.source,
             diagnostic: Diagnostic::new((0..0).into(), message),

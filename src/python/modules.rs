@@ -95,11 +95,9 @@ impl Program<'_> {
             return scope.clone();
         }
         self.wanted.lifetimes |= unit.source.text.contains("__del__");
-        self.wanted.function_code |= unit.source.text.contains(".__code__ = ");
-        self.wanted.all_modules |= self.wanted.function_code;
-        self.reads_data_files |= !module.is_shipped()
-            && !unit.package().is_empty()
-            && unit.source.text.contains("__file__");
+        if !module.is_shipped() && unit.mentions().assigned_attributes.contains("__code__") {
+            (self.wanted.function_code, self.wanted.all_modules) = (true, true);
+        }
         let mut scope = Scope::of_body(None, unit.body);
         if !scope.stars.is_empty() {
             // A circle of stars comes back to this one, which still has them.

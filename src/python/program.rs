@@ -27,7 +27,7 @@ pub struct Program<'f> {
     pub strings: Strings,
     pub places: Places,
     pub names: PrimaryMap<NameId, StringId>,
-    /// The modules that it carries as source, and whether it carries its packages' other files.
+    /// The modules that it carries as source, and whether it may ask for any package's data.
     pub carried_sources: Vec<&'static Unit>,
     pub reads_data_files: bool,
     /// The first error in a module that it imports.

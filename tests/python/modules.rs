@@ -122,6 +122,7 @@ fn a_package_may_open_its_data_by_its_own_path() {
         ("main.py", main),
         ("site/tables/__init__.py", package),
         ("site/tables/table.txt", "carried"),
+        ("site/tables/old.txt.bak", "only beside the package"),
         ("private/notes.txt", "only beside the script"),
     ];
     assert_eq!(output_without_sources(&files, ""), "carried\nmain.py\n");
@@ -159,8 +160,23 @@ fn a_c_extension_is_refused_unless_the_program_can_do_without() {
         "arrays/__init__.py:2 imports `arrays.core`",
     ];
     assert!(parts.iter().all(|part| message.contains(part)), "{message}");
+    files[0].1 = "import sys\nif sys.platform == 'win32': import arrays\nprint('ran')\n";
+    assert_prints(&files, "ran\n");
     files[0].1 = "try: import arrays\nexcept ImportError as error: print(error)\n";
     assert_prints(&files, "broken\n");
+}
+
+#[test]
+fn guessing_follows_no_link_and_takes_no_bystander() {
+    let main = "import looped\nprint(__import__('math'), 'r')\n";
+    let files = [
+        ("main.py", main),
+        ("looped/__init__.py", "math = __import__('math')\n"),
+        ("release_keys.py", "token = 'a bystander'\n"),
+    ];
+    let script =
+        format!("ln -s . looped/a && ln -s . looped/b && \"$minipython\" {PYTHON} main.py -o -");
+    assert!(!desk_with(&files).shell(&script).output().contains("a bystander"));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Refuses a program that cannot start without a C extension.
 
-use super::{Fault, Finder, Module, Unit, imports, span_of};
+use super::{Fault, Finder, Module, Scope, Unit, imports, span_of};
 use crate::frontend::Diagnostic;
 use rustc_hash::FxHashSet;
 
@@ -27,7 +27,7 @@ impl Finder {
                     Ok(Some(module @ Module::Ordinary(inner))) if !module.is_shipped() => {
                         self.check_imports(inner, chain, seen)?;
                     }
-                    Ok(None) if self.is_extension(&name) => {
+                    Ok(None) if self.has_shared_object(&name) && !self.is_variable(&name) => {
                         let message =
                             format!("`{name}` is a C extension, which cannot be compiled");
                         let diagnostic =
@@ -43,7 +43,14 @@ impl Finder {
         Ok(())
     }
 
-    fn is_extension(&mut self, name: &str) -> bool {
+    /// Whether its package gives the name a meaning of its own.
+    fn is_variable(&mut self, name: &str) -> bool {
+        let (parent, last) = name.rsplit_once('.').unwrap_or_default();
+        matches!(self.find(parent), Ok(Some(Module::Ordinary(package)))
+            if Scope::of_body(None, package.body).bound.get(last) == Some(&None))
+    }
+
+    fn has_shared_object(&mut self, name: &str) -> bool {
         let stem = format!("{}.", name.rsplit('.').next().unwrap_or(name));
         let folders = self.folders_for(name).unwrap_or_default();
         let mut files = folders.iter().flat_map(|folder| folder.entries());

@@ -15,11 +15,12 @@ pub fn named_by(unit: &Unit, stmt: &'static Stmt) -> Vec<String> {
         }
         _ => Vec::new(),
     };
-    let with_parents = |name: &String| {
-        let ends = name.match_indices('.').map(|(end, _)| end).chain([name.len()]);
-        ends.map(|end| name[..end].to_owned()).collect::<Vec<_>>()
-    };
-    deepest.iter().flat_map(with_parents).collect()
+    deepest.iter().flat_map(|name| with_parents(name)).map(String::from).collect()
+}
+
+/// The packages on the way to a module, and then the module.
+pub fn with_parents(name: &str) -> impl Iterator<Item = &str> {
+    name.match_indices('.').map(|(end, _)| &name[..end]).chain([name])
 }
 
 /// Those that may run, at any depth.
@@ -27,7 +28,7 @@ pub fn possible(unit: &Unit) -> Vec<&'static Stmt> {
     Imports::of(unit, false)
 }
 
-/// Those of its top level whose failure would end the module.
+/// Those that its top level runs in the usual course, and whose failure would end it.
 pub fn vital(unit: &Unit) -> Vec<&'static Stmt> {
     Imports::of(unit, true)
 }
@@ -49,12 +50,15 @@ impl Imports {
         match test {
             Expr::Name(it) => it.id == "TYPE_CHECKING",
             Expr::Attribute(it) => it.attr.as_str() == "TYPE_CHECKING",
-            Expr::Compare(it) if let [Expr::StringLiteral(name)] = &it.comparators[..] => {
-                !self.is_main && it.ops[0].is_eq() && name.value == *"__main__"
-            }
-            _ => false,
+            _ => !self.is_main && is_main_guard(test),
         }
     }
+}
+
+fn is_main_guard(test: &Expr) -> bool {
+    let Some(it) = test.as_compare_expr() else { return false };
+    matches!(&it.comparators[..], [Expr::StringLiteral(name)] if name.value == *"__main__")
+        && it.ops[0].is_eq()
 }
 
 fn goes_on(ExceptHandler::ExceptHandler(clause): &ExceptHandler) -> bool {
@@ -68,11 +72,16 @@ impl StatementVisitor<'static> for Imports {
             Stmt::If(it) if self.never_holds(&it.test) => {
                 it.elif_else_clauses.iter().for_each(|clause| self.visit_body(&clause.body));
             }
-            Stmt::FunctionDef(_) | Stmt::With(_) if self.only_vital => {}
-            Stmt::Try(it) if self.only_vital => {
-                (!it.handlers.iter().any(goes_on)).then(|| self.visit_body(&it.body));
+            _ if !self.only_vital => walk_stmt(self, stmt),
+            Stmt::If(it) if is_main_guard(&it.test) => self.visit_body(&it.body),
+            // A flag picks out a special case, such as numpy's own build.
+            Stmt::If(it)
+                if let ([usual], true) = (&it.elif_else_clauses[..], it.test.is_name_expr()) =>
+            {
+                usual.test.is_none().then(|| self.visit_body(&usual.body));
             }
-            _ => walk_stmt(self, stmt),
+            Stmt::Try(it) if !it.handlers.iter().any(goes_on) => self.visit_body(&it.body),
+            _ => {}
         }
     }
 }

@@ -2,10 +2,12 @@
 
 mod check;
 mod cookie;
+mod data_files;
 mod encodings;
 mod extensions;
 mod imports;
 pub mod library;
+mod mentions;
 mod modules;
 mod private_names;
 mod scope;
@@ -14,6 +16,7 @@ pub mod standard;
 mod surrogates;
 mod unseen;
 
+pub use imports::with_parents;
 pub use modules::{Fault, Finder, Folder, Module, Script, Unit};
 pub use private_names::mangled;
 pub use ruff_python_ast as ast;

@@ -1,11 +1,13 @@
 //! Finding and reading the modules that a program imports.
 
 use super::library::{self, FILES, LazyModule};
+use super::mentions::Mentions;
 use super::{Body, parse, standard};
 use crate::frontend::{Diagnostic, Source};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 use std::{env, fs};
 
 /// CPython has these built in, so no file can take their place.
@@ -41,6 +43,7 @@ pub struct Unit {
     origin: Origin,
     /// Where its own modules are, if it is a package.
     pub folders: Option<Vec<Folder>>,
+    mentions: OnceLock<Mentions>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -103,6 +106,10 @@ impl Module {
 impl Unit {
     pub fn is_main(&self) -> bool {
         self.name == "__main__"
+    }
+
+    pub fn mentions(&self) -> &Mentions {
+        self.mentions.get_or_init(|| Mentions::of(self.body))
     }
 
     pub fn path(&self) -> Cow<'_, str> {
@@ -193,7 +200,8 @@ impl Finder {
         roots.extend([Folder::Library("pure".into()), Folder::Standard("standard".into())]);
         roots.extend(site_packages().into_iter().map(on_disk));
         let (file, origin) = (Some(file), Origin::User);
-        let main = Unit { name: "__main__", source, body, file, origin, folders: None };
+        let (name, mentions) = ("__main__", OnceLock::new());
+        let main = Unit { name, source, body, file, origin, folders: None, mentions };
         Self { main: Box::leak(Box::new(main)), includes, roots, found: FxHashMap::default() }
     }
 
@@ -210,9 +218,7 @@ impl Finder {
         let own = self.found.values().flatten().filter(|module| !module.is_shipped());
         let units =
             own.filter_map(|it| if let Module::Ordinary(unit) = it { Some(*unit) } else { None });
-        let has_hook =
-            |unit: &Unit| ["modules", "meta_path"].iter().any(|it| unit.source.text.contains(it));
-        units.chain([self.main]).any(has_hook)
+        units.chain([self.main]).any(|unit| unit.mentions().has_any(&["modules", "meta_path"]))
     }
 
     /// Where a module of this name would be.
@@ -275,6 +281,7 @@ fn load(
     let source =
         &*Box::leak(Box::new(Source::decode_python(&shown, bytes).unwrap_or_else(unreadable)));
     let body = parse(source).map_err(|diagnostic| Fault { source, diagnostic })?;
-    let unit = Unit { name: String::from(name).leak(), source, body, file, origin, folders };
+    let (name, mentions) = (String::from(name).leak(), OnceLock::new());
+    let unit = Unit { name, source, body, file, origin, folders, mentions };
     Ok(Some(Module::Ordinary(Box::leak(Box::new(unit)))))
 }

@@ -2,6 +2,7 @@
 //! `library/standard.txt` lists those that programs may import.
 
 use super::library::FILES;
+use super::mentions::Mentions;
 use std::ops::Range;
 
 static PACKED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/standard.bin"));
@@ -48,8 +49,8 @@ pub(super) fn stand_in(importer: &str, module: &str) -> Option<&'static str> {
     STAND_INS.into_iter().find(|it| (it.0, it.1) == (importer, module)).map(|it| it.2)
 }
 
-pub(super) fn wanted_by(text: &str) -> impl Iterator<Item = &'static str> {
-    ON_DEMAND.into_iter().filter(|(word, _)| text.contains(word)).map(|(_, module)| module)
+pub(super) fn wanted_by(mentions: &Mentions) -> impl Iterator<Item = &'static str> {
+    ON_DEMAND.into_iter().filter(|(name, _)| mentions.has_any(&[name])).map(|(_, module)| module)
 }
 
 /// The terms on which the modules are shared.

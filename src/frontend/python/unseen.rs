@@ -1,19 +1,14 @@
-//! Guesses which modules a program may import by a computed name, and gathers the files that its
-//! packages may read.
+//! Guesses which modules a program may import by a computed name.
 
-use super::ast::visitor::{Visitor, walk_expr};
-use super::ast::{self, Expr};
-use super::{Finder, Folder, Module, Unit, imports, standard};
+use super::{Finder, Folder, Module, Unit, ast, imports, standard};
 use rustc_hash::FxHashSet;
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs;
-use std::path::{Path, PathBuf};
 
 /// A source that has one of these may import by a computed name.
 const COMPUTED_IMPORTS: [&str; 3] = ["import_module", "__import__", "resolve_name"];
 /// A package has these for its own developers.
-const DEVELOPMENT: [&str; 6] = ["tests", "test", "conftest", "__main__", "setup", "__pycache__"];
-const NOT_DATA: [&str; 8] = ["py", "pyc", "pyi", "pyx", "pxd", "so", "c", "h"];
+pub(super) const DEVELOPMENT: [&str; 6] =
+    ["tests", "test", "conftest", "__main__", "setup", "__pycache__"];
 /// If the guessed modules have more bytes of source, most are left to the evaluator.
 const MOST_COMPILED: usize = 256 << 10;
 /// A literal that starts more names than this says nothing about them.
@@ -28,37 +23,26 @@ pub struct Unseen {
     pub copied: Vec<&'static Unit>,
 }
 
-struct Literals(Vec<&'static str>);
-
-impl Visitor<'static> for Literals {
-    fn visit_expr(&mut self, expr: &'static Expr) {
-        match expr {
-            Expr::StringLiteral(it) => self.0.push(it.value.to_str()),
-            Expr::FString(it) => {
-                let first = it.value.elements().next().and_then(|it| it.as_literal());
-                self.0.extend(first.map(|it| &*it.value));
-            }
-            _ => {}
-        }
-        walk_expr(self, expr);
-    }
-}
-
-fn literals(unit: &Unit) -> Vec<&'static str> {
-    let mut literals = Literals(Vec::new());
-    literals.visit_body(unit.body);
-    literals.0
-}
-
 fn is_in_name(character: char) -> bool {
     character.is_alphanumeric() || "_.".contains(character)
 }
 
-/// The dotted name that a literal is, or starts with before a field of a format.
-fn leading_name(text: &str) -> Option<&str> {
+/// The dotted name at the start of a text, and the rest.
+fn leading_name(text: &str) -> Option<(&str, &str)> {
     let (name, rest) = text.split_at(text.find(|it| !is_in_name(it)).unwrap_or(text.len()));
-    let is_name = name.starts_with(|it| it != '.') && !name.contains("..");
-    (is_name && (rest.is_empty() || rest.starts_with(['{', '%', ':']))).then_some(name)
+    (name.starts_with(|it| it != '.') && !name.contains("..")).then_some((name, rest))
+}
+
+/// The literals that may be names of modules, and those that may be the starts of names.
+fn names_in(unit: &'static Unit) -> [BTreeSet<&'static str>; 2] {
+    let mentions = unit.mentions();
+    let before = |texts: &'static [&'static str], is_rest: fn(&str) -> bool| {
+        let split = texts.iter().copied().filter_map(leading_name);
+        split.filter(move |(_, rest)| is_rest(rest)).map(|(name, _)| name)
+    };
+    let whole = before(&mentions.literals, |rest| rest.is_empty() || rest.starts_with(':'));
+    let formats = before(&mentions.literals, |rest| rest.starts_with(['{', '%']));
+    [whole.collect(), formats.chain(before(&mentions.beginnings, str::is_empty)).collect()]
 }
 
 /// The module in a line of code that is in a string, as the examples of `doctest` are.
@@ -76,7 +60,7 @@ impl Finder {
         }
     }
 
-    fn own_units(&mut self, imported: &BTreeSet<&'static str>) -> Vec<&'static Unit> {
+    pub(super) fn own_units(&mut self, imported: &BTreeSet<&'static str>) -> Vec<&'static Unit> {
         let names = imported.iter().copied().filter(|&name| name != "__main__").chain(["__main__"]);
         names.filter_map(|name| self.own_unit(name)).collect()
     }
@@ -98,6 +82,8 @@ impl Finder {
         let in_folder = |folder: &Folder| {
             let module = |entry: String| match entry.strip_suffix(".py") {
                 Some(stem) => Some(stem.to_owned()),
+                // A link may lead back to a folder around it.
+                None if !package.is_empty() && folder.path().join(&entry).is_symlink() => None,
                 None => folder.path().join(&entry).join("__init__.py").exists().then_some(entry),
             };
             folder.entries().into_iter().filter_map(module).collect::<Vec<_>>()
@@ -112,45 +98,46 @@ impl Finder {
         stems.map(|stem| format!("{package}{stem}")).collect()
     }
 
-    /// Those that some literal of this source names, and those of its own package.
+    /// The modules beside the script that a source outside any package imports or names.
+    fn neighbours(&mut self, unit: &'static Unit) -> BTreeSet<String> {
+        let [whole, starts] = names_in(unit);
+        let statements = imports::possible(unit).into_iter();
+        let imported: BTreeSet<_> = statements.flat_map(|it| imports::named_by(unit, it)).collect();
+        let mut found = self.modules_starting("");
+        found.retain(|name| imported.contains(name) || whole.contains(&**name));
+        let started = starts.into_iter().map(|prefix| self.modules_starting(prefix));
+        found.extend(started.filter(|all| all.len() <= MOST_PER_PREFIX).flatten());
+        found
+    }
+
+    /// Adds those that some literal of this source names, and those that lie near it.
     fn guess(&mut self, unit: &'static Unit, modules: &mut BTreeMap<&'static str, Module>) {
-        let is_loose = unit.package().is_empty();
-        let mut names: BTreeSet<_> = standard::wanted_by(&unit.source.text).collect();
-        if is_loose {
-            names.extend(literals(unit).into_iter().flat_map(str::lines).filter_map(imported_in));
+        let (mentions, is_loose) = (unit.mentions(), unit.package().is_empty());
+        let mut names: BTreeSet<_> = standard::wanted_by(mentions).collect();
+        if is_loose && mentions.has_any(&["doctest", "exec", "compile", "timeit"]) {
+            names
+                .extend(mentions.literals.iter().flat_map(|it| it.lines()).filter_map(imported_in));
         }
-        let computes = COMPUTED_IMPORTS.iter().any(|word| unit.source.text.contains(word));
-        let mut leading = BTreeSet::new();
-        if computes || unit.source.text.contains("find_spec") {
-            leading.extend(literals(unit).into_iter().filter_map(leading_name));
+        let computes = mentions.has_any(&COMPUTED_IMPORTS);
+        if computes || mentions.has_any(&["find_spec"]) {
+            names.extend(names_in(unit).into_iter().flatten().map(|it| it.trim_end_matches('.')));
         }
-        if computes {
-            let mut trees = BTreeSet::new();
-            if is_loose {
-                let started = leading.iter().map(|prefix| self.modules_starting(prefix));
-                trees.extend(started.filter(|all| all.len() <= MOST_PER_PREFIX).flatten());
-                let named = imports::possible(unit).into_iter();
-                let named: Vec<_> = named.flat_map(|it| imports::named_by(unit, it)).collect();
-                trees.extend(self.modules_starting("").into_iter().filter(|it| named.contains(it)));
-            } else {
-                trees.extend(unit.name.split('.').next().map(String::from));
-            }
-            trees.iter().for_each(|name| self.add_tree(name, modules));
+        if computes && is_loose {
+            self.neighbours(unit).iter().for_each(|name| self.add_tree(name, modules));
+        } else if computes {
+            imports::with_parents(unit.name).take(1).for_each(|top| self.add_tree(top, modules));
         }
-        names.extend(leading.into_iter().map(|name| name.trim_end_matches('.')));
-        let parents = |name: &'static str| name.match_indices('.').map(|(end, _)| &name[..end]);
-        for name in names.into_iter().flat_map(|name| parents(name).chain([name])) {
+        for name in names.into_iter().flat_map(imports::with_parents) {
             modules.extend(self.find(name).ok().flatten().map(|module| (module.name(), module)));
         }
     }
 
     fn copied(&mut self, imported: &BTreeSet<&'static str>) -> Vec<&'static Unit> {
-        let mut copiers = self.own_units(imported);
-        copiers.retain(|unit| {
-            ["find_spec", "exec_module"].iter().all(|it| unit.source.text.contains(it))
-        });
-        let names = copiers.into_iter().flat_map(literals).filter(|it| imported.contains(it));
-        let unit = |name| match self.find(name) {
+        let mentions = self.own_units(imported).into_iter().map(Unit::mentions);
+        let copiers =
+            mentions.filter(|it| it.has_any(&["find_spec"]) && it.has_any(&["exec_module"]));
+        let names = copiers.flat_map(|it| &it.literals).filter(|it| imported.contains(*it));
+        let unit = |name: &&str| match self.find(name) {
             Ok(Some(Module::Ordinary(unit))) => Some(unit),
             _ => None,
         };
@@ -187,39 +174,5 @@ impl Finder {
         unseen.evaluated.iter().for_each(|unit| _ = guessed.remove(unit.name));
         unseen.compiled.extend(guessed.into_keys().filter(|&name| name != "__main__"));
         unseen
-    }
-
-    /// The data files of the packages among these, and what their installer recorded about them.
-    /// Any folder passes for a namespace package, so those bring none.
-    pub fn data_files(&mut self, imported: &BTreeSet<&'static str>) -> BTreeSet<PathBuf> {
-        let packages = self.own_units(imported).into_iter().filter(|unit| !unit.name.contains('.'));
-        let (mut files, mut roots) = (BTreeSet::new(), BTreeSet::new());
-        for unit in packages.filter(|unit| !unit.is_main() && unit.file.is_some()) {
-            unit.folders.iter().flatten().for_each(|folder| add_data(folder.path(), &mut files));
-            let place = unit.folders.iter().flatten().map(Folder::path).chain(unit.file.as_deref());
-            roots.extend(place.take(1).filter_map(Path::parent));
-        }
-        for root in roots.into_iter().filter(|_| imported.contains("importlib.metadata")) {
-            let entries = Folder::Disk(root.into()).entries();
-            for record in entries.iter().filter(|name| name.ends_with(".dist-info")) {
-                let parts = ["METADATA", "entry_points.txt"].map(|it| root.join(record).join(it));
-                files.extend(parts.into_iter().filter(|path| path.is_file()));
-            }
-        }
-        files
-    }
-}
-
-fn add_data(folder: &Path, files: &mut BTreeSet<PathBuf>) {
-    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
-        let (path, name) = (entry.path(), entry.file_name());
-        if name.as_encoded_bytes().starts_with(b".") || DEVELOPMENT.iter().any(|it| name == *it) {
-            continue;
-        } else if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-            add_data(&path, files);
-        } else if path.is_file() && !NOT_DATA.iter().any(|it| path.extension() == Some(it.as_ref()))
-        {
-            files.insert(path);
-        }
     }
 }

@@ -5,7 +5,9 @@ use super::{ABSENT, Builder, NONE, Text};
 use crate::frontend::Diagnostic;
 use crate::frontend::python::ast::{self, Stmt};
 use crate::frontend::python::library::{Item, LazyModule, bound_name};
-use crate::frontend::python::{Folder, Import, Module, Unit, is_special_name, span_of, standard};
+use crate::frontend::python::{
+    Folder, Import, Module, Unit, is_special_name, span_of, standard, with_parents,
+};
 use crate::ir::Operand;
 use crate::python::definitions::Constant;
 use crate::python::modules::full_name;
@@ -126,9 +128,9 @@ impl Builder<'_, '_> {
             self.missing_module(path);
             return None;
         }
-        let ends = path.match_indices('.').map(|(end, _)| end).chain([path.len()]);
+
         let mut loaded = None;
-        for name in ends.map(|end| &path[..end]) {
+        for name in with_parents(path) {
             let Some(module) = self.program.find(name) else {
                 self.report_missing(stmt, name);
                 self.missing_module(name);

@@ -142,7 +142,7 @@ impl Solver<'_> {
             self.escape(&made);
         }
         // It shows these parts of an exception that nothing catches.
-        for name in ["_cause", "_context", "_exceptions", "__notes__"] {
+        for name in ["_cause", "_code", "_context", "_exceptions", "__notes__"] {
             let name = self.program.library_name(name);
             self.establish(Fact::Read(name));
         }

@@ -131,15 +131,15 @@ impl Image<'_> {
         ];
         let [star, double_star] = variadic.map(|it| it.map_or(NOTHING, |it| self.string(&it.name)));
         let cells: Vec<_> = code.captures.iter().map(|name| self.string(name)).collect();
-        let is_whole = self.solver.program.places.shows_whole_paths;
-        let path = if is_whole { unit.path().into() } else { unit.short_path() };
+        let (whole, short) = (unit.path(), unit.short_path());
+        let path = self.solver.program.places.shown_path(&whole, &short);
         let items = [
             number((line as usize) << 1),
             self.string(makes),
             star,
             double_star,
             self.tuple(&cells),
-            self.string(&path),
+            self.string(path),
         ];
         self.tuple(&items)
     }

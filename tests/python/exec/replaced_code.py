@@ -15,7 +15,8 @@ first.__kwdefaults__.update(d=4)
 print(first(0), first.__kwdefaults__ is first.__kwdefaults__)
 
 own = first.__code__
-first.__code__ = second.__code__
+print(own is first.__code__)
+first.__code__=second.__code__
 print([first(k) for k in range(2)], first(0, 5, d=6), first.__name__, first.__code__.co_name)
 first.__defaults__ = (7,)
 first.__code__ = own

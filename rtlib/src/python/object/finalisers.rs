@@ -9,8 +9,8 @@ use super::{calls, descriptors, generators};
 use crate::abi::WORD_SIZE;
 use crate::abi::python::layout::ListObject;
 use crate::core::{Global, Marks, heap, libc};
-use crate::python::types::str;
-use crate::python::{Builtin, List, Special, Str, Value};
+use crate::python::system::reports::describe_exception;
+use crate::python::{Builtin, List, Special, Value};
 use core::cell::Cell;
 use core::hint::black_box;
 
@@ -110,9 +110,8 @@ impl Watch {
             Value::NONE
         });
         if let Err(exception) = outcome {
-            let text = attempt(|| str::str_of(exception).into()).ok().and_then(Value::as_str);
-            let (class, text) = (exception.type_name(), text.map_or("", |it: Str| it.text()));
-            let report = alloc::format!("Exception ignored in a finaliser: {class}: {text}\n");
+            let report = describe_exception(exception);
+            let report = alloc::format!("Exception ignored in a finaliser:\n{report}");
             _ = libc::write_all(libc::STDERR, report.as_bytes());
         }
     }

@@ -4,7 +4,7 @@ use super::reports::{self, describe_exception};
 use super::{channels, frames, hooks};
 use crate::abi::python::layout::{Program, RUNNING, STR, Shared, Span};
 use crate::core::{Global, libc, output};
-use crate::python::object::exceptions::{self, attempt};
+use crate::python::object::exceptions::attempt;
 use crate::python::object::{calls, classes, finalisers};
 use crate::python::{Builtin, Class, FromValue, Value, View};
 use alloc::format;
@@ -86,11 +86,12 @@ fn end_with(exception: Value) -> ! {
 /// `None` unless it is a `SystemExit`.
 fn exit_status(exception: Value) -> Option<i32> {
     classes::inherits(classes::class_of(exception), Builtin::SystemExit.class()).then_some(())?;
-    Some(match exceptions::arguments_of(exception).first().map(|code| code.view()) {
-        None | Some(View::None) => 0,
-        Some(View::Bool(truth)) => truth.into(),
-        Some(View::Int(code)) => code as i32,
-        Some(_) => complain(&format!("{}\n", reports::shown(exception).unwrap_or_default())),
+    let code = reports::own_attribute(exception, "<_code>").unwrap_or(Value::NONE);
+    Some(match code.plain().view() {
+        View::None => 0,
+        View::Bool(truth) => truth.into(),
+        View::Int(code) => code as i32,
+        _ => complain(&format!("{}\n", reports::shown(code).unwrap_or_default())),
     })
 }
 

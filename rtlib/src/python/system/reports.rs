@@ -45,7 +45,7 @@ fn is_exception(value: &Value) -> bool {
 }
 
 /// Reading it runs none of the program's code.
-fn own_attribute(object: Value, name: &str) -> Option<Value> {
+pub fn own_attribute(object: Value, name: &str) -> Option<Value> {
     let name = members::intern(Str::from_value(name.into()));
     instances::own_attribute(object, name, &members::look_up(object, name))
 }

@@ -1,0 +1,3 @@
+stop = SystemExit(0)
+stop.code = "changed"
+raise stop
