@@ -21,7 +21,7 @@ Form
   `typing` and `__future__`.
 - A class holds only `def`, `__slots__`, assignments of literals, and aliases of earlier methods.
   `@final` forbids subclasses. Methods may be decorated as properties, their setters and deleters,
-  static methods and class methods. Any function may be decorated by `rt.makes` or `rt.shared`.
+  static methods and class methods. Any function may have the decorators of `_runtime`.
 - The defaults of these functions are literals or `rt.OMITTED`. Nested functions have no limits.
 
 Builtin types

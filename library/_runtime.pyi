@@ -46,6 +46,9 @@ def carry_data_files() -> None:
 def makes(cls: type) -> Callable[[_Function], _Function]:
     """Makes the generators of a function instances of `cls`. A `StopIteration` just ends them."""
 
+def restarts(function: _Function) -> _Function:
+    """After an exception, its generator starts again with the same arguments."""
+
 def shared(function: _Function) -> _Function:
     """Its calls do not get copies of their own, which types would not improve."""
 

@@ -30,6 +30,11 @@ def opened(iterable: Any) -> Any:
     """Does now what `iter` does, and gives something for one later `for` to run over."""
     if type(iterable) is list or type(iterable) is tuple or type(iterable) is str:
         return iterable
+    return resumable(iterable)
+
+
+def resumable(iterable: Any) -> Any:
+    """The same, for several loops that each go on where the last stopped."""
     iterator = rt.iterate(iterable)
     if _is_native(iterator) or isinstance(iterator, _Stepper):
         return iterator
@@ -37,6 +42,7 @@ def opened(iterable: Any) -> Any:
     return _remaining(iterator)
 
 
+@rt.restarts
 def _remaining(iterator: Any) -> Any:
     while True:
         item = rt.next_or(iterator, rt.OMITTED)
@@ -149,10 +155,11 @@ def _numbered(number: int, source: Any) -> Any:
 class filter_(_Iterator):
     def __new__(cls, predicate: Any, iterable: Any, /, **named: Any) -> Any:
         check_keywords(cls, "filter", named)
-        return rt.wrap(cls, _accepted(predicate, opened(iterable)))
+        return rt.wrap(cls, _accepted(predicate, resumable(iterable)))
 
 
 @rt.makes(filter_)
+@rt.restarts
 def _accepted(predicate: Any, source: Any) -> Any:
     for item in source:
         if item if predicate is None else predicate(item):
@@ -174,21 +181,23 @@ class map_(_Iterator):
         if first is rt.OMITTED:
             raise TypeError("map() must have at least two arguments.")
         if second is rt.OMITTED:
-            return rt.wrap(cls, _map_one(function, opened(first)))
+            return rt.wrap(cls, _map_one(function, resumable(first)))
         if third is rt.OMITTED:
-            return rt.wrap(cls, _map_two(function, opened(first), rt.iterate(second)))
+            return rt.wrap(cls, _map_two(function, resumable(first), rt.iterate(second)))
         if not rest:
             return rt.wrap(cls, _map_three(function, zip(first, second, third)))
         return rt.wrap(cls, _map_rows(function, zip(first, second, third, *rest)))
 
 
 @rt.makes(map_)
+@rt.restarts
 def _map_one(function: Any, source: Any) -> Any:
     for item in source:
         yield function(item)
 
 
 @rt.makes(map_)
+@rt.restarts
 def _map_two(function: Any, first: Any, second: Any) -> Any:
     for a in first:
         b = rt.next_or(second, rt.OMITTED)
@@ -198,12 +207,14 @@ def _map_two(function: Any, first: Any, second: Any) -> Any:
 
 
 @rt.makes(map_)
+@rt.restarts
 def _map_three(function: Any, rows: Any) -> Any:
     for a, b, c in rows:
         yield function(a, b, c)
 
 
 @rt.makes(map_)
+@rt.restarts
 def _map_rows(function: Any, rows: Any) -> Any:
     for row in rows:
         yield function(*row)
@@ -221,16 +232,17 @@ class zip_(_Iterator):
     ) -> Any:
         if second is not rt.OMITTED and not strict:
             if third is rt.OMITTED:
-                return rt.wrap(cls, _zip_two(opened(first), rt.iterate(second)))
+                return rt.wrap(cls, _zip_two(resumable(first), rt.iterate(second)))
             if not rest:
                 return rt.wrap(
-                    cls, _zip_three(opened(first), rt.iterate(second), rt.iterate(third))
+                    cls, _zip_three(resumable(first), rt.iterate(second), rt.iterate(third))
                 )
         iterators = [rt.iterate(each) for each in given(first, second, third, rest)]
         return rt.wrap(cls, _zip_all(iterators, strict))
 
 
 @rt.makes(zip_)
+@rt.restarts
 def _zip_two(first: Any, second: Any) -> Any:
     for a in first:
         b = rt.next_or(second, rt.OMITTED)
@@ -240,6 +252,7 @@ def _zip_two(first: Any, second: Any) -> Any:
 
 
 @rt.makes(zip_)
+@rt.restarts
 def _zip_three(first: Any, second: Any, third: Any) -> Any:
     for a in first:
         b = rt.next_or(second, rt.OMITTED)

@@ -6,7 +6,7 @@ from .. import _runtime as rt
 from ..builtins.aliases import generic_alias
 from ..builtins.arguments import given
 from ..builtins.generator_ import _Iterator
-from ..builtins.iterators import opened
+from ..builtins.iterators import opened, resumable
 from ..builtins.sequences import check_keywords, is_index
 from ._combinatorics import combinations as combinations
 from ._combinatorics import combinations_with_replacement as combinations_with_replacement
@@ -80,6 +80,7 @@ class compress(_Iterator):
 
 
 @rt.makes(compress)
+@rt.restarts
 def _compress(pairs: Any) -> Any:
     for item, selector in pairs:
         if selector:
@@ -104,10 +105,11 @@ def _dropwhile(predicate: Any, source: Any) -> Any:
 class takewhile(_Iterator):
     def __new__(cls, predicate: Any, iterable: Any, /, **named: Any) -> Any:
         check_keywords(cls, "takewhile", named)
-        return rt.wrap(cls, _takewhile(predicate, opened(iterable)))
+        return rt.wrap(cls, _takewhile(predicate, resumable(iterable)))
 
 
 @rt.makes(takewhile)
+@rt.restarts
 def _takewhile(predicate: Any, source: Any) -> Any:
     for item in source:
         if not predicate(item):
@@ -118,10 +120,11 @@ def _takewhile(predicate: Any, source: Any) -> Any:
 class filterfalse(_Iterator):
     def __new__(cls, predicate: Any, iterable: Any, /, **named: Any) -> Any:
         check_keywords(cls, "filterfalse", named)
-        return rt.wrap(cls, _rejected(predicate, opened(iterable)))
+        return rt.wrap(cls, _rejected(predicate, resumable(iterable)))
 
 
 @rt.makes(filterfalse)
+@rt.restarts
 def _rejected(predicate: Any, source: Any) -> Any:
     for item in source:
         if not (item if predicate is None else predicate(item)):
@@ -131,10 +134,11 @@ def _rejected(predicate: Any, source: Any) -> Any:
 class starmap(_Iterator):
     def __new__(cls, function: Any, iterable: Any, /, **named: Any) -> Any:
         check_keywords(cls, "starmap", named)
-        return rt.wrap(cls, _starmap(function, opened(iterable)))
+        return rt.wrap(cls, _starmap(function, resumable(iterable)))
 
 
 @rt.makes(starmap)
+@rt.restarts
 def _starmap(function: Any, source: Any) -> Any:
     for arguments in source:
         yield function(*arguments)

@@ -127,6 +127,13 @@ impl Code {
         if let Module::Ordinary(unit) = self.home { Some(unit) } else { None }
     }
 
+    /// Whether it is the library's, and has this decorator of `_runtime`.
+    pub fn has_mark(&self, name: &str) -> bool {
+        let Text::Def(it) = self.text else { return false };
+        let mut marks = it.decorator_list.iter().filter_map(|it| it.expression.as_attribute_expr());
+        self.is_library() && marks.any(|mark| mark.attr.as_str() == name)
+    }
+
     pub fn is_library(&self) -> bool {
         self.lazy_module().is_some()
     }
@@ -140,12 +147,7 @@ impl Code {
         const LARGEST_WRAPPER: usize = 80;
         match self.text {
             Text::TopLevel | Text::Load(_) | Text::Members(_) | Text::Initial(_) => false,
-            Text::Def(it) if self.is_library() => {
-                let mut marks =
-                    it.decorator_list.iter().map(|it| it.expression.as_attribute_expr());
-                !marks.any(|it| it.is_some_and(|it| it.attr.as_str() == "shared"))
-            }
-            _ if self.is_library() => true,
+            _ if self.is_library() => !self.has_mark("shared"),
             _ => {
                 self.signature.has_star
                     && self.body.as_ref().is_some_and(|it| it.size() <= LARGEST_WRAPPER)

@@ -10,7 +10,7 @@ use crate::python::infer::{InstanceId, types};
 use cranelift_entity::SecondaryMap;
 use minipython_rt::abi::Site;
 use minipython_rt::abi::python::Builtin;
-use minipython_rt::abi::python::layout::{ABSENT, CATCHES, ENDED, NONE, header_word};
+use minipython_rt::abi::python::layout::{ABSENT, CATCHES, ENDED, FALSE, NONE, TRUE, header_word};
 use minipython_rt::abi::python::rows::{FAIL_RUNNING, RESUME_GUARDED, WATCH};
 use std::collections::BTreeSet;
 use std::mem;
@@ -53,7 +53,11 @@ pub fn guard(image: &mut Image, instance: InstanceId, routine: Routine) -> Funct
     let generator = function.new_param(Block::ENTRY).into();
     let out = &mut Emitter { function: &mut function, block: Block::ENTRY, site: Site::default() };
     let code = out.emit(Op::Address(Symbol::Routine(image.routine(instance, Role::Resume))), &[]);
-    let item = out.emit(Op::Runtime(&RESUME_GUARDED.primitive), &[generator, code]);
+    let solver = image.solver;
+    let restarts = solver.program.codes[solver.instances[instance].code].has_mark("restarts");
+    let restarts = if restarts { TRUE } else { FALSE };
+    let item =
+        out.emit(Op::Runtime(&RESUME_GUARDED.primitive), &[generator, code, restarts.into()]);
     out.exit(Exit::Return(item));
     function
 }
@@ -99,7 +103,7 @@ struct Suspension {
 }
 
 /// Gives the number of slots. The first ones start with the arguments.
-pub fn cut_at_yields(function: &mut Function, argument_count: usize) -> usize {
+pub fn cut_at_yields(function: &mut Function, argument_count: usize, restarts: bool) -> usize {
     let generator = function.params()[0];
     let suspensions = split_blocks(function);
     let cfg = Cfg::new(function);
@@ -145,7 +149,7 @@ pub fn cut_at_yields(function: &mut Function, argument_count: usize) -> usize {
         .blocks
         .values_mut()
         .for_each(|block| block.insts.retain(|inst| inst.op != Op::Suspend));
-    dispatch(function, &loops, &suspensions, resumptions, state);
+    dispatch(function, &loops, &suspensions, resumptions, state, restarts);
     function.restore_ssa();
     function.tidy();
     slot_count
@@ -159,6 +163,7 @@ fn dispatch(
     suspensions: &[Suspension],
     mut targets: Vec<Block>,
     state: Value,
+    restarts: bool,
 ) {
     let test = |function: &mut Function, block: Block, inside: &[usize], targets: &[Block]| {
         let out = &mut Emitter { function, block, site: Site::default() };
@@ -197,6 +202,14 @@ fn dispatch(
     let out = &mut Emitter { function, block: last, site: Site::default() };
     out.continue_if(Relation::NotEqual.of(state, 0), start.into());
     out.guard(Relation::NotEqual.of(state, running), &FAIL_RUNNING.primitive, &[]);
+    if restarts {
+        let has_ended = Relation::Equal.of(state, i64::from(ENDED));
+        let again = out.function.new_block();
+        out.function[again].insts.push(Inst::copy(state, 0.into(), Site::default()));
+        out.function[again].exit = Exit::Jump(start.into());
+        out.function[again].cold = true;
+        out.continue_if(has_ended, again.into());
+    }
     out.emit(
         Op::Store(at::generator_state()),
         &[generator, 0.into(), i64::from(ENDED as i32).into()],

@@ -159,7 +159,8 @@ fn routine_of(image: &mut Image, id: InstanceId, role: Role, routine: Routine) -
     function.wants_own_frame =
         role == Role::Call && !solver.program.codes[instance.code].is_library() && body.has_loop();
     if role == Role::Resume {
-        let slots = generators::cut_at_yields(&mut function, image.parameter_count(id));
+        let restarts = solver.program.codes[instance.code].has_mark("restarts");
+        let slots = generators::cut_at_yields(&mut function, image.parameter_count(id), restarts);
         image.generator_slots.insert(id, slots);
     }
     function.verify_after("lowering");

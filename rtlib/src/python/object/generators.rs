@@ -52,10 +52,16 @@ fn abort(generator: Generator, exception: Value) -> Value {
     }
 }
 
-pub fn resume_guarded(generator: Generator, code: Value) -> Value {
+pub fn resume_guarded(generator: Generator, code: Value, restarts: bool) -> Value {
     idle_state(generator);
     let resume = || calls::call_short_routine(generator.into(), code, code, code, code);
-    attempt(resume).unwrap_or_else(|exception| abort(generator, exception))
+    attempt(resume).unwrap_or_else(|exception| {
+        if restarts && !is_a(exception, Builtin::StopIteration) {
+            generator.header.length.set(NEW);
+            exceptions::rethrow(exception);
+        }
+        abort(generator, exception)
+    })
 }
 
 pub fn generator_send(generator: Generator, value: Value, end: Value) -> Value {

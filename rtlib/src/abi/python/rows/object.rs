@@ -136,7 +136,7 @@ super::rows! {
     GENERATOR_STAGE: Writes generators::generator_stage(generator) -> Index;
     GENERATOR_NAME: Pure generators::generator_name(generator, is_qualified) -> Str;
     /// Resumes a generator through `code`, and ends it if that raises.
-    RESUME_GUARDED: Writes generators::resume_guarded(generator, code) -> Any;
+    RESUME_GUARDED: Writes generators::resume_guarded(generator, code, restarts) -> Any;
     /// Of the runtime's own iterators: what it runs over, or `None` once it has ended.
     ITERATOR_SOURCE: Writes iteration::iterator_source(iterator [Escapes]) -> Any;
     /// How many items it has given.
