@@ -7,14 +7,14 @@ use crate::ir::{Cfg, Loops};
 /// Of ints `x` and `y` and a list of ints `a`, the optimiser knows only the types.
 const CALLER: &str = "for _ in input(): print(f(int(input()), int(input()), [int(input())]))";
 
-/// The instructions that are not cold, each with the number of loops around it.
+/// The program's instructions that are not cold, each with the number of loops around it.
 fn hot(program: &str) -> Vec<(u32, String)> {
     let source = Source::decode("f.py", format!("{program}\n{CALLER}\n").as_bytes()).unwrap();
     let source = Box::leak(Box::new(source));
     let script = python::Script { source, body: python::parse(source).unwrap(), includes: &[] };
     let module = compile(script, Level::Optimised, "f.py").ok().unwrap();
     let mut lines = Vec::new();
-    for function in module.routines.values() {
+    for function in module.routines.values().filter(|it| !it.name.starts_with("lib_")) {
         let depth = Loops::new(&Cfg::new(function)).depth;
         for (block, data) in function.blocks.iter().filter(|(_, data)| !data.cold) {
             lines.extend(data.insts.iter().map(|inst| (depth[block], inst.op.to_string())));

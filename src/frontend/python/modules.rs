@@ -226,8 +226,10 @@ impl Finder {
         let Some((parent, _)) = name.rsplit_once('.') else { return Ok(self.roots.clone()) };
         Ok(match self.find(parent)? {
             Some(Module::Ordinary(package)) => package.folders.clone().unwrap_or_default(),
-            Some(Module::Lazy(_)) => vec![Folder::Standard(format!("standard/{parent}").into())],
-            None => Vec::new(),
+            Some(Module::Lazy(_)) if standard::adds_to(parent) => {
+                vec![Folder::Standard(format!("standard/{parent}").into())]
+            }
+            _ => Vec::new(),
         })
     }
 

@@ -40,6 +40,11 @@ pub(super) fn read(path: &str) -> Option<Vec<u8>> {
     listed.any(covers).then(|| unpack(path))?
 }
 
+/// Whether the list has a module inside one of ours.
+pub(super) fn adds_to(package: &str) -> bool {
+    FILES["standard.txt"].lines().any(|line| line.split_once('.').is_some_and(|it| it.0 == package))
+}
+
 /// Whether an import of it in a standard function is no reason to compile it.
 pub fn is_optional(module: &str) -> bool {
     TOOLS.contains(&module) || ON_DEMAND.iter().any(|&(_, optional)| optional == module)
