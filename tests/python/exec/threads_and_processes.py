@@ -117,6 +117,8 @@ def signals():
         time.sleep(60)
     except TimeoutError as error:
         print(error)
+    # A program that runs in the background inherits this signal as ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
         signal.raise_signal(signal.SIGINT)
     except KeyboardInterrupt:
