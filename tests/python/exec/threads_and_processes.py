@@ -131,7 +131,7 @@ def children():
     print(subprocess.check_output(["sh", "-c", "echo $A; pwd"], env={"A": "a"}, cwd="/"))
     for command in (["/no/such/program"], ["false"], ["sleep", "60"]):
         try:
-            subprocess.run(command, check=True, timeout=0.5)
+            subprocess.run(command, check=True, timeout=0.1 if "sleep" in str(command) else None)
         except (OSError, subprocess.SubprocessError) as error:
             print(type(error).__name__)
     with os.popen("echo piped") as pipe:
@@ -219,7 +219,7 @@ async def tasks():
             group.create_task(failing(ValueError("bad")))
     except* ValueError as errors:
         print(repr(errors))
-    print([await each for each in asyncio.as_completed([asyncio.sleep(0.2, "late"), turns("c", 2, log)])])
+    print([await each for each in asyncio.as_completed([turns("late", 20, log), turns("c", 2, log)])])
     print(await asyncio.to_thread(sum, [1, 2]))
 
 
