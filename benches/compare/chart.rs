@@ -10,7 +10,8 @@ const TOP: f64 = 64.0;
 const ROW_HEIGHT: f64 = 22.0;
 const TICKS: [f64; 11] = [0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 300.0];
 /// By implementation. They stay apart for colour-blind readers.
-const COLOURS: [&str; 6] = ["#555555", "#0072b2", "#d55e00", "#cc79a7", "#009e73", "#e69f00"];
+const COLOURS: [&str; 7] =
+    ["#555555", "#0072b2", "#d55e00", "#cc79a7", "#009e73", "#e69f00", "#56b4e9"];
 
 fn x_of(ratio: f64) -> f64 {
     let (least, most) = (TICKS[0], TICKS[TICKS.len() - 1]);
